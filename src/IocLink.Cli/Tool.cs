@@ -1,0 +1,34 @@
+using System.CommandLine;
+using IocLink.Cli.Commands;
+using IocLink.Diagnostics;
+
+namespace IocLink.Cli;
+
+internal static class Tool
+{
+    public const int Clean = 0;
+    public const int HasFindings = 1;
+    public const int WrongUse = 2;
+
+    public static int Run(string[] args, TextWriter output, TextWriter error)
+    {
+        var root = new RootCommand("IocLink, a static linker for .NET. Exits with 0 when clean, 1 on findings, and 2 on wrong use.")
+        {
+            CompareCommand.Create(),
+            new Command("internal", "Steps of a build. Not for scripts: these change without notice.") { Hidden = true, Subcommands = { VerifyLinkCommand.Create() } },
+        };
+
+        // Module names start with @, which must not be taken for a response file.
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            var exitCode = parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            return parsed.Errors.Count > 0 && exitCode != Clean ? WrongUse : exitCode;
+        }
+        catch (Exception exception)
+        {
+            error.WriteLine(FindingException.Explain(exception, new Place("ioclink")));
+            return WrongUse;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+namespace IocLink.Diagnostics;
+
+public enum Severity
+{
+    Warning,
+    Error,
+}
+
+/// <summary>One kind of finding. Its id is public surface, and is never reused.</summary>
+public sealed record Rule(string Id, Severity Severity, string Title)
+{
+    private const string Manual = "https://github.com/ioclink/ioclink/blob/main/docs/diagnostics.md";
+
+    public string HelpLink => $"{Manual}#{Id.ToLowerInvariant()}";
+
+    public Finding At(Place place, string message) => new(this, Severity, place, message);
+}

@@ -1,0 +1,53 @@
+using IocLink.Diagnostics;
+using Microsoft.Build.Framework;
+
+namespace IocLink.Sdk.Tasks;
+
+/// <summary>Reports findings, and failures of any kind, as coded messages.</summary>
+public abstract class IocLinkTask : Microsoft.Build.Utilities.Task
+{
+    [Required]
+    public string Project { get; set; } = "";
+
+    /// <summary>A design-time build that fails leaves the editor with no project at all, so there errors become warnings.</summary>
+    public bool InEditor { get; set; }
+
+    protected Place ProjectPlace => new(Project, 1, 1);
+
+    public sealed override bool Execute()
+    {
+        try
+        {
+            Run();
+        }
+        catch (Exception exception)
+        {
+            Log.LogMessage(MessageImportance.Low, "{0}", exception.StackTrace);
+            Report([FindingException.Explain(exception, ProjectPlace)]);
+        }
+
+        return !Log.HasLoggedErrors;
+    }
+
+    protected abstract void Run();
+
+    /// <summary>False if any of the findings is an error.</summary>
+    protected bool Report(IEnumerable<Finding> findings)
+    {
+        var isClean = true;
+        foreach (var (rule, severity, (file, line, column), message) in findings)
+        {
+            isClean &= severity != Severity.Error;
+            if (severity == Severity.Error && !InEditor)
+            {
+                Log.LogError(null, rule.Id, null, rule.HelpLink, file, line, column, 0, 0, "{0}", message);
+            }
+            else
+            {
+                Log.LogWarning(null, rule.Id, null, rule.HelpLink, file, line, column, 0, 0, "{0}", message);
+            }
+        }
+
+        return isClean;
+    }
+}
