@@ -1,0 +1,3 @@
+using Demo.Motherboard;
+
+Console.WriteLine(await Shop.RenderCheckoutAsync(Order.Example));
