@@ -19,9 +19,9 @@ public static class AttributeRules
         new("InlineArray", Match.Equal, Compiles),
         new("OverloadResolutionPriority", Match.Equal, Compiles),
         new("InterpolatedStringHandlerArgument", Match.Equal, Compiles),
-        new("InterpolatedStringHandler", Match.Equal, Compiles),
-        new("CollectionBuilder", Match.Equal, Compiles),
-        new("AsyncMethodBuilder", Match.Equal, Compiles) { AppliesTo = (symbol, _) => symbol is INamedTypeSymbol },
+        new("InterpolatedStringHandler", Match.KeptByPlugin, Compiles),
+        new("CollectionBuilder", Match.Equal, Compiles) { IsHarmlessToAdd = declared => declared is INamedTypeSymbol type && !HasCollectionInitializer(type) },
+        new("AsyncMethodBuilder", Match.KeptByPlugin, Compiles) { AppliesTo = (symbol, _) => symbol is INamedTypeSymbol },
         new("UnmanagedCallersOnly", Match.Equal, "It decides whether managed or native code may call the method."),
         new("Parameter", Match.KeptByPlugin, Binds) { AppliesTo = IsBlazor, Exposure = Exposure.UsesItsType },
         new("CascadingParameter", Match.KeptByPlugin, Binds) { AppliesTo = IsBlazor, Exposure = Exposure.UsesItsType },
@@ -61,7 +61,7 @@ public static class AttributeRules
                 {
                     pair.Report(known.Rule, declared, found, $"The plugin lacks {missing}. {known.Reason} Add it as declared.", known.Exposure);
                 }
-                else if (known.Match != Match.KeptByPlugin && actual.Except(expected).FirstOrDefault() is { } extra && !IsAlreadyOnType(known, left))
+                else if (known.Match != Match.KeptByPlugin && actual.Except(expected).FirstOrDefault() is { } extra && !known.IsHarmlessToAdd(left) && !IsAlreadyOnType(known, left))
                 {
                     pair.Report(known.Rule, declared, found, $"Only the plugin has {extra}. {known.Reason} Declare it, or remove it.");
                 }
@@ -72,6 +72,10 @@ public static class AttributeRules
     }
 
     private static bool IsAlreadyOnType(Known known, ISymbol declared) => known.IgnoresArguments && declared.ContainingType is { } type && known.On(type).Count > 0;
+
+    // Without a builder, callers compile a collection expression to a constructor call and Add, if there is such a constructor.
+    private static bool HasCollectionInitializer(INamedTypeSymbol type) =>
+        !type.IsAbstract && type.InstanceConstructors.Any(constructor => constructor.Reach() == Reach.Everyone && constructor.Parameters.All(parameter => parameter.IsOptional));
 
     // Reflection applies the plugin's usage to attributes that callers placed under the contract's.
     private static void CheckAttributeUsage(TypePair pair, ISymbol declared, ISymbol found)
@@ -110,6 +114,8 @@ public static class AttributeRules
         public Exposure Exposure { get; init; }
 
         public bool IgnoresArguments { get; init; }
+
+        public Func<ISymbol, bool> IsHarmlessToAdd { get; init; } = _ => false;
 
         public Func<ISymbol, AttributeData, bool> AppliesTo { get; init; } = (_, _) => true;
 

@@ -83,7 +83,7 @@ internal static class MethodRules
         }
 
         // A readonly struct is judged as a whole.
-        return declared.IsReadOnly && !found.IsReadOnly && !pair.Declared.IsReadOnly && found.ContainingType.IsValueType
+        return declared.IsReadOnly && !pair.Declared.IsReadOnly && found.MayMutate(pair.Map.PluginCompilation)
             ? "Callers make no defensive copy for a readonly member (as an auto-property's getter is), so their read-only values could change. Mark it 'readonly'."
             : null;
     }

@@ -17,7 +17,10 @@ internal sealed class TypeMap
         }
 
         _assemblies[contract.Name] = plugin;
+        PluginCompilation = pluginCompilation;
     }
+
+    public Compilation PluginCompilation { get; }
 
     public INamedTypeSymbol? Counterpart(INamedTypeSymbol declared)
     {

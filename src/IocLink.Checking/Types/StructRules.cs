@@ -1,3 +1,4 @@
+using IocLink.Checking.Symbols;
 using Microsoft.CodeAnalysis;
 
 namespace IocLink.Checking.Types;
@@ -21,7 +22,7 @@ internal static class StructRules
             pair.ReportType("Callers may box it or store it in a class. Remove 'ref', or declare it so.");
         }
 
-        if (declared.IsReadOnly && !found.IsReadOnly && MayMutate(found))
+        if (declared.IsReadOnly && !found.IsReadOnly && found.GetMembers().OfType<IMethodSymbol>().Any(method => method.MayMutate(pair.Map.PluginCompilation)))
         {
             pair.ReportType("Callers make no defensive copy of a readonly struct, so their read-only values could change. Make it readonly.");
         }
@@ -34,9 +35,6 @@ internal static class StructRules
                 + $"'private readonly {(IsReference(extra) ? "object" : extra.Name)} _state;' to the declaration.");
         }
     }
-
-    private static bool MayMutate(INamedTypeSymbol type) =>
-        type.GetMembers().OfType<IMethodSymbol>().Any(method => method is { IsStatic: false, IsReadOnly: false, IsInitOnly: false, MethodKind: not MethodKind.Constructor });
 
     private static bool IsReference(ITypeSymbol part) => part is not ITypeParameterSymbol;
 

@@ -21,7 +21,8 @@ public class ContractCaseTests
         Assert.All(diagnostics, diagnostic => Assert.Contains(" at plug.abstract.cs(", diagnostic.Text()));
         Assert.Contains(mention ?? "", shown);
 
-        var compiled = MetadataReference.CreateFromImage(board.Plugin(plugin).ToImage());
+        using var folder = new TempFolder();
+        var compiled = MetadataReference.CreateFromFile(folder.Write("Plugin.dll", board.Plugin(plugin).ToImage()));
         var assemblies = new AssemblySet([.. Frameworks.References, compiled, MetadataReference.CreateFromImage(board.Image), MetadataReference.CreateFromImage(board.FacadeToPlugin)]);
         var mismatches = ContractChecker.Check(AssemblySet.LoadContract(board.Contract, "@plug", assemblies.Compilation), assemblies[compiled], assemblies.Compilation);
         Assert.Equal(diagnostics.Select(diagnostic => diagnostic.Id).Distinct().Order(), mismatches.Select(mismatch => mismatch.Rule.Id).Distinct().Order());

@@ -1,0 +1,60 @@
+using IocLink.Analyzers.Plugins;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Editing;
+using Microsoft.CodeAnalysis.Formatting;
+using Microsoft.CodeAnalysis.Simplification;
+
+namespace IocLink.CodeFixes;
+
+/// <summary>What both fixes need.</summary>
+internal static class Fixes
+{
+    /// <summary>A diagnostic carries only text, so a fix asks the checker again for the symbols.</summary>
+    public static async Task<List<PluginMismatch>> MismatchesAsync(Project project, Diagnostic diagnostic, CancellationToken cancellation)
+    {
+        var compilation = await project.GetCompilationAsync(cancellation).ConfigureAwait(false);
+        return
+        [
+            .. PluginCheck.Run(compilation!, project.AnalyzerOptions.AdditionalFiles, cancellation)
+                .Where(found => found.Module.Text == diagnostic.Properties[PluginAnalyzer.ModuleProperty]),
+        ];
+    }
+
+    /// <summary>Parses inside a type, since constructors and extension blocks mean something else outside one.</summary>
+    public static MemberDeclarationSyntax ParseMember(string text, INamedTypeSymbol owner, Project project)
+    {
+        var keyword = owner.TypeKind == TypeKind.Enum ? "enum" : "class";
+        var holder = SyntaxFactory.ParseCompilationUnit($"{keyword} @{owner.Name} {{\n{text}\n}}", options: (CSharpParseOptions?)project.ParseOptions).Members[0];
+        return holder.ChildNodes().OfType<MemberDeclarationSyntax>().First().ToTidy();
+    }
+
+    public static T ToTidy<T>(this T node)
+        where T : SyntaxNode => node.WithAdditionalAnnotations(Formatter.Annotation, Simplifier.Annotation, Simplifier.AddImportsAnnotation);
+
+    /// <summary>Trades the qualified names of new code for using directives.</summary>
+    public static async Task<Document> TidyAsync(Document document, CancellationToken cancellation)
+    {
+        document = await ImportAdder.AddImportsAsync(document, Simplifier.AddImportsAnnotation, cancellationToken: cancellation).ConfigureAwait(false);
+        document = await Simplifier.ReduceAsync(document, Simplifier.Annotation, cancellationToken: cancellation).ConfigureAwait(false);
+        return await Formatter.FormatAsync(document, Formatter.Annotation, cancellationToken: cancellation).ConfigureAwait(false);
+    }
+
+    /// <summary>The symbol's declaration in a file that a person wrote.</summary>
+    public static (Document Document, SyntaxNode Node)? WrittenDeclaration(ISymbol symbol, Project project, CancellationToken cancellation)
+    {
+        foreach (var reference in symbol.DeclaringSyntaxReferences)
+        {
+            if (project.GetDocument(reference.SyntaxTree) is { } document and not SourceGeneratedDocument)
+            {
+                return (document, reference.GetSyntax(cancellation));
+            }
+        }
+
+        return null;
+    }
+
+    public static CodeAction Action(string title, Func<CancellationToken, Task<Solution>> change) => CodeAction.Create(title, change, equivalenceKey: title);
+}
