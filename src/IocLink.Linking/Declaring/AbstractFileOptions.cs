@@ -1,4 +1,5 @@
 using System.Text;
+using IocLink.Diagnostics;
 using IocLink.Formats;
 
 namespace IocLink.Linking.Declaring;
@@ -20,7 +21,8 @@ public static class AbstractFileOptions
         {
             config.Append("\n[").Append(SectionName(file.Path)).Append("]\n")
                 .Append(SkeletonReport.ModuleOption).Append(" = ").Append(file.Module.Text).Append('\n')
-                .Append("dotnet_analyzer_diagnostic.severity = none\n");
+                .Append("dotnet_analyzer_diagnostic.severity = none\n")
+                .Append("dotnet_diagnostic.").Append(Rules.BodyNeverRuns.Id).Append(".severity = warning\n");
             foreach (var id in AboutBodies)
             {
                 config.Append("dotnet_diagnostic.").Append(id).Append(".severity = none\n");

@@ -1,0 +1,2 @@
+global using IocLink.Scenarios.Support;
+global using static IocLink.Scenarios.Support.Solution;
