@@ -7,11 +7,6 @@ namespace IocLink.Analyzers;
 /// <summary>Reads what the SDK's targets hand to the compiler.</summary>
 public static class BuildFiles
 {
-    public static bool IsNamed(this AdditionalText file, string name) => string.Equals(Path.GetFileName(file.Path), name, StringComparison.Ordinal);
-
-    public static IEnumerable<string> Read(this IEnumerable<AdditionalText> files, string name) =>
-        files.Where(file => file.IsNamed(name)).Select(file => file.GetText()?.ToString()).OfType<string>();
-
     public static Stamp ReadStamp(this IEnumerable<AdditionalText> files) => files.Read(Stamp.FileName).Select(Stamp.Parse).FirstOrDefault() ?? Stamp.Empty;
 
     /// <summary>The module that a source file declares, if it is an abstract file.</summary>

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace IocLink.Analyzers;
 
 /// <summary>Translates between the catalogue's terms and Roslyn's.</summary>
-public static class Reporting
+internal static class Reporting
 {
     // An error cannot be turned off, because the linker trusts a plugin that compiled.
     public static DiagnosticDescriptor ToDescriptor(this Rule rule) => new(

@@ -15,7 +15,7 @@ internal static class Tool
         var root = new RootCommand("IocLink, a static linker for .NET. Exits with 0 when clean, 1 on findings, and 2 on wrong use.")
         {
             CompareCommand.Create(),
-            new Command("internal", "Steps of a build. Not for scripts: these change without notice.") { Hidden = true, Subcommands = { VerifyLinkCommand.Create() } },
+            EnvCommand.Create(),
         };
 
         // Module names start with @, which must not be taken for a response file.

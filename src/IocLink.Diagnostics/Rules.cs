@@ -40,6 +40,30 @@ public static class Rules
     public static readonly Rule DifferentName = Warning(3102, "Parameter or tuple element is renamed");
     public static readonly Rule HiddenAnnotation = Warning(3103, "Callers cannot see the plugin's annotation");
 
+    // The environment
+    public static readonly Rule UnreadableDotenv = Error(4001, ".env file or mode cannot be used");
+    public static readonly Rule MalformedDotenvLine = Error(4002, "Malformed line in a .env file");
+    public static readonly Rule BrokenDotenvValue = Error(4003, "Value has a broken quote or reference");
+    public static readonly Rule BrokenUnreadValue = Warning(4004, "Value that is not read has a broken quote or reference");
+    public static readonly Rule MissingVariable = Error(4005, "Required variable is not set");
+    public static readonly Rule InvalidVariable = Error(4006, "Value does not fit its type");
+    public static readonly Rule BrokenVariableRule = Error(4007, "Value breaks a rule of the schema");
+    public static readonly Rule SecretInPlainVariable = Error(4008, "Variable would expose a secret");
+    public static readonly Rule InvalidSchema = Error(4009, "Schema is not valid");
+    public static readonly Rule MissingClientPrefix = Error(4010, "Client variable lacks the prefix");
+    public static readonly Rule UnmarkedSecret = Warning(4011, "Variable looks secret but is not marked");
+    public static readonly Rule SchemaCodeFailed = Error(4012, "Schema's code failed");
+    public static readonly Rule UnusedSchema = Warning(4013, "Schema is not used");
+    public static readonly Rule StaleExample = Error(4014, ".env.example is out of date");
+
+    // Clients
+    public static readonly Rule ServerEnvOnClient = Error(5001, "Client reaches the server's environment");
+    public static readonly Rule SecretOnClient = Error(5002, "Client variable is marked secret");
+    public static readonly Rule Leak = Error(5003, "Server value is in client output");
+    public static readonly Rule UnsearchableSecret = Warning(5004, "Secret is too short or common to search for");
+    public static readonly Rule UnscannedFile = Error(5005, "File is past the limits of the scan");
+    public static readonly Rule NotAPublishedClient = Error(5006, "Folder is no published client that this release can read");
+
     // Anywhere
     public static readonly Rule InvalidSetting = Error(9001, "Unsupported setup or setting");
     public static readonly Rule UnreadableAssembly = Error(9002, "Assembly cannot be read");

@@ -5,6 +5,13 @@ public readonly record struct ModuleName(string Text)
 {
     private const string AbstractSuffix = ".abstract.cs";
 
+    public static ModuleName ServerEnv { get; } = new("@env/server");
+
+    public static ModuleName ClientEnv { get; } = new("@env/client");
+
+    /// <summary>Whether it is one of the environment's modules, which are generated and never linked.</summary>
+    public bool IsEnv => this == ServerEnv || this == ClientEnv;
+
     public bool IsValid => Text.Length > 1 && Text[0] == '@' && Text.Skip(1).All(c => char.IsLetterOrDigit(c) || c is '_' or '-');
 
     /// <summary>Lower case, so that respelling a module never breaks an assembly built earlier.</summary>

@@ -31,7 +31,29 @@ public sealed class Records
     public static Place PlaceAt(string[] fields, int start) =>
         new(fields[start], int.Parse(fields[start + 1], CultureInfo.InvariantCulture), int.Parse(fields[start + 2], CultureInfo.InvariantCulture));
 
-    public IEnumerable<string> Values(string kind) => this[kind].Select(fields => fields[0]);
+    public IEnumerable<string> Values(string kind) => this[kind].Where(fields => fields.Length > 0).Select(fields => fields[0]);
+
+    /// <summary>The first record's value, or the empty string.</summary>
+    public string Value(string kind) => Values(kind).FirstOrDefault() ?? "";
+
+    public bool Has(string flag) => this[flag].Any();
+
+    /// <summary>Checks the record that gives a stored format's version.</summary>
+    /// <exception cref="InvalidDataException">It is missing, or the version is later than <paramref name="latest"/>.</exception>
+    public void RequireVersion(string kind, int latest)
+    {
+        if (!int.TryParse(this[kind].FirstOrDefault()?.FirstOrDefault(), NumberStyles.None, CultureInfo.InvariantCulture, out var version))
+        {
+            throw new InvalidDataException($"Its IocLink {kind} is damaged.");
+        }
+
+        if (version > latest)
+        {
+            throw new InvalidDataException($"It was built by a newer IocLink ({kind} format {version}; this one reads up to {latest}).");
+        }
+    }
+
+    public Records AddFlag(string flag, bool isSet) => isSet ? Add(flag) : this;
 
     public IEnumerable<Finding> Findings() => this["finding"].Select(fields =>
         new Finding(Rules.ById(fields[0]), fields[1] == nameof(Severity.Error) ? Severity.Error : Severity.Warning, PlaceAt(fields, 3), fields[2]));

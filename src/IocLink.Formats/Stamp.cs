@@ -35,15 +35,10 @@ public sealed record Stamp
     public static Stamp Parse(string text)
     {
         var records = Records.Parse(text);
-        if (!int.TryParse(records["stamp"].FirstOrDefault()?.FirstOrDefault(), NumberStyles.None, CultureInfo.InvariantCulture, out var version)
-            || records["contract"].Any(fields => fields.Length < 3))
+        records.RequireVersion("stamp", Version);
+        if (records["contract"].Any(fields => fields.Length < 3))
         {
             throw new InvalidDataException("Its IocLink stamp is damaged.");
-        }
-
-        if (version > Version)
-        {
-            throw new InvalidDataException($"It was built by a newer IocLink (stamp format {version}; this one reads up to {Version}).");
         }
 
         ModuleName[] Names(string kind) => [.. records.Values(kind).Select(name => new ModuleName(name))];

@@ -22,6 +22,9 @@ public sealed record ReferencedAssembly(string Path)
 
     public IReadOnlyList<ModuleName> Implements { get; init; } = [];
 
+    /// <summary>Where its project keeps the working files of its environment, if it has one.</summary>
+    public string? EnvDirectory { get; init; }
+
     public bool AllowsDirectReferences { get; init; }
 
     /// <summary>Where it declares a module.</summary>

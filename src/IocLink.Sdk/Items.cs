@@ -13,7 +13,6 @@ internal static class Items
     public static ITaskItem Create(string text, params (string Name, string Value)[] metadata)
     {
         // Both are taken as escaped text.
-        static string Escape(string value) => value.Replace("%", "%25").Replace(";", "%3B").Replace("*", "%2A").Replace("?", "%3F");
         var item = new TaskItem(Escape(text));
         foreach (var (name, value) in metadata)
         {
@@ -26,6 +25,12 @@ internal static class Items
     public static string FullPath(this ITaskItem item) => item.GetMetadata("FullPath");
 
     public static string? Optional(this ITaskItem item, string metadata) => item.GetMetadata(metadata) is { Length: > 0 } value ? value : null;
+
+    public static bool IsTrue(this ITaskItem item, string metadata) => string.Equals(item.GetMetadata(metadata), "true", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>An item for the compiler. Its sources are a list inside one metadata value, so each is escaped once more.</summary>
+    public static ITaskItem ToItem(this UserCode code, IEnumerable<string> sources, string settingsFile = "") =>
+        Create(code.AssemblyPath, ("Sources", string.Join(";", sources.Select(Escape))), ("Settings", settingsFile), ("Done", code.DonePath));
 
     public static ModuleName Module(this ITaskItem item) => new(item.GetMetadata("Module"));
 
@@ -43,6 +48,9 @@ internal static class Items
         ContractDirectory = item.Optional("IocLinkContracts"),
         Declares = ModuleName.ParseList(item.GetMetadata("IocLinkDeclares")),
         Implements = ModuleName.ParseList(item.GetMetadata("IocLinkImplements")),
-        AllowsDirectReferences = string.Equals(item.GetMetadata("IocLinkAllowDirectReferences"), "true", StringComparison.OrdinalIgnoreCase),
+        AllowsDirectReferences = item.IsTrue("IocLinkAllowDirectReferences"),
+        EnvDirectory = item.Optional("IocLinkEnv"),
     };
+
+    private static string Escape(string value) => value.Replace("%", "%25").Replace(";", "%3B").Replace("*", "%2A").Replace("?", "%3F");
 }

@@ -9,6 +9,9 @@ internal static class FindingOutput
 {
     public static JsonSerializerOptions Json { get; } = new(JsonSerializerDefaults.Web) { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
+    /// <summary>For a command that prints findings.</summary>
+    public static Option<string> FormatOption() => FormatOption("text", "json");
+
     public static Option<string> FormatOption(params string[] formats) =>
         new Option<string>("--format") { Description = "How to print the result.", DefaultValueFactory = _ => formats[0] }.AcceptOnlyFromAmong(formats);
 

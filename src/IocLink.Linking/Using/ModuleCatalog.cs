@@ -84,7 +84,7 @@ public sealed class ModuleCatalog
     private Finding Unknown(ProjectItem item, ProjectModules project)
     {
         var known = _declarers.Select(group => group.Key).Concat(project.Declares).Select(module => module.Text).OrderBy(name => name, StringComparer.Ordinal).ToList();
-        var suggestion = Wording.Nearest(item.Name, known) is { } nearest ? $" Did you mean {nearest}?" : "";
+        var suggestion = Wording.Nearest(item.Name, [.. known, ModuleName.ServerEnv.Text, ModuleName.ClientEnv.Text]) is { } nearest ? $" Did you mean {nearest}?" : "";
         if (!item.Module.IsValid)
         {
             return Rules.InvalidModuleName.At(item.Locate(), $"'{item.Name}' is not a module name. {ProjectItem.NameRule}{suggestion}");

@@ -31,6 +31,11 @@ public abstract class IocLinkTask : Microsoft.Build.Utilities.Task
 
     protected abstract void Run();
 
+    /// <exception cref="FindingException">The setting is no positive number.</exception>
+    protected TimeSpan Seconds(string text, string setting) => int.TryParse(text, out var seconds) && seconds > 0
+        ? TimeSpan.FromSeconds(seconds)
+        : throw new FindingException(Rules.InvalidSetting.At(ProjectPlace, $"{setting} is '{text}'. Set it to a whole number of seconds."));
+
     /// <summary>False if any of the findings is an error.</summary>
     protected bool Report(IEnumerable<Finding> findings)
     {

@@ -23,6 +23,6 @@ public abstract class ModuleTask : IocLinkTask
         Project,
         AssemblyName,
         [.. AbstractFiles.Select(Items.Module).Distinct()],
-        [.. Uses.Select(item => item.ToProjectItem("VirtualReference"))],
+        [.. Uses.Select(item => item.ToProjectItem("VirtualReference")).Where(item => !item.Module.IsEnv)],
         [.. Implements.Select(item => item.ToProjectItem("VirtualImplementation"))]);
 }

@@ -8,8 +8,6 @@ namespace IocLink.Sdk.Tasks;
 
 public sealed class VerifyLink : IocLinkTask
 {
-    private static readonly TimeSpan CheckerTimeLimit = TimeSpan.FromMinutes(5);
-
     [Required]
     public string AppAssembly { get; set; } = "";
 
@@ -50,7 +48,7 @@ public sealed class VerifyLink : IocLinkTask
         {
             var order = Path.Combine(Directory, "verify-order.ioclink");
             GeneratedFile.Write(order, new VerifyOrder(link, AppAssembly, references, places).ToString());
-            findings.AddRange(Records.Parse(CliProcess.Run(Cli, ["internal", "verify-link", order], CheckerTimeLimit)).Findings());
+            findings.AddRange(Records.Parse(CliProcess.Run(Cli, "verify-link", order, CliProcess.GenerousLimit)).Findings());
         }
 
         return findings;

@@ -5,7 +5,7 @@ using IocLink.Linking.Apps;
 using IocLink.Linking.Verifying;
 using Microsoft.CodeAnalysis;
 
-namespace IocLink.Cli;
+namespace IocLink.Cli.Steps;
 
 /// <summary>
 /// Joins the linker and the checker: each plugin is checked against the contract that its users were compiled against,

@@ -1,0 +1,42 @@
+using IocLink.Diagnostics;
+using IocLink.Env;
+using IocLink.Env.Building;
+using IocLink.Formats;
+using IocLink.Linking.Verifying;
+
+namespace IocLink.Cli.Steps;
+
+/// <summary>The work that a build hands to this tool. It is not for scripts, and changes without notice.</summary>
+internal static class BuildSteps
+{
+    /// <summary>Writes the answer beside the order, since the console belongs to the user's code.</summary>
+    public static void Run(string step, string order) => GeneratedFile.Write(order + ".answer", Answer(step, order));
+
+    public static string Answer(string step, string order)
+    {
+        try
+        {
+            return step switch
+            {
+                "verify-link" => VerifyLink(order),
+                "env" => RunSchema(order),
+                _ => throw new ArgumentException($"There is no step '{step}'."),
+            };
+        }
+        catch (Exception exception)
+        {
+            return new Records().Add([FindingException.Explain(exception, new Place(order))]).ToString();
+        }
+    }
+
+    // Each step is a method of its own, so that running one loads none of the others' assemblies.
+    private static string VerifyLink(string order) => new Records().Add(UndefinedSymbols.Find(VerifyOrder.Parse(File.ReadAllText(order)))).ToString();
+
+    private static string RunSchema(string path)
+    {
+        var order = EnvOrder.Read(Path.GetDirectoryName(path)!);
+        var context = new UserCodeContext(order.References);
+        var result = EnvBuild.Run(order, context.Load(order.Schema), ProcessVariables.All());
+        return (result with { Files = [.. result.Files, .. context.LoadedFiles] }).ToString();
+    }
+}

@@ -1,0 +1,28 @@
+using System.Collections.Generic;
+using System.ComponentModel.DataAnnotations;
+using System.Linq;
+using System.Reflection;
+
+namespace IocLink.Generated;
+
+/// <summary>Runs DataAnnotations. Unlike <see cref="Validator"/> it needs no type descriptors, so it survives trimming.</summary>
+public sealed class AnnotationRules : IEnvRules
+{
+    public IEnumerable<string> CheckValue(object schema, EnvVariable variable, object? value) =>
+        variable.Property.GetCustomAttributes<ValidationAttribute>(inherit: true)
+            .Select(rule => rule.GetValidationResult(value, Context(schema, variable.Name, variable.Property.Name))).OfType<ValidationResult>().Select(MessageOf);
+
+    public IEnumerable<(string Message, string[] Properties)> CheckTogether(object schema)
+    {
+        var context = Context(schema, schema.GetType().Name, property: null);
+        var results = schema.GetType().GetCustomAttributes<ValidationAttribute>(inherit: true).Select(rule => rule.GetValidationResult(schema, context));
+        return results.Concat((schema as IValidatableObject)?.Validate(context) ?? []).OfType<ValidationResult>().Select(result => (MessageOf(result), result.MemberNames.ToArray()));
+    }
+
+    private static string MessageOf(ValidationResult result) => result.ErrorMessage ?? "The value is not valid.";
+
+#if NET
+    [System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "The context only reflects to find a display name, and is given one.")]
+#endif
+    private static ValidationContext Context(object schema, string name, string? property) => new(schema) { DisplayName = name, MemberName = property };
+}

@@ -1,0 +1,53 @@
+using System;
+using System.Collections.Generic;
+using System.Reflection;
+
+namespace IocLink.Generated;
+
+/// <summary>One schema class.</summary>
+public sealed class EnvSchema(Func<object> create, bool isClient, IEnvRules? rules, EnvVariable[] variables, string[] overridden)
+{
+    public Func<object> Create { get; } = create;
+
+    public bool IsClient { get; } = isClient;
+
+    public IEnvRules? Rules { get; } = rules;
+
+    public IReadOnlyList<EnvVariable> Variables { get; } = variables;
+
+    /// <summary>The properties whose variables another class defines instead.</summary>
+    public IReadOnlyList<string> Overridden { get; } = overridden;
+
+    public EnvSchema WithoutRules() => new(Create, IsClient, rules: null, [.. Variables], [.. Overridden]);
+}
+
+public sealed class EnvVariable(string name, PropertyInfo property, string expected, Func<string, object?> parse)
+{
+    public string Name { get; } = name;
+
+    public PropertyInfo Property { get; } = property;
+
+    /// <summary>A phrase such as "a whole number".</summary>
+    public string Expected { get; } = expected;
+
+    public Func<string, object?> Parse { get; } = parse;
+
+    public bool IsRequired { get; set; }
+
+    public string[] RequiredIn { get; set; } = [];
+
+    public bool AllowsEmpty { get; set; }
+
+    public bool IsRuntime { get; set; }
+
+    /// <summary>Whether messages must not show the value.</summary>
+    public bool IsMasked { get; set; }
+}
+
+/// <summary>The user's rules. It is an interface because .NET Standard has no DataAnnotations of its own.</summary>
+public interface IEnvRules
+{
+    IEnumerable<string> CheckValue(object schema, EnvVariable variable, object? value);
+
+    IEnumerable<(string Message, string[] Properties)> CheckTogether(object schema);
+}

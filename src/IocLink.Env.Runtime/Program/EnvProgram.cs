@@ -1,0 +1,87 @@
+using System;
+using System.Collections.Concurrent;
+using System.Linq;
+using System.Reflection;
+
+namespace IocLink.Generated;
+
+/// <summary>
+/// What all the assemblies of one program share. Each has its own copy of this class, perhaps from another release,
+/// so the state lives in the AppDomain, under keys and types that never change.
+/// </summary>
+public static class EnvProgram
+{
+    public static bool IsClient => AppDomain.CurrentDomain.GetData("IocLink.Env.IsClient") is true;
+
+    /// <summary>Variables that beat the process's.</summary>
+    public static Func<string, string?>? Source => AppDomain.CurrentDomain.GetData("IocLink.Env.Source") as Func<string, string?>;
+
+    private static ConcurrentDictionary<string, Func<string[]>> Readers
+    {
+        get
+        {
+            lock (AppDomain.CurrentDomain)
+            {
+                var readers = AppDomain.CurrentDomain.GetData("IocLink.Env.Readers") as ConcurrentDictionary<string, Func<string[]>> ?? new();
+                AppDomain.CurrentDomain.SetData("IocLink.Env.Readers", readers);
+                return readers;
+            }
+        }
+    }
+
+    /// <param name="assembly">The name of the assembly that reads variables.</param>
+    /// <param name="read">Reads them afresh, and returns the problems.</param>
+    public static void Register(string assembly, Func<string[]> read) => Readers[assembly] = read;
+
+    public static string Summarize(string[] problems) => $"The environment is not valid:{string.Concat(problems.Select(problem => $"{Environment.NewLine}  - {problem}"))}";
+
+    public static void Load(Func<string, string?>? source)
+    {
+        AppDomain.CurrentDomain.SetData("IocLink.Env.Source", source ?? Source);
+        if (ReadAll() is { Length: > 0 } problems)
+        {
+            throw new InvalidOperationException(Summarize(problems));
+        }
+    }
+
+    /// <summary>Runs before the app's Main.</summary>
+    /// <param name="app">The app's assembly.</param>
+    /// <param name="isClient">Whether server variables are off limits.</param>
+    /// <param name="checksNow">False if the program calls Env.Load itself.</param>
+    /// <param name="registrations">For each assembly that reads variables, the method that registers it.</param>
+    public static void Start(Assembly app, bool isClient, bool checksNow, MethodInfo?[] registrations)
+    {
+        foreach (var register in registrations)
+        {
+            register?.Invoke(null, null);
+        }
+
+        // A test host or design-time tool that merely loads the app must not be ended by it.
+        if (Assembly.GetEntryAssembly() is { } entry && entry != app)
+        {
+            return;
+        }
+
+        AppDomain.CurrentDomain.SetData("IocLink.Env.IsClient", isClient);
+#if NET7_0_OR_GREATER
+        if (OperatingSystem.IsBrowser())
+        {
+            var values = System.Runtime.InteropServices.JavaScript.JSHost.GlobalThis.GetPropertyAsJSObject("iocLinkEnv");
+            AppDomain.CurrentDomain.SetData("IocLink.Env.Source", new Func<string, string?>(name => values?.GetPropertyAsString(name)));
+            if (checksNow)
+            {
+                Load(null);
+            }
+
+            return;
+        }
+#endif
+        if (checksNow && ReadAll() is { Length: > 0 } problems)
+        {
+            Console.Error.WriteLine(Summarize(problems));
+            Environment.Exit(1);
+        }
+    }
+
+    private static string[] ReadAll() => Readers.OrderBy(reader => reader.Key, StringComparer.Ordinal).SelectMany(reader => reader.Value()).Distinct().ToArray();
+}

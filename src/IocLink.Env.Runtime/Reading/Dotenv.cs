@@ -1,0 +1,56 @@
+using System;
+using System.Collections.Generic;
+using System.IO;
+using System.Linq;
+
+namespace IocLink.Generated;
+
+/// <summary>The .env files of one folder and mode, under the process's variables.</summary>
+public sealed class Dotenv
+{
+    private readonly Dictionary<string, DotenvAssignment> _latest = [];
+    private readonly Func<string, string?> _process;
+    private readonly DotenvExpander _expander;
+
+    /// <param name="directory">The folder of the files.</param>
+    /// <param name="mode">Which files are read, besides .env and .env.local.</param>
+    /// <param name="process">The variables that beat all files.</param>
+    /// <param name="isSecret">The variables to trace through references.</param>
+    public Dotenv(string directory, string mode, Func<string, string?> process, Func<string, bool> isSecret)
+    {
+        (_process, _expander) = (process, new DotenvExpander(Resolve, isSecret));
+        if (ProblemWithMode(mode) is { } problem)
+        {
+            Faults.Add(new DotenvFault(DotenvFaultKind.File, directory, 0, problem));
+            return;
+        }
+
+        foreach (var assignment in FilesOf(directory, mode).Where(File.Exists).SelectMany(file => DotenvParser.Parse(file, Faults.Add)))
+        {
+            assignment.Order = Assignments.Count;
+            assignment.Overrides = _latest.TryGetValue(assignment.Name, out var earlier) ? earlier : null;
+            Assignments.Add(_latest[assignment.Name] = assignment);
+        }
+    }
+
+    /// <summary>The faults that belong to no variable.</summary>
+    public List<DotenvFault> Faults { get; } = [];
+
+    public List<DotenvAssignment> Assignments { get; } = [];
+
+    /// <summary>The names that the files set, in order of first appearance.</summary>
+    public IEnumerable<string> Names => Assignments.Where(assignment => assignment.Overrides is null).Select(assignment => assignment.Name);
+
+    /// <summary>From lowest to highest.</summary>
+    public static string[] FilesOf(string directory, string mode) =>
+        [Path.Combine(directory, ".env"), Path.Combine(directory, ".env.local"), Path.Combine(directory, $".env.{mode}"), Path.Combine(directory, $".env.{mode}.local")];
+
+    public static string? ProblemWithMode(string mode) =>
+        mode.Equals("local", StringComparison.OrdinalIgnoreCase) ? "'local' is a reserved mode name, because .env.local is read in every mode. Choose another."
+        : mode.Length == 0 || mode.Any(c => !char.IsLetterOrDigit(c) && c is not ('_' or '-' or '.')) ? $"'{mode}' is no mode name. Use letters, digits, _, - and dots."
+        : null;
+
+    /// <summary>Null if the variable is unset.</summary>
+    public DotenvValue? Resolve(string name) =>
+        _process(name) is { } text ? new DotenvValue(text, origin: null) : _latest.TryGetValue(name, out var assignment) ? _expander.Expand(assignment) : null;
+}
