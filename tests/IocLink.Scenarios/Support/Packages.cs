@@ -4,6 +4,7 @@ namespace IocLink.Scenarios.Support;
 internal static class Packages
 {
     private static readonly Lazy<string> PackedVersion = new(Pack);
+    private static readonly Lazy<string> InstalledTool = new(InstallTool);
 
     public static string Feed { get; } = Repository.PathOf(".artifacts/scenarios/feed");
 
@@ -11,6 +12,16 @@ internal static class Packages
     public static string Cache { get; } = Repository.PathOf(".artifacts/scenarios/packages");
 
     public static string Version => PackedVersion.Value;
+
+    /// <summary>The <c>ioclink</c> tool, installed from its package.</summary>
+    public static string Tool => InstalledTool.Value;
+
+    private static string InstallTool()
+    {
+        var folder = Path.Combine(Cache, "ioclink.tool");
+        Command.Run(Command.Describe("dotnet", ["tool", "install", "IocLink.Cli", "--version", Version, "--source", Feed, "--tool-path", folder], Repository.Root, [])).Succeeds();
+        return Path.Combine(folder, "ioclink");
+    }
 
     private static string Pack()
     {

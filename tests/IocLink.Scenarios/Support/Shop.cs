@@ -5,6 +5,9 @@ internal static class Shop
 {
     public const string Output = "one 3, two sees one";
 
+    public const string TestPackages =
+        """<PackageReference Include="Microsoft.NET.Test.Sdk" Version="18.0.1" /><PackageReference Include="xunit" Version="2.9.3" /><PackageReference Include="xunit.runner.visualstudio" Version="3.1.5" />""";
+
     public static readonly string Links = Link("@one", "One") + Link("@two", "Two");
 
     public static Solution Create(string folder = "repo") => new Solution(folder)

@@ -100,6 +100,8 @@ internal sealed class Solution : IDisposable
 
     public Command DotNet(params string[] arguments) => Execute("dotnet", arguments);
 
+    public Command IocLink(params string[] arguments) => Execute(Packages.Tool, arguments);
+
     public Command Build(string project = "App", params string[] arguments) => DotNet(["build", project, "-m:1", .. arguments]);
 
     public string Output(string project = "App", string file = "") => this[$"{project}/bin/Debug/net10.0/{file}"];
