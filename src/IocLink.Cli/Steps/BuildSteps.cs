@@ -1,8 +1,10 @@
 using IocLink.Diagnostics;
 using IocLink.Env;
 using IocLink.Env.Building;
+using IocLink.Env.Leaks;
 using IocLink.Formats;
 using IocLink.Linking.Verifying;
+using IocLink.Scanning;
 
 namespace IocLink.Cli.Steps;
 
@@ -20,6 +22,7 @@ internal static class BuildSteps
             {
                 "verify-link" => VerifyLink(order),
                 "env" => RunSchema(order),
+                "scan" => Scan(order),
                 _ => throw new ArgumentException($"There is no step '{step}'."),
             };
         }
@@ -31,6 +34,12 @@ internal static class BuildSteps
 
     // Each step is a method of its own, so that running one loads none of the others' assemblies.
     private static string VerifyLink(string order) => new Records().Add(UndefinedSymbols.Find(VerifyOrder.Parse(File.ReadAllText(order)))).ToString();
+
+    private static string Scan(string path)
+    {
+        var order = ScanOrder.Parse(File.ReadAllText(path));
+        return new Records().Add(LeakScan.Run(order, order.FindValues(Environment.GetEnvironmentVariable))).ToString();
+    }
 
     private static string RunSchema(string path)
     {

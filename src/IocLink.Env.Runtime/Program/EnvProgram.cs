@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Concurrent;
+using System.Collections.Generic;
 using System.Linq;
 using System.Reflection;
 
@@ -16,22 +17,18 @@ public static class EnvProgram
     /// <summary>Variables that beat the process's.</summary>
     public static Func<string, string?>? Source => AppDomain.CurrentDomain.GetData("IocLink.Env.Source") as Func<string, string?>;
 
-    private static ConcurrentDictionary<string, Func<string[]>> Readers
-    {
-        get
-        {
-            lock (AppDomain.CurrentDomain)
-            {
-                var readers = AppDomain.CurrentDomain.GetData("IocLink.Env.Readers") as ConcurrentDictionary<string, Func<string[]>> ?? new();
-                AppDomain.CurrentDomain.SetData("IocLink.Env.Readers", readers);
-                return readers;
-            }
-        }
-    }
+    private static ConcurrentDictionary<string, Func<string[]>> Readers => Shared<Func<string[]>>("IocLink.Env.Readers");
+
+    private static ConcurrentDictionary<string, Func<Dictionary<string, string>>> ClientReaders => Shared<Func<Dictionary<string, string>>>("IocLink.Env.ClientReaders");
 
     /// <param name="assembly">The name of the assembly that reads variables.</param>
     /// <param name="read">Reads them afresh, and returns the problems.</param>
-    public static void Register(string assembly, Func<string[]> read) => Readers[assembly] = read;
+    /// <param name="readClient">Returns the text of those that a client may see, or throws.</param>
+    public static void Register(string assembly, Func<string[]> read, Func<Dictionary<string, string>> readClient) => (Readers[assembly], ClientReaders[assembly]) = (read, readClient);
+
+    /// <summary>The script with the client [Runtime] variables of all assemblies.</summary>
+    public static string ClientScript() =>
+        EnvScript.Of(ClientReaders.OrderBy(reader => reader.Key, StringComparer.Ordinal).SelectMany(reader => reader.Value()).GroupBy(pair => pair.Key).Select(same => same.First()));
 
     public static string Summarize(string[] problems) => $"The environment is not valid:{string.Concat(problems.Select(problem => $"{Environment.NewLine}  - {problem}"))}";
 
@@ -80,6 +77,16 @@ public static class EnvProgram
         {
             Console.Error.WriteLine(Summarize(problems));
             Environment.Exit(1);
+        }
+    }
+
+    private static ConcurrentDictionary<string, T> Shared<T>(string key)
+    {
+        lock (AppDomain.CurrentDomain)
+        {
+            var entries = AppDomain.CurrentDomain.GetData(key) as ConcurrentDictionary<string, T> ?? new();
+            AppDomain.CurrentDomain.SetData(key, entries);
+            return entries;
         }
     }
 

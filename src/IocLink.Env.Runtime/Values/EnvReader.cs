@@ -21,7 +21,7 @@ public sealed class EnvReader(string assembly, string mode, EnvSchema[] schemas,
     public static InvalidOperationException NotOnClient(string name) =>
         new($"{name} is a server variable, which a client does not have. Fetch what you need from the server, or make it a client variable.");
 
-    public void Register() => EnvProgram.Register(assembly, () => (_result = Read()).Problems);
+    public void Register() => EnvProgram.Register(assembly, () => (_result = Read()).Problems, () => Valid(Read()).ClientTexts);
 
     public T Get<T>(string name)
     {
@@ -31,9 +31,7 @@ public sealed class EnvReader(string assembly, string mode, EnvSchema[] schemas,
             _result = result = Read();
         }
 
-        return result.Problems.Length > 0 ? throw new InvalidOperationException(EnvProgram.Summarize(result.Problems))
-            : result.Values.TryGetValue(name, out var value) ? (T)value!
-            : throw NotOnClient(name);
+        return Valid(result).Values.TryGetValue(name, out var value) ? (T)value! : throw NotOnClient(name);
     }
 
     /// <summary>A value that the build has checked, but for which C# has no literal.</summary>
@@ -43,12 +41,7 @@ public sealed class EnvReader(string assembly, string mode, EnvSchema[] schemas,
         return _rebuilt.Values.TryGetValue(name, out var value) ? (T)value! : throw new InvalidOperationException(EnvProgram.Summarize(_rebuilt.Problems.Select(problem => problem.Message).ToArray()));
     }
 
-    /// <summary>The valid text of each client variable that is set and read at start-up.</summary>
-    public IEnumerable<KeyValuePair<string, string>> ClientTexts()
-    {
-        var result = Read();
-        return result.Problems.Length > 0 ? throw new InvalidOperationException(EnvProgram.Summarize(result.Problems)) : result.ClientTexts;
-    }
+    private static Result Valid(Result result) => result.Problems.Length > 0 ? throw new InvalidOperationException(EnvProgram.Summarize(result.Problems)) : result;
 
     private static string? FromProgram(string name) => EnvProgram.Source?.Invoke(name) ?? Environment.GetEnvironmentVariable(name);
 

@@ -44,7 +44,8 @@ public static class EnvBuild
 
         string ExpressionOf(Variable variable) => EnvClassWriter.ExpressionOf(variable, evaluation.ValueOf);
         var hasReader = variables.Any(variable => variable.Form is ValueForm.Runtime or ValueForm.Reparsed);
-        var load = (stamp.ReadsAtStartup ? "global::IocLink.Generated.EnvValues.Register(); " : "") + "global::IocLink.Generated.EnvProgram.Load(source);";
+        var register = stamp.ReadsAtStartup ? "global::IocLink.Generated.EnvValues.Register(); " : "";
+        var load = register + "global::IocLink.Generated.EnvProgram.Load(source);";
         List<SourceFile> sources = [new(EnvClassWriter.FileName, new EnvClassWriter(order, report, ExpressionOf).Write(load)), .. report.Sources, .. RuntimeSources.In("Program")];
         if (hasReader)
         {
@@ -53,7 +54,7 @@ public static class EnvBuild
 
         if (report.HasAspNetCore && !order.Settings.IsClient)
         {
-            sources.Add(EnvSupportWriter.Host(hasReader ? EnvSupportWriter.ScriptExpression : Formats.Code.CSharpLiteral.Of(EnvScript.Of([]))));
+            sources.Add(EnvSupportWriter.Host(register + "var script = global::IocLink.Generated.EnvProgram.ClientScript();"));
         }
 
         var constants = new Records();

@@ -36,7 +36,8 @@ public sealed class EnvEvaluation
         Findings =
         [
             .. report.Findings,
-            .. DotenvFindings.Of(_files, names, name => _variables.TryGetValue(name, out var variable) && variable.IsMasked, order.ProjectPlace),
+            .. DotenvFindings.Of(_files, names, name => _variables.TryGetValue(name, out var variable) && variable.IsMasked, order.ProjectPlace)
+                .Select(finding => order.GeneratesEnv ? finding : finding.AsWarning()),
             .. _binding.Problems.Select(Describe),
             .. Checked.Where(variable => variable.IsClient || variable.Form != ValueForm.Runtime).Select(Exposure).OfType<Finding>(),
         ];

@@ -26,6 +26,12 @@ public sealed record EnvOrder(string Project, string AssemblyName, string Direct
 
     public bool IsInferred { get; init; }
 
+    /// <summary>The variables and file names that the leak scan passes over.</summary>
+    public IReadOnlyList<string> LeakAllow { get; init; } = [];
+
+    /// <summary>Whether a server value that is no secret may reach the client, with a warning.</summary>
+    public bool ToleratesServer { get; init; }
+
     /// <summary>The assemblies that the schema's code may need.</summary>
     public IReadOnlyList<string> References { get; init; } = [];
 
@@ -55,6 +61,8 @@ public sealed record EnvOrder(string Project, string AssemblyName, string Direct
             ListsValues = records.Has("lists"),
             GeneratesEnv = records.Has("generates"),
             IsInferred = records.Has("inferred"),
+            LeakAllow = [.. records.Values("allow")],
+            ToleratesServer = records.Has("tolerates"),
             References = [.. records.Values("reference")],
         };
     }
@@ -70,5 +78,5 @@ public sealed record EnvOrder(string Project, string AssemblyName, string Direct
     public override string ToString() => Settings + new Records()
         .Add("project", Project).Add("assembly", AssemblyName).Add("env-directory", EnvDirectory).Add("mode", Mode).Add("base-url", BaseUrl)
         .AddFlag("checks-runtime", ChecksRuntimeValues).AddFlag("lists", ListsValues).AddFlag("generates", GeneratesEnv).AddFlag("inferred", IsInferred)
-        .AddEach("reference", References).ToString();
+        .AddEach("allow", LeakAllow).AddFlag("tolerates", ToleratesServer).AddEach("reference", References).ToString();
 }

@@ -21,8 +21,8 @@ public static class EnvSupportWriter
 
         """);
 
-    /// <param name="script">An expression for the script's text.</param>
-    public static SourceFile Host(string script) => new("EnvHost.g.cs", CodeWriter.Header + $$"""
+    /// <param name="makeScript">Statements that declare the variable <c>script</c>.</param>
+    public static SourceFile Host(string makeScript) => new("EnvHost.g.cs", CodeWriter.Header + $$"""
         namespace Microsoft.AspNetCore.Builder;
 
         internal static class IocLinkEnvExtensions
@@ -32,7 +32,7 @@ public static class EnvSupportWriter
             /// <param name="path">Where the client's index.html looks for the script.</param>
             public static IApplicationBuilder UseClientEnv(this IApplicationBuilder app, string path = "/{{EnvScript.FileName}}")
             {
-                string script = {{script}};
+                {{makeScript}}
                 return app.Use(next => context =>
                 {
                     if (context.Request.Path != path)
@@ -48,7 +48,4 @@ public static class EnvSupportWriter
         }
 
         """);
-
-    /// <summary>The script for a host whose project reads the variables.</summary>
-    public static string ScriptExpression => "global::IocLink.Generated.EnvScript.Of(global::IocLink.Generated.EnvValues.Reader.ClientTexts())";
 }

@@ -28,7 +28,7 @@ public sealed class EditorEnvGenerator : IIncrementalGenerator
             var numbers = report.Variables.Select((variable, index) => (variable, index)).ToDictionary(pair => pair.variable, pair => pair.index + 1);
             string ExpressionOf(Variable variable) => built[variable.Name].FirstOrDefault(fields => fields[0] == variable.Type)?[1] ?? StandIn(variable, numbers[variable]);
             output.AddSource(EnvClassWriter.FileName, new EnvClassWriter(order, report, ExpressionOf).Write(loadBody: ""));
-            if (report.HasAspNetCore && !order.Settings.IsClient && EnvSupportWriter.Host("\"\"") is var host)
+            if (report.HasAspNetCore && !order.Settings.IsClient && EnvSupportWriter.Host("var script = \"\";") is var host)
             {
                 output.AddSource(host.Name, host.Text);
             }

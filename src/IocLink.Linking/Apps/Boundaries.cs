@@ -80,6 +80,6 @@ public static class Boundaries
         $"{from} references the plugin {plugin} directly, so that plugin cannot be swapped. Remove the reference, and use "
         + $"{string.Join(" ", modules.Select(module => $"<VirtualReference Include=\"{module}\" />"))} instead.";
 
-    private static Place PlaceOfReference(string project, string? referencedProject, string name) =>
+    internal static Place PlaceOfReference(string project, string? referencedProject, string name) =>
         (referencedProject is null ? new ProjectItem(project, "PackageReference", name) : new ProjectItem(project, "ProjectReference", Path.GetFileName(referencedProject))).Locate();
 }

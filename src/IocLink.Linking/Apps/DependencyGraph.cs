@@ -62,6 +62,29 @@ public sealed class DependencyGraph(IReadOnlyList<Library> libraries, IReadOnlyL
         return found;
     }
 
+    /// <summary>The shortest chain of references from the app to a library, or none if it is not reached.</summary>
+    public List<Library> ChainTo(Library target, Func<Library, bool> isInApp)
+    {
+        var parents = Direct.Where(isInApp).ToDictionary(library => library, _ => (Library?)null);
+        for (var pending = new Queue<Library>(parents.Keys); pending.Count > 0;)
+        {
+            var from = pending.Dequeue();
+            foreach (var to in DependenciesOf(from).Where(to => !parents.ContainsKey(to)))
+            {
+                parents[to] = from;
+                pending.Enqueue(to);
+            }
+        }
+
+        var chain = new List<Library>();
+        for (var link = parents.ContainsKey(target) ? target : null; link is not null; link = parents[link])
+        {
+            chain.Insert(0, link);
+        }
+
+        return chain;
+    }
+
     // A key that is no XML name arrives as the attribute "item".
     private static IEnumerable<KeyValuePair<string, XElement>> Members(XElement? json) =>
         json?.Elements().Select(member => new KeyValuePair<string, XElement>((string?)member.Attribute("item") ?? member.Name.LocalName, member)) ?? [];

@@ -9,8 +9,9 @@ public sealed record EnvUser(ReferencedAssembly Assembly, EnvStamp Stamp);
 public static class EnvUsers
 {
     /// <summary>Reads their stamps. What was read is kept, so only an assembly that changed is opened.</summary>
-    public static List<EnvUser> Among(IEnumerable<ReferencedAssembly> assemblies, string cachePath)
+    public static List<EnvUser> Among(IEnumerable<ReferencedAssembly> assemblies, string cacheDirectory)
     {
+        var cachePath = Path.Combine(cacheDirectory, "users.ioclink");
         var known = File.Exists(cachePath) ? Records.Parse(File.ReadAllText(cachePath))["seen"].ToLookup(fields => fields[0], fields => fields[1]) : null;
         var (seen, users) = (new Records(), new List<EnvUser>());
         foreach (var assembly in assemblies)

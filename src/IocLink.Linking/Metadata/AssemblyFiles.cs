@@ -17,6 +17,19 @@ public sealed class AssemblyFiles : IAssemblyResolver
         }
     }
 
+    /// <summary>Those of the candidates that an assembly references, directly or through each other.</summary>
+    public static IEnumerable<string> DependenciesAmong(string assembly, IReadOnlyList<string> candidates)
+    {
+        using var files = new AssemblyFiles(candidates);
+        var found = new List<AssemblyDefinition> { files.Open(assembly) };
+        for (var i = 0; i < found.Count; i++)
+        {
+            found.AddRange([.. found[i].MainModule.AssemblyReferences.Select(files.Resolve).OfType<AssemblyDefinition>().Except(found)]);
+        }
+
+        return [.. found.Skip(1).Select(dependency => dependency.MainModule.FileName)];
+    }
+
     public void Register(string assemblyName, string path) => _pathsByName[assemblyName] = path;
 
     public AssemblyDefinition Register(string assemblyName, byte[] image)

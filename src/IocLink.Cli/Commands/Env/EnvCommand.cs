@@ -11,6 +11,8 @@ internal static class EnvCommand
         EnvSchemaCommands.Example(),
         EnvSchemaCommands.Types(),
         EnvInitCommand.Create(),
+        EnvScanCommand.Create(),
+        EnvApplyCommand.Create(),
     };
 
     public static Option<DirectoryInfo> DirectoryOption() =>

@@ -1,3 +1,4 @@
+using IocLink.Env.Building;
 using IocLink.Formats;
 using IocLink.Linking.Apps;
 using Microsoft.Build.Framework;
@@ -16,7 +17,10 @@ public sealed class GatherEnvUsers : EnvTask
 
     protected override void Run()
     {
-        var users = EnvUsers.Among(References.Select(Items.ToAssembly), Path.Combine(Directory, "users.ioclink"));
+        var users = EnvUsers.Among(References.Select(Items.ToAssembly), Directory);
+        new EnvParts(
+            [.. References.Select(reference => reference.Optional("IocLinkEnv")).OfType<string>()],
+            [.. users.SelectMany(user => user.Stamp.DeployedVariables)]).Write(Directory);
         var readers = users.Where(user => user.Stamp.ReadsAtStartup).Select(user => user.Assembly.Name).Distinct().OrderBy(name => name, StringComparer.Ordinal).ToList();
         if (readers.Count + Uses.Length > 0)
         {

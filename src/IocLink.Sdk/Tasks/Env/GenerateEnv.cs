@@ -13,6 +13,9 @@ public sealed class GenerateEnv : EnvTask
 
     public string TimeLimit { get; set; } = "";
 
+    /// <summary>True for a library or a browser app, whose rules a published client must carry.</summary>
+    public bool MayReachBrowser { get; set; }
+
     [Output]
     public ITaskItem[] Sources { get; private set; } = [];
 
@@ -44,7 +47,7 @@ public sealed class GenerateEnv : EnvTask
 
         Sources = [.. result.Sources.Select(path => Items.Create(path))];
         StampFile = [Items.Create(order.StampPath)];
-        if (result.ClientSources.Count > 0 && order.ClientRules.NeedsCompiling("", result.ClientSources.Append(order.Schema.AssemblyPath)))
+        if (MayReachBrowser && result.ClientSources.Count > 0 && order.ClientRules.NeedsCompiling("", result.ClientSources.Append(order.Schema.AssemblyPath)))
         {
             StaleClientRules = [order.ClientRules.ToItem(result.ClientSources)];
         }

@@ -4,6 +4,7 @@ using IocLink.Env.Drafting;
 using IocLink.Env.Schemas;
 using IocLink.Formats;
 using IocLink.Linking;
+using IocLink.Linking.Apps;
 using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;
@@ -18,6 +19,9 @@ public sealed class PrepareEnv : EnvTask
     public string LangVersion { get; set; } = "";
 
     public ITaskItem[] Uses { get; set; } = [];
+
+    /// <summary>The items as written, since a copy forgets its file.</summary>
+    public ITaskItem[] VirtualReferences { get; set; } = [];
 
     public ITaskItem[] Schemas { get; set; } = [];
 
@@ -43,6 +47,8 @@ public sealed class PrepareEnv : EnvTask
     [Output]
     public ITaskItem? Order { get; private set; }
 
+    private ITaskItem? ServerUse => VirtualReferences.Concat(Uses).FirstOrDefault(item => new ModuleName(item.ItemSpec) == ModuleName.ServerEnv);
+
     protected override void Run()
     {
         var missing = Schemas.Where(schema => !File.Exists(schema.FullPath()))
@@ -52,6 +58,7 @@ public sealed class PrepareEnv : EnvTask
             return;
         }
 
+        Report(CheckSide());
         var order = CreateOrder();
         var (orderPath, settingsPath) = (Path.Combine(Directory, EnvOrder.FileName), Path.Combine(Directory, SchemaSettings.FileName));
         GeneratedFile.Write(orderPath, order.ToString());
@@ -69,6 +76,10 @@ public sealed class PrepareEnv : EnvTask
         ? [Rules.InvalidSetting.At(ProjectPlace, $"{Uses[0].ItemSpec} needs C# 12 or later, but this project uses C# {LangVersion}. Set <LangVersion>latest</LangVersion>; it may keep its target framework.")]
         : [];
 
+    private IEnumerable<Finding> CheckSide() => Setup is { IsClient: true, Stubs: false } setup && ServerUse is { } use
+        ? [ClientGuard.Report(use.ToProjectItem("VirtualReference").Locate(), [Path.GetFileNameWithoutExtension(Project)], setup.Warns)]
+        : [];
+
     private EnvOrder CreateOrder()
     {
         var (projectDirectory, setup) = (Path.GetDirectoryName(Project) + Path.DirectorySeparatorChar, Setup);
@@ -80,7 +91,7 @@ public sealed class PrepareEnv : EnvTask
             GeneratedFile.Write(files[0], new SchemaDraft(envDirectory, setup.Prefix).Inferred());
         }
 
-        var server = setup.ServerValuesFor(Uses.Any(item => new ModuleName(item.ItemSpec) == ModuleName.ServerEnv), IsApp);
+        var server = setup.ServerValuesFor(ServerUse is not null, IsApp);
         return new EnvOrder(Project, AssemblyName, Directory, new SchemaSettings(projectDirectory, RootNamespace, setup.Prefix, server, setup.IsClient, files))
         {
             EnvDirectory = envDirectory,
@@ -90,6 +101,8 @@ public sealed class PrepareEnv : EnvTask
             ListsValues = Env.IsTrue("Debug"),
             GeneratesEnv = Uses.Length > 0,
             IsInferred = Schemas.Length == 0,
+            LeakAllow = [.. Env.GetMetadata("LeakAllow").Split([';', ',', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(name => name.Trim())],
+            ToleratesServer = setup.Warns,
             References = RuntimeReferences,
         };
     }

@@ -1,0 +1,43 @@
+namespace IocLink.Cli.Output;
+
+/// <summary>One line that shows long work going on. It is written only to a terminal, and wiped at the end.</summary>
+internal sealed class Progress : IDisposable
+{
+    private readonly TextWriter? _terminal;
+    private readonly string _activity;
+    private readonly int _total;
+    private readonly Lock _lock = new();
+    private int _done;
+    private int _width;
+
+    /// <param name="error">The tool's error stream.</param>
+    /// <param name="activity">Such as "Building".</param>
+    /// <param name="total">The number of steps, or 0 if it is unknown.</param>
+    public Progress(TextWriter error, string activity, int total = 0)
+    {
+        (_terminal, _activity, _total) = (error == Console.Error && !Console.IsErrorRedirected ? error : null, activity, total);
+        Show($"{activity}...");
+    }
+
+    public void Step(string name = "")
+    {
+        lock (_lock)
+        {
+            Show($"{_activity}... {++_done}{(_total > 0 ? $"/{_total}" : "")} {name}");
+        }
+    }
+
+    public void Dispose()
+    {
+        if (_width > 0)
+        {
+            Show("");
+        }
+    }
+
+    private void Show(string text)
+    {
+        _terminal?.Write($"\r{text.PadRight(_width)}\r");
+        _width = text.Length;
+    }
+}
