@@ -1,5 +1,6 @@
 // Packs the SDK from this checkout and runs a sample with it:
 //   dotnet run samples/run.cs              the demo
+//   dotnet run samples/run.cs -- web       the web app, at http://localhost:5000
 //   dotnet run samples/run.cs -- pack      only pack
 #:property PublishAot=false
 
@@ -10,7 +11,7 @@ using System.Text;
 var samples = (string)AppContext.GetData("EntryPointFileDirectoryPath")!;
 var root = Path.GetDirectoryName(samples)!;
 var feed = Path.Combine(root, ".artifacts", "feed");
-var projects = new Dictionary<string, string?> { ["demo"] = "demo/Demo.App", ["pack"] = null };
+var projects = new Dictionary<string, string?> { ["demo"] = "demo/Demo.App", ["web"] = "web/Packlist.Server", ["pack"] = null };
 if (!projects.TryGetValue(args.FirstOrDefault() ?? "demo", out var project))
 {
     Console.Error.WriteLine($"Expected one of: {string.Join(", ", projects.Keys)}.");

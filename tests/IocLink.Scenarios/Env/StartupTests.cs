@@ -16,7 +16,7 @@ public class StartupTests
         record Theme(string Ink, DayOfWeek[] On);
         """;
 
-    [Fact]
+    [FactWithTools("gcc")]
     public void A_native_app_checks_its_plugin_s_variables_before_Main_and_ships_no_dotenv()
     {
         using var shop = WithEnvInAPlugin().Map(Shop.Links, "<IsAotCompatible>true</IsAotCompatible>")

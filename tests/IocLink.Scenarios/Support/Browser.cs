@@ -1,0 +1,47 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text.RegularExpressions;
+
+namespace IocLink.Scenarios.Support;
+
+/// <summary>Reads pages from servers on loopback with headless Chromium.</summary>
+internal static class Browser
+{
+    public static int FreePort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
+    /// <summary>The page after its scripts have run, followed by its console.</summary>
+    public static string Read(Solution solution, Running server, int port, string path = "")
+    {
+        Assert.True(SpinWait.SpinUntil(() => Listens(port), TimeSpan.FromMinutes(2)), server.Output);
+        string[] arguments =
+        [
+            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--enable-logging=stderr", $"--user-data-dir={solution[$"chromium-{Guid.NewGuid():N}"]}",
+            .. System.Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+            "--virtual-time-budget=60000", "--dump-dom", $"http://127.0.0.1:{port}/{path}",
+        ];
+        return solution.Execute(FactWithToolsAttribute.Find("chromium"), arguments).Output;
+    }
+
+    public static string TextOf(string page, string id) =>
+        Regex.Match(page.Replace("<!--!-->", ""), $"""id="{id}"[^>]*>([^<]*)<""") is { Success: true } element ? WebUtility.HtmlDecode(element.Groups[1].Value) : $"No #{id} in:\n{page}";
+
+    private static bool Listens(int port)
+    {
+        try
+        {
+            using var client = new TcpClient("127.0.0.1", port);
+            return true;
+        }
+        catch (SocketException)
+        {
+            Thread.Sleep(100);
+            return false;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using System.Runtime.CompilerServices;
+
+namespace IocLink.Scenarios.Support;
+
+/// <summary>A test that needs programs besides .NET. Without them it is skipped, except in CI, where it fails.</summary>
+internal sealed class FactWithToolsAttribute : FactAttribute
+{
+    /// <param name="tools">Their names, separated by spaces.</param>
+    /// <param name="test">The test's name, which is all that <c>dotnet test</c> shows of a skip.</param>
+    public FactWithToolsAttribute(string tools, [CallerMemberName] string test = "")
+    {
+        if (tools.Split(' ').Where(tool => Find(tool) is null).ToList() is { Count: > 0 } missing && System.Environment.GetEnvironmentVariable("CI") != "true")
+        {
+            Skip = $"Not installed: {string.Join(", ", missing)}.";
+            DisplayName = $"{test} ({Skip})";
+        }
+    }
+
+    public static string Find(string tool) =>
+        System.Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Append("/usr/sbin").Select(folder => Path.Combine(folder, tool)).FirstOrDefault(File.Exists);
+}
