@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Composition;
 using IocLink.Analyzers.Plugins;
+using IocLink.Checking.Symbols;
 using IocLink.CodeFixes.Writing;
 using IocLink.Diagnostics;
 using Microsoft.CodeAnalysis;

@@ -27,6 +27,8 @@ public static class Rules
     public static readonly Rule MixedImplementations = Error(2009, "Assembly is bound to an implementation that is not linked");
     public static readonly Rule DirectPluginReference = Error(2010, "Plugin is referenced directly");
     public static readonly Rule AppTooLarge = Error(2011, "App is over its line budget");
+    public static readonly Rule SdkMissing = Error(2012, "Project needs the IocLink SDK");
+    public static readonly Rule UnpackableDefault = Error(2013, "Default plugin cannot be packed");
 
     // Checking a plugin against its contract
     public static readonly Rule MissingType = Error(3001, "Plugin lacks a type");
@@ -63,6 +65,19 @@ public static class Rules
     public static readonly Rule UnsearchableSecret = Warning(5004, "Secret is too short or common to search for");
     public static readonly Rule UnscannedFile = Error(5005, "File is past the limits of the scan");
     public static readonly Rule NotAPublishedClient = Error(5006, "Folder is no published client that this release can read");
+
+    // Generated modules
+    public static readonly Rule MalformedModule = Error(6001, "VirtualModule is malformed");
+    public static readonly Rule InvalidLoader = Error(6002, "Loader is not valid");
+    public static readonly Rule LoaderFailed = Error(6003, "Loader failed");
+    public static readonly Rule BadLoaderCode = Error(6004, "Loader returned code that does not compile");
+    public static readonly Rule BadData = Error(6005, "Data cannot be written as C#");
+    public static readonly Rule LoaderError = Error(6006, "Loader reports an error");
+    public static readonly Rule LoaderWarning = Warning(6007, "Loader reports a warning");
+    public static readonly Rule UnusableEntry = Error(6008, "File or type cannot be part of its module");
+    public static readonly Rule EntryClash = Error(6009, "Two entries of a module clash");
+    public static readonly Rule SecretInModule = Error(6010, "Module would hold a secret");
+    public static readonly Rule EmptyModule = Warning(6011, "Module matches no file");
 
     // Anywhere
     public static readonly Rule InvalidSetting = Error(9001, "Unsupported setup or setting");

@@ -3,6 +3,8 @@ namespace IocLink.Formats;
 /// <summary>A name such as <c>@plugin1</c>. It keeps its spelling, and compares without regard to case.</summary>
 public readonly record struct ModuleName(string Text)
 {
+    public const string Rule = "A module's name is @ followed by letters, digits, _ and -; @env/server and @env/client can only be referenced.";
+
     private const string AbstractSuffix = ".abstract.cs";
 
     public static ModuleName ServerEnv { get; } = new("@env/server");

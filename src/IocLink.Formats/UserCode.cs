@@ -12,9 +12,13 @@ public sealed record UserCode(string Directory, string AssemblyName)
     /// <summary>The key of the assembly attribute that lists the project's files from which types were borrowed.</summary>
     public const string BorrowedKey = "IocLink.Borrowed";
 
+    public const string LoaderSuffix = ".loader.cs";
+
     public string AssemblyPath => Path.Combine(Directory, AssemblyName + ".dll");
 
     public string DonePath => Path.Combine(Directory, AssemblyName + ".done");
+
+    public string ErrorLogPath => Path.Combine(Directory, AssemblyName + ".sarif");
 
     private string MarkerPath => Path.Combine(Directory, AssemblyName + ".inputs");
 

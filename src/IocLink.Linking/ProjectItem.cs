@@ -8,8 +8,6 @@ namespace IocLink.Linking;
 /// <summary>An element of a project file. Evaluated items have no line, so it is looked up when a message needs one.</summary>
 public sealed record ProjectItem(string File, string Element, string Name)
 {
-    public const string NameRule = "A module's name is @ followed by letters, digits, _ and -; @env/server and @env/client can only be referenced.";
-
     public ModuleName Module => new(Name);
 
     /// <summary>The element that mentions this item's name; of several, the last one that also mentions <paramref name="hint"/>.</summary>

@@ -30,16 +30,37 @@ internal static class Items
 
     /// <summary>An item for the compiler. Its sources are a list inside one metadata value, so each is escaped once more.</summary>
     public static ITaskItem ToItem(this UserCode code, IEnumerable<string> sources, string settingsFile = "") =>
-        Create(code.AssemblyPath, ("Sources", string.Join(";", sources.Select(Escape))), ("Settings", settingsFile), ("Done", code.DonePath));
+        Create(code.AssemblyPath, ("Sources", string.Join(";", sources.Select(Escape))), ("Settings", settingsFile), ("Done", code.DonePath), ("IfItFails", "ErrorAndStop"));
+
+    /// <summary>A compile whose failure lets the build go on, so that a task can name the module, and other loaders are tried too.</summary>
+    public static ITaskItem ToLoaderItem(this UserCode code, string source, string onError)
+    {
+        var item = code.ToItem([source]);
+        item.SetMetadata("Symbol", Modules.LoaderReport.CompileSymbol);
+        item.SetMetadata("ErrorLog", Escape(code.ErrorLogPath));
+        item.SetMetadata("IfItFails", onError);
+        return item;
+    }
 
     public static ModuleName Module(this ITaskItem item) => new(item.GetMetadata("Module"));
 
     public static ContractFile ToContractFile(this ITaskItem item) => new(item.FullPath(), item.Module());
 
+    /// <summary>The full path in a metadata value, or the empty string.</summary>
+    public static string PathIn(this ITaskItem item, string metadata, string baseDirectory) =>
+        item.Optional(metadata) is { } path ? Path.GetFullPath(Path.Combine(baseDirectory, path.Trim().Replace('\\', '/'))) : "";
+
     public static ProjectItem ToProjectItem(this ITaskItem item, string element) => new(item.GetMetadata("DefiningProjectFullPath"), element, item.ItemSpec);
 
     public static Link ToLink(this ITaskItem item, string[] laterFiles) =>
-        new(item.ToProjectItem("VirtualLink"), item.GetMetadata("To"), item.GetMetadata("_Path"), item.GetMetadata("Package"), laterFiles);
+        new(item.ToProjectItem("VirtualLink"), item.GetMetadata("To"), item.Optional("_Path") ?? (item.Optional("To") is { } to ? Path.GetFullPath(to) : ""), item.GetMetadata("Package"), laterFiles);
+
+    /// <summary>The map, without the defaults that another link overrides.</summary>
+    public static List<Link> ToLinks(this ITaskItem[] items, string[] laterFiles)
+    {
+        var chosen = new HashSet<ModuleName>(items.Where(item => !item.IsTrue("Default")).Select(item => new ModuleName(item.ItemSpec)));
+        return [.. items.Where(item => !item.IsTrue("Default") || !chosen.Contains(new ModuleName(item.ItemSpec))).Select(item => item.ToLink(laterFiles))];
+    }
 
     public static ReferencedAssembly ToAssembly(this ITaskItem item) => new(item.Optional("OriginalPath") ?? item.FullPath())
     {

@@ -1,9 +1,13 @@
+using System.Globalization;
 using IocLink.Diagnostics;
 using IocLink.Env;
 using IocLink.Env.Building;
 using IocLink.Env.Leaks;
 using IocLink.Formats;
 using IocLink.Linking.Verifying;
+using IocLink.Loading;
+using IocLink.Loading.Loaders;
+using IocLink.Modules;
 using IocLink.Scanning;
 
 namespace IocLink.Cli.Steps;
@@ -23,6 +27,7 @@ internal static class BuildSteps
                 "verify-link" => VerifyLink(order),
                 "env" => RunSchema(order),
                 "scan" => Scan(order),
+                "module" => MakeModule(order),
                 _ => throw new ArgumentException($"There is no step '{step}'."),
             };
         }
@@ -39,6 +44,23 @@ internal static class BuildSteps
     {
         var order = ScanOrder.Parse(File.ReadAllText(path));
         return new Records().Add(LeakScan.Run(order, order.FindValues(Environment.GetEnvironmentVariable))).ToString();
+    }
+
+    private static string MakeModule(string path)
+    {
+        var order = ModuleOrder.Parse(File.ReadAllText(path));
+        if (!order.HasLoader)
+        {
+            return BuiltInRun.Run(order).ToString();
+        }
+
+        // A module must come out the same on every machine.
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        Environment.CurrentDirectory = order.Host.ProjectDirectory;
+        var context = new UserCodeContext(order.References);
+        var assembly = order.OwnLoader is { } code ? context.Load(code) : context.LoadFromAssemblyPath(order.LoaderAssembly);
+        var result = LoaderRun.Run(order, new ModuleRun(Environment.GetEnvironmentVariable, DateTime.UtcNow), assembly, ProcessVariables.All().Keys);
+        return (result with { Inputs = [.. result.Inputs, .. context.LoadedFiles.Select(file => ModuleInput.Now(file))] }).ToString();
     }
 
     private static string RunSchema(string path)

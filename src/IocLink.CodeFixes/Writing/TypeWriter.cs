@@ -1,7 +1,7 @@
 using IocLink.Checking.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using static IocLink.CodeFixes.Writing.CSharpText;
+using static IocLink.Checking.Symbols.CSharpText;
 
 namespace IocLink.CodeFixes.Writing;
 

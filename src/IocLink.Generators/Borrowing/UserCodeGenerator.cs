@@ -3,7 +3,9 @@ using IocLink.Diagnostics;
 using IocLink.Env.Schemas;
 using IocLink.Formats;
 using IocLink.Formats.Code;
+using IocLink.Generators.Modules;
 using IocLink.Generators.Schemas;
+using IocLink.Modules;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -40,9 +42,14 @@ public sealed class UserCodeGenerator : IIncrementalGenerator
         var sources = borrowed.Sources();
         List<SourceFile> added = [.. sources.Select((source, index) => new SourceFile($"Borrowed{index}.g.cs", source.Text))];
         var attributes = Attribute(UserCode.BorrowedKey, string.Join("\n", sources.Select(source => source.Path).Where(path => path.Length > 0)));
-        if (files.Read(SchemaSettings.FileName).Select(SchemaSettings.Parse).FirstOrDefault() is { } settings)
+        var whole = compilation.AddSyntaxTrees(added.Select(source => CSharpSyntaxTree.ParseText(source.Text, options)));
+        if (options.PreprocessorSymbolNames.Contains(LoaderReport.CompileSymbol))
         {
-            var schema = new Schema(compilation.AddSyntaxTrees(added.Select(source => CSharpSyntaxTree.ParseText(source.Text, options))), settings, borrowed.Namespaces);
+            attributes += Attribute(LoaderReport.AttributeKey, LoaderClasses.Report(whole, compilation.SyntaxTrees.First()).ToString());
+        }
+        else if (files.Read(SchemaSettings.FileName).Select(SchemaSettings.Parse).FirstOrDefault() is { } settings)
+        {
+            var schema = new Schema(whole, settings, borrowed.Namespaces);
             added.AddRange(schema.SourcesForBuild());
             attributes += Attribute(SchemaReport.AttributeKey, schema.Report().ToString());
         }

@@ -25,9 +25,5 @@ public sealed record App
     public bool AllowsDirectReferences { get; init; }
 
     /// <summary>The libraries that the app's own code may use: those it would have without the map.</summary>
-    public HashSet<Library> VisibleLibraries()
-    {
-        var added = new HashSet<Library?>(AddedByLinks.Select(name => Graph.Project(name) ?? Graph.Package(name)));
-        return Graph.Closure(Graph.Direct.Where(library => !added.Contains(library)));
-    }
+    public HashSet<Library> VisibleLibraries() => [.. Graph.Libraries.Except(Graph.OnlyThrough(AddedByLinks))];
 }

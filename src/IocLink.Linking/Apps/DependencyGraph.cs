@@ -1,6 +1,5 @@
-using System.Runtime.Serialization.Json;
-using System.Xml;
 using System.Xml.Linq;
+using static IocLink.Formats.Json;
 
 namespace IocLink.Linking.Apps;
 
@@ -17,13 +16,10 @@ public sealed class DependencyGraph(IReadOnlyList<Library> libraries, IReadOnlyL
 
     public IEnumerable<Library> Direct => Named(direct);
 
-    /// <summary>Reads project.assets.json, with the JSON reader that .NET Standard itself has: MSBuild hosts pin their own System.Text.Json.</summary>
+    /// <summary>Reads project.assets.json.</summary>
     public static DependencyGraph Read(string assetsFile, string projectDirectory, string frameworkAlias, string frameworkMoniker)
     {
-        var json = File.ReadAllBytes(assetsFile);
-        var start = Array.IndexOf(json, (byte)'{');
-        using var reader = JsonReaderWriterFactory.CreateJsonReader(json, start, json.Length - start, XmlDictionaryReaderQuotas.Max);
-        var assets = XElement.Load(reader);
+        var assets = Load(assetsFile);
         var framework = Members(assets.Element("project")?.Element("frameworks")).FirstOrDefault(member => (string?)member.Value.Element("targetAlias") == frameworkAlias).Key;
         XElement? ForFramework(string section) =>
             Members(assets.Element(section)).FirstOrDefault(member => member.Key == frameworkAlias || member.Key == framework || member.Key == frameworkMoniker).Value;
@@ -62,6 +58,13 @@ public sealed class DependencyGraph(IReadOnlyList<Library> libraries, IReadOnlyL
         return found;
     }
 
+    /// <summary>The libraries that the project would not have without some of its direct references.</summary>
+    public IEnumerable<Library> OnlyThrough(IEnumerable<string> names)
+    {
+        var roots = new HashSet<Library?>(names.Select(name => Project(name) ?? Package(name)));
+        return Libraries.Except(Closure(Direct.Where(library => !roots.Contains(library))));
+    }
+
     /// <summary>The shortest chain of references from the app to a library, or none if it is not reached.</summary>
     public List<Library> ChainTo(Library target, Func<Library, bool> isInApp)
     {
@@ -84,10 +87,6 @@ public sealed class DependencyGraph(IReadOnlyList<Library> libraries, IReadOnlyL
 
         return chain;
     }
-
-    // A key that is no XML name arrives as the attribute "item".
-    private static IEnumerable<KeyValuePair<string, XElement>> Members(XElement? json) =>
-        json?.Elements().Select(member => new KeyValuePair<string, XElement>((string?)member.Attribute("item") ?? member.Name.LocalName, member)) ?? [];
 
     private IEnumerable<Library> Named(IEnumerable<string> names) => names.Select(Package).OfType<Library>();
 }

@@ -30,9 +30,9 @@ public static class ContractFiles
     private static Finding? Validate(ContractFile file) => file switch
     {
         { Module.IsValid: false, Item: null } => Rules.InvalidModuleName.At(
-            new Place(file.Path, 1, 1), $"This file's name declares '{file.Module}'. {ProjectItem.NameRule} Rename the file."),
+            new Place(file.Path, 1, 1), $"This file's name declares '{file.Module}'. {ModuleName.Rule} Rename the file."),
         { Module.IsValid: false, Item: { } item } => Rules.InvalidModuleName.At(
-            item.Locate(), $"VirtualContract has Module=\"{file.Module}\". {ProjectItem.NameRule} Write, for example, Module=\"@payments\"."),
+            item.Locate(), $"VirtualContract has Module=\"{file.Module}\". {ModuleName.Rule} Write, for example, Module=\"@payments\"."),
         { Item: { } item } when !File.Exists(file.Path) => Rules.MissingContractFile.At(
             item.Locate(), $"The contract file of {file.Module} does not exist: {file.Path}. Correct the path, which is relative to the project."),
         _ => null,

@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using IocLink.Diagnostics;
 using IocLink.Formats;
 using IocLink.Linking.Metadata;
+using IocLink.Linking.Packing;
 
 namespace IocLink.Linking.Splitting;
 
@@ -11,6 +12,8 @@ public sealed record ContractFolder(string Directory)
     public string IndexPath => Path.Combine(Directory, ContractIndex.FileName);
 
     public string AssemblyPath(ModuleName module) => Path.Combine(Directory, module.AssemblyName + ".dll");
+
+    public string DocumentationPath(ModuleName module) => Path.ChangeExtension(AssemblyPath(module), ".xml");
 
     public string PlacesPath(ModuleName module) => Path.Combine(Directory, DeclarationPlaces.FileName(module));
 
@@ -37,11 +40,17 @@ public sealed record ContractFolder(string Directory)
         WriteIndex(entries);
     }
 
-    /// <summary>Fills the folder from the stamp of a motherboard that comes prebuilt.</summary>
-    public void Write(Stamp stamp, Place assembly) =>
-        WriteIndex([.. stamp.Contracts.Where(contract => stamp.Declares.Contains(contract.Module)).Select(contract => WriteAssembly(contract.Module, contract.Unpack(), assembly))]);
+    /// <summary>Fills the folder from the stamp of a motherboard that comes prebuilt, and from the docs in its package if it has one.</summary>
+    public void Write(Stamp stamp, Place assembly)
+    {
+        var packed = new ContractFolder(Path.Combine(Path.GetDirectoryName(assembly.File)!, "..", "..", PackageTargets.Folder, PackageTargets.DocsFolder));
+        foreach (var module in stamp.Declares.Where(module => File.Exists(packed.DocumentationPath(module))))
+        {
+            GeneratedFile.Write(DocumentationPath(module), File.ReadAllBytes(packed.DocumentationPath(module)));
+        }
 
-    private string DocumentationPath(ModuleName module) => Path.ChangeExtension(AssemblyPath(module), ".xml");
+        WriteIndex([.. stamp.Contracts.Where(contract => stamp.Declares.Contains(contract.Module)).Select(contract => WriteAssembly(contract.Module, contract.Unpack(), assembly))]);
+    }
 
     private ContractEntry WriteAssembly(ModuleName module, byte[] image, Place place)
     {

@@ -87,7 +87,7 @@ public sealed class ModuleCatalog
         var suggestion = Wording.Nearest(item.Name, [.. known, ModuleName.ServerEnv.Text, ModuleName.ClientEnv.Text]) is { } nearest ? $" Did you mean {nearest}?" : "";
         if (!item.Module.IsValid)
         {
-            return Rules.InvalidModuleName.At(item.Locate(), $"'{item.Name}' is not a module name. {ProjectItem.NameRule}{suggestion}");
+            return Rules.InvalidModuleName.At(item.Locate(), $"'{item.Name}' is not a module name. {ModuleName.Rule}{suggestion}");
         }
 
         var remedy = suggestion.Length > 0 ? suggestion : " Correct the name, or add a ProjectReference to the motherboard that declares it.";

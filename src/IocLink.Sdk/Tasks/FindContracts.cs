@@ -1,4 +1,5 @@
 using IocLink.Diagnostics;
+using IocLink.Formats;
 using IocLink.Linking;
 using IocLink.Linking.Declaring;
 using Microsoft.Build.Framework;
@@ -20,6 +21,10 @@ public sealed class FindContracts : IocLinkTask
     [Output]
     public ITaskItem[] AbstractSources { get; private set; } = [];
 
+    /// <summary>The items of <see cref="Sources"/> that are loaders, whether or not a module uses them.</summary>
+    [Output]
+    public ITaskItem[] LoaderSources { get; private set; } = [];
+
     [Output]
     public string Modules { get; private set; } = "";
 
@@ -39,6 +44,7 @@ public sealed class FindContracts : IocLinkTask
         var paths = new HashSet<string>(files.Select(file => file.Path), PathComparer.Instance);
         Files = [.. files.Select(file => Items.Create(file.Path, ("Module", file.Module.Text)))];
         AbstractSources = paths.Count == 0 ? [] : [.. Sources.Where(source => paths.Contains(source.FullPath()))];
+        LoaderSources = [.. Sources.Where(source => source.ItemSpec.EndsWith(UserCode.LoaderSuffix, StringComparison.OrdinalIgnoreCase))];
         Modules = string.Join(" ", files.Select(file => file.Module).Distinct());
     }
 }

@@ -14,6 +14,8 @@ public abstract class IocLinkTask : Microsoft.Build.Utilities.Task
 
     protected Place ProjectPlace => new(Project, 1, 1);
 
+    protected string ProjectDirectory => Path.GetDirectoryName(Project)!;
+
     public sealed override bool Execute()
     {
         try
@@ -35,6 +37,11 @@ public abstract class IocLinkTask : Microsoft.Build.Utilities.Task
     protected TimeSpan Seconds(string text, string setting) => int.TryParse(text, out var seconds) && seconds > 0
         ? TimeSpan.FromSeconds(seconds)
         : throw new FindingException(Rules.InvalidSetting.At(ProjectPlace, $"{setting} is '{text}'. Set it to a whole number of seconds."));
+
+    /// <summary>Generated code needs C# 12.</summary>
+    protected IEnumerable<Finding> CheckLanguage(string version, string module) => int.TryParse(version.Split('.')[0], out var major) && major < 12
+        ? [Rules.InvalidSetting.At(ProjectPlace, $"{module} needs C# 12 or later, but this project uses C# {version}. Set <LangVersion>latest</LangVersion>; it may keep its target framework.")]
+        : [];
 
     /// <summary>False if any of the findings is an error.</summary>
     protected bool Report(IEnumerable<Finding> findings)

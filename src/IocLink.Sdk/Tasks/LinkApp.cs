@@ -57,7 +57,7 @@ public sealed class LinkApp : ModuleTask
     protected override void Run()
     {
         var loose = References.Where(item => item.Optional("NuGetPackageId") is null).Select(item => item.Optional("HintPath") ?? item.ItemSpec)
-            .Select(path => Path.Combine(Path.GetDirectoryName(Project)!, path.Replace('\\', '/'))).Where(File.Exists).Select(path => new ReferencedAssembly(Path.GetFullPath(path)));
+            .Select(path => Path.Combine(ProjectDirectory, path.Replace('\\', '/'))).Where(File.Exists).Select(path => new ReferencedAssembly(Path.GetFullPath(path)));
         var references = PrebuiltAssemblies.Describe([.. ProjectOutputs.Concat(PackageAssemblies).Select(Items.ToAssembly), .. loose], Path.Combine(Directory, "linked"));
         if (Links.Length == 0 && references.All(reference => reference.ContractDirectory is null))
         {
@@ -103,7 +103,7 @@ public sealed class LinkApp : ModuleTask
     private string Key(IReadOnlyList<ReferencedAssembly> references, LinkResult result) => string.Join("\n", [
         $"{AssemblyName}|{IsTest}|{AllowDirectReferences}|{string.Join(" ", Uses.Select(item => item.ItemSpec))}|{string.Join(" ", Implements.Select(item => item.ItemSpec))}",
         .. AddedByLinks,
-        .. Links.Select(item => item.ToLink(LaterFiles)).Select(link => $"{link.Item}|{link.Path}|{link.Package}"),
+        .. Links.ToLinks(LaterFiles).Select(link => $"{link.Item}|{link.Path}|{link.Package}"),
         .. references.Select(reference => $"{GeneratedFile.VersionOf(reference.Path)}|{reference.AllowsDirectReferences}"),
         .. result.LooseFiles.Concat(result.Modules.Select(module => module.Facade)).Append(AssetsFile).Append(Project).Select(GeneratedFile.VersionOf),
     ]);
@@ -111,9 +111,9 @@ public sealed class LinkApp : ModuleTask
     private App Describe(IReadOnlyList<ReferencedAssembly> references) => new()
     {
         Project = Modules,
-        Links = [.. Links.Select(item => item.ToLink(LaterFiles))],
+        Links = Links.ToLinks(LaterFiles),
         References = references,
-        Graph = DependencyGraph.Read(AssetsFile, Path.GetDirectoryName(Project)!, TargetFramework, TargetFrameworkMoniker),
+        Graph = DependencyGraph.Read(AssetsFile, ProjectDirectory, TargetFramework, TargetFrameworkMoniker),
         AddedByLinks = AddedByLinks,
         FrameworkAssemblies = [.. References.Where(item => item.Optional("FrameworkReferenceName") is not null).Select(item => item.GetMetadata("Filename"))],
         IsTest = IsTest,

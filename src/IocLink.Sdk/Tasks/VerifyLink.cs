@@ -54,5 +54,5 @@ public sealed class VerifyLink : IocLinkTask
         return findings;
     }
 
-    private Place PlaceOfLink(ModuleName module) => Links.Select(item => item.ToLink(LaterFiles)).FirstOrDefault(link => link.Module == module)?.Locate() ?? ProjectPlace;
+    private Place PlaceOfLink(ModuleName module) => Links.ToLinks(LaterFiles).FirstOrDefault(link => link.Module == module)?.Locate() ?? ProjectPlace;
 }

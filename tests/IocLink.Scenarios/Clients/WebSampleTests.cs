@@ -47,6 +47,7 @@ public class WebSampleTests
         using var host = new Running(web.Describe("dotnet", "out/Packlist.Server.dll", "--contentRoot", web["out"], "--urls", $"http://127.0.0.1:{port}"));
         Assert.Equal(("host" + Awkward, "14 kg"), Page(host, port));
         Assert.Contains("Head torch", Browser.Read(web, host, port, "trips/hut"));
+        Assert.Contains("<strong>free</strong>", Browser.Read(web, host, port, "tips"));
     }
 
     [FactWithTools("chromium")]
@@ -68,7 +69,7 @@ public class WebSampleTests
 
         Assert.DoesNotContain("Searching", solution.Build("Client", "-v:n").Succeeds().Output);
         solution.DotNet("publish", "Client", "-o", "out").Succeeds();
-        Assert.Equal(["index.html"], Bytes.FilesHolding(solution["out/wwwroot"], "ioclink-env.js"));
+        Assert.Equal(["index.html"], Bytes.FilesHolding(solution["out/wwwroot"], "ioclink-env.js").Where(file => !file.EndsWith(".wasm", StringComparison.Ordinal)));
         Assert.DoesNotContain("#[.{fingerprint}]", File.ReadAllText(solution["out/wwwroot/index.html"]));
         Assert.Empty(Bytes.FilesHolding(solution["out"], "Local-title-17"));
 

@@ -22,10 +22,7 @@ public class EnvBuildTests
         Assert.EndsWith("https://abc.example/", solution.BuildAndRun());
         Assert.StartsWith("Shop 20 ", solution.Write("App/.env.qa", "DB_POOL_SIZE=20").BuildAndRun("App", "-p:IocLinkMode=qa"));
 
-        // One long-lived process runs both builds. It leaves by itself, soon after the last.
-        solution.Environment["MSBUILDDISABLENODEREUSE"] = "0";
-        solution.Environment["MSBUILDNOINPROCNODE"] = "1";
-        solution.Environment["MSBUILDNODECONNECTIONTIMEOUT"] = "20000";
+        // One long-lived server runs all these builds.
         foreach (var size in new[] { "31", "32" })
         {
             solution.Environment["DB_POOL_SIZE"] = size;

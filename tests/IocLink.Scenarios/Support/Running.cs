@@ -25,7 +25,7 @@ internal sealed class Running : IDisposable
 
     public static Running Watch(Solution solution, string project = "App")
     {
-        var start = solution.Describe("dotnet", "watch", "--project", project, "--non-interactive");
+        var start = solution.WithoutServer().Describe("dotnet", "watch", "--project", project, "--non-interactive");
         start.Environment["DOTNET_WATCH_RESTART_ON_RUDE_EDIT"] = "true";
         start.Environment["DOTNET_WATCH_SUPPRESS_EMOJIS"] = "true";
         return new Running(start);

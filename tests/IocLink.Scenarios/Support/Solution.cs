@@ -8,9 +8,11 @@ internal sealed class Solution : IDisposable
     public const string Exe = "<OutputType>Exe</OutputType>";
 
     private readonly string _parent = Directory.CreateTempSubdirectory("ioclink-").FullName;
+    private readonly string _server = BuildServers.Take();
 
     public Solution(string folder = "repo")
     {
+        Environment = new(BuildServers.EnvironmentOf(_server)) { ["NUGET_PACKAGES"] = Packages.Cache, ["NuGetAudit"] = "false" };
         Root = Path.Combine(_parent, folder);
         Directory.CreateDirectory(this["feed"]);
         Write("global.json", $$"""{ "msbuild-sdks": { "IocLink.Sdk": "{{Packages.Version}}" } }""");
@@ -25,7 +27,7 @@ internal sealed class Solution : IDisposable
 
     public string Root { get; }
 
-    public Dictionary<string, string> Environment { get; } = new() { ["NUGET_PACKAGES"] = Packages.Cache, ["NuGetAudit"] = "false" };
+    public Dictionary<string, string> Environment { get; }
 
     public string this[string relative] => Path.GetFullPath(Path.Combine(Root, relative));
 
@@ -133,5 +135,16 @@ internal sealed class Solution : IDisposable
             .Where(parts => parts is [var name, "obj", _, _, var file] && file == $"{name}.dll").Select(parts => parts[0]),
     ];
 
-    public void Dispose() => Directory.Delete(_parent, recursive: true);
+    /// <summary>Makes each later build a process of its own, which ends with it or can be killed.</summary>
+    public Solution WithoutServer()
+    {
+        (Environment["MSBUILDDISABLENODEREUSE"], Environment["DOTNET_CLI_USE_MSBUILD_SERVER"]) = ("1", "0");
+        return this;
+    }
+
+    public void Dispose()
+    {
+        BuildServers.Return(_server);
+        Directory.Delete(_parent, recursive: true);
+    }
 }

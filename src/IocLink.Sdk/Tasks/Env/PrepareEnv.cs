@@ -53,7 +53,7 @@ public sealed class PrepareEnv : EnvTask
     {
         var missing = Schemas.Where(schema => !File.Exists(schema.FullPath()))
             .Select(schema => Rules.InvalidSchema.At(schema.ToProjectItem("EnvSchema").Locate(), $"The schema {schema.FullPath()} does not exist. Correct the path; it is relative to the project."));
-        if (!Report([.. Setup.Check(ProjectPlace), .. missing, .. CheckLanguage()]))
+        if (!Report([.. Setup.Check(ProjectPlace), .. missing, .. Uses.Take(1).SelectMany(use => CheckLanguage(LangVersion, use.ItemSpec))]))
         {
             return;
         }
@@ -72,18 +72,14 @@ public sealed class PrepareEnv : EnvTask
         }
     }
 
-    private IEnumerable<Finding> CheckLanguage() => Uses.Length > 0 && int.TryParse(LangVersion.Split('.')[0], out var major) && major < 12
-        ? [Rules.InvalidSetting.At(ProjectPlace, $"{Uses[0].ItemSpec} needs C# 12 or later, but this project uses C# {LangVersion}. Set <LangVersion>latest</LangVersion>; it may keep its target framework.")]
-        : [];
-
     private IEnumerable<Finding> CheckSide() => Setup is { IsClient: true, Stubs: false } setup && ServerUse is { } use
         ? [ClientGuard.Report(use.ToProjectItem("VirtualReference").Locate(), [Path.GetFileNameWithoutExtension(Project)], setup.Warns)]
         : [];
 
     private EnvOrder CreateOrder()
     {
-        var (projectDirectory, setup) = (Path.GetDirectoryName(Project) + Path.DirectorySeparatorChar, Setup);
-        var envDirectory = Path.GetFullPath(Path.Combine(projectDirectory, Env.GetMetadata("EnvDir").Replace('\\', '/')));
+        var (projectDirectory, setup) = (ProjectDirectory + Path.DirectorySeparatorChar, Setup);
+        var envDirectory = Env.PathIn("EnvDir", projectDirectory);
         string[] files = [.. Schemas.Select(Items.FullPath).Distinct(PathComparer.Instance)];
         if (files.Length == 0)
         {

@@ -1,14 +1,13 @@
 using System.Collections.Immutable;
 using System.Globalization;
 using IocLink.Checking.Members;
-using IocLink.Checking.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace IocLink.CodeFixes.Writing;
+namespace IocLink.Checking.Symbols;
 
 /// <summary>The parts of declarations, as fully qualified C#. Roslyn's own generator drops records, scoping and more.</summary>
-internal static class CSharpText
+public static class CSharpText
 {
     private static readonly SymbolDisplayFormat Qualified =
         SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
@@ -27,7 +26,7 @@ internal static class CSharpText
     public static string RefPrefix(RefKind kind) => kind switch { RefKind.None => "", RefKind.Ref => "ref ", _ => "ref readonly " };
 
     public static bool IsKept(ISymbol symbol, AttributeData attribute) =>
-        AttributeRules.IsSignature(symbol, attribute) || KeptAttributes.Any(name => attribute.AttributeClass?.Name == name + nameof(Attribute))
+        AttributeRules.IsSignature(symbol, attribute) || KeptAttributes.Any(name => attribute.AttributeClass?.Name == name + nameof(System.Attribute))
         || (attribute.AttributeClass is { } type && type.ContainingNamespace?.ToString() == "System.Diagnostics.CodeAnalysis" && !type.Name.StartsWith("Exclude", StringComparison.Ordinal)
             && !type.Name.Contains("Suppress"))
         || attribute.AttributeClass?.Name.StartsWith("Caller", StringComparison.Ordinal) == true;
@@ -35,11 +34,13 @@ internal static class CSharpText
     public static string Attributes(ISymbol symbol, string separator = "\n") => Attributes(symbol, symbol.GetAttributes(), "", separator);
 
     public static string Attributes(ISymbol symbol, IEnumerable<AttributeData> attributes, string target, string separator) =>
-        string.Concat(attributes.Where(attribute => IsKept(symbol, attribute)).Select(attribute =>
-        {
-            var arguments = attribute.ConstructorArguments.Select(Argument).Concat(attribute.NamedArguments.Select(named => $"{named.Key} = {Argument(named.Value)}")).ToList();
-            return $"[{target}{Type(attribute.AttributeClass!)}{If(arguments.Count > 0, $"({string.Join(", ", arguments)})")}]{separator}";
-        }));
+        string.Concat(attributes.Where(attribute => IsKept(symbol, attribute)).Select(attribute => Attribute(attribute, target) + separator));
+
+    public static string Attribute(AttributeData attribute, string target = "")
+    {
+        var arguments = attribute.ConstructorArguments.Select(Argument).Concat(attribute.NamedArguments.Select(named => $"{named.Key} = {Argument(named.Value)}")).ToList();
+        return $"[{target}{Type(attribute.AttributeClass!)}{If(arguments.Count > 0, $"({string.Join(", ", arguments)})")}]";
+    }
 
     public static string Constant(ITypeSymbol type, object? value)
     {
@@ -62,7 +63,7 @@ internal static class CSharpText
         _ => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false) ?? "default",
     };
 
-    public static string Parameters(IEnumerable<IParameterSymbol> parameters) => string.Join(", ", parameters.Select(Parameter));
+    public static string Parameters(IEnumerable<IParameterSymbol> parameters, bool keepsThis = true) => string.Join(", ", parameters.Select(parameter => Parameter(parameter, keepsThis)));
 
     public static string TypeParameters(ImmutableArray<ITypeParameterSymbol> parameters) => If(
         parameters.Length > 0,
@@ -83,9 +84,9 @@ internal static class CSharpText
         return If(list.Length > 0, $" where {Name(parameter)} : {list}");
     }));
 
-    private static string Parameter(IParameterSymbol parameter)
+    private static string Parameter(IParameterSymbol parameter, bool keepsThis)
     {
-        var isReceiver = parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } };
+        var isReceiver = keepsThis && parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } };
         var isScoped = parameter.ScopedKind != ScopedKind.None && !parameter.IsParams && (parameter.RefKind != RefKind.Out);
         var passing = parameter.RefKind switch { RefKind.Out => "out ", RefKind.In => "in ", var kind => RefPrefix(kind) };
         var fallback = parameter.HasExplicitDefaultValue ? $" = {Constant(parameter.Type, parameter.ExplicitDefaultValue)}" : "";

@@ -1,0 +1,36 @@
+using System.Collections.Concurrent;
+
+namespace IocLink.Scenarios.Support;
+
+/// <summary>
+/// One warm MSBuild server for each scenario that is running. That halves their time, and shows that no state is left in
+/// a reused process. A server belongs to whoever knows its salt.
+/// </summary>
+internal static class BuildServers
+{
+    private static readonly ConcurrentBag<string> All = [];
+    private static readonly ConcurrentStack<string> Idle = [];
+
+    public static string Take()
+    {
+        if (!Idle.TryPop(out var salt))
+        {
+            All.Add(salt = Guid.NewGuid().ToString("N"));
+        }
+
+        return salt;
+    }
+
+    public static void Return(string salt) => Idle.Push(salt);
+
+    public static Dictionary<string, string> EnvironmentOf(string salt) =>
+        new() { ["MSBUILDNODEHANDSHAKESALT"] = salt, ["MSBUILDDISABLENODEREUSE"] = "0", ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "1" };
+
+    public static void ShutDown()
+    {
+        while (All.TryTake(out var salt))
+        {
+            Command.Run(Command.Describe("dotnet", ["build-server", "shutdown", "--msbuild"], Repository.Root, EnvironmentOf(salt)));
+        }
+    }
+}
