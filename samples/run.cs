@@ -31,7 +31,7 @@ var packed = Path.Combine(feed, $"{version}.packed");
 if (!File.Exists(packed))
 {
     Console.WriteLine("Packing the SDK...");
-    if (DotNet("pack", "IocLink.sln", "-c", "Release", "-o", feed, $"-p:Version={version}", "-v", "quiet") != 0)
+    if (DotNet("pack", "IocLink.sln", "-c", "Release", "-o", feed, $"-p:Version={version}", "-p:RunAnalyzers=false", "-v", "quiet") != 0)
     {
         return 1;
     }

@@ -43,7 +43,10 @@ public static class ContractChecker
         if (map.Counterpart(declared) is not { } found)
         {
             var owner = declared.ContainingType is null ? null : map.Counterpart(declared.ContainingType);
-            mismatches.Add(new Mismatch(Rules.MissingType, declared, null, "Add the type, under the same full name.") { Owner = owner });
+            var advice = declared.ContainingType is null && map.Namesake(declared) is { } stray
+                ? $"It has {stray.ToDisplayString()}: move that to the declared namespace, or add the type."
+                : "Add the type, under the same full name.";
+            mismatches.Add(new Mismatch(Rules.MissingType, declared, null, advice) { Owner = owner });
             return;
         }
 

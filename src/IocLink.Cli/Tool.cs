@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Reflection;
 using IocLink.Cli.Commands;
 using IocLink.Diagnostics;
 
@@ -10,10 +11,16 @@ internal static class Tool
     public const int HasFindings = 1;
     public const int WrongUse = 2;
 
+    /// <summary>The version of this tool's package, which the SDK's shares.</summary>
+    public static string Version => typeof(Tool).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+
     public static int Run(string[] args, TextWriter output, TextWriter error)
     {
         var root = new RootCommand("IocLink, a static linker for .NET. Exits with 0 when clean, 1 on findings, and 2 on wrong use.")
         {
+            InitCommand.Create(),
+            CheckCommand.Create(),
+            GraphCommand.Create(),
             CompareCommand.Create(),
             EnvCommand.Create(),
         };

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis;
 namespace IocLink.Generators;
 
 /// <summary>
-/// Under <c>dotnet watch</c> an edit reruns generators, but no target. This turns the text of the files that targets
+/// Under <c>dotnet watch</c> an edit reruns generators, but no target. This turns the files and settings that targets
 /// read into an enum's value. Hot reload cannot change one of those, so it rebuilds and restarts instead.
 /// </summary>
 [Generator(LanguageNames.CSharp)]
@@ -19,7 +19,7 @@ public sealed class WatchGenerator : IIncrementalGenerator
         {
             var watched = new HashSet<string>(input.Right?.Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries) ?? []);
             var texts = input.Left.Where(file => watched.Contains(file.Path)).OrderBy(file => file.Path, StringComparer.Ordinal).Select(file => $"{file.Path}\n{file.GetText(cancellation)}\n");
-            return input.Right is null ? null : ContentHash.Of(string.Concat(texts)).Substring(0, 7);
+            return input.Right is null ? null : ContentHash.Of(input.Right + string.Concat(texts)).Substring(0, 7);
         });
         context.RegisterSourceOutput(hash, (output, digits) =>
         {

@@ -37,8 +37,13 @@ public static class Signatures
         }
 
         var modifier = type.TypeKind != TypeKind.Class ? "" : type.IsStatic ? "static " : type.IsAbstract ? "abstract " : type.IsSealed ? "sealed " : "";
-        return $"{SyntaxFacts.GetText(type.DeclaredAccessibility)} {modifier}{type.ToDisplayString(Type)}";
+        var text = $"{SyntaxFacts.GetText(type.DeclaredAccessibility)} {modifier}{type.ToDisplayString(Type)}";
+        return IsCompiledRecordStruct(type) ? text.Insert(text.IndexOf("struct ", StringComparison.Ordinal), "record ") : text;
     }
 
     public static string Brief(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+
+    // Metadata does not say that a struct is a record, but only a record gets its == from the compiler.
+    private static bool IsCompiledRecordStruct(INamedTypeSymbol type) =>
+        type is { TypeKind: TypeKind.Struct, IsRecord: false } && type.GetMembers(WellKnownMemberNames.EqualityOperatorName).Any(member => member.Has("CompilerGenerated"));
 }

@@ -8,6 +8,7 @@ internal sealed class TypeMap
 {
     private readonly Dictionary<string, IAssemblySymbol> _assemblies = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<INamedTypeSymbol, INamedTypeSymbol?> _counterparts = new(SymbolEqualityComparer.Default);
+    private readonly Lazy<ILookup<string, INamedTypeSymbol>> _undeclared;
 
     public TypeMap(IAssemblySymbol contract, IAssemblySymbol plugin, Compilation pluginCompilation)
     {
@@ -17,6 +18,7 @@ internal sealed class TypeMap
         }
 
         _assemblies[contract.Name] = plugin;
+        _undeclared = new(() => Surface.PublicTypes(plugin).Where(type => contract.GetTypeByMetadataName(type.FullMetadataName()) is null).ToLookup(type => type.MetadataName));
         PluginCompilation = pluginCompilation;
     }
 
@@ -32,6 +34,9 @@ internal sealed class TypeMap
 
         return found;
     }
+
+    /// <summary>A type of the plugin that has the declared one's name, in another namespace.</summary>
+    public INamedTypeSymbol? Namesake(INamedTypeSymbol declared) => _undeclared.Value[declared.MetadataName].FirstOrDefault();
 
     /// <summary>Whether two types are one to the runtime. Nullability, tuple names and <c>dynamic</c> do not count.</summary>
     public bool Same(ITypeSymbol declared, ITypeSymbol found) => (declared, found) switch
@@ -87,7 +92,11 @@ internal sealed class TypeMap
     }
 
     private bool SameModifiers(ImmutableArray<CustomModifier> declared, ImmutableArray<CustomModifier> found) =>
-        declared.Length == found.Length && declared.Zip(found, (left, right) => SameDefinition(left.Modifier, right.Modifier)).All(same => same);
+        declared.Length == found.Length && declared.Zip(found, (left, right) => SameModifier(left.Modifier, right.Modifier)).All(same => same);
+
+    // A contract's own marker for init is forwarded to whichever one the plugin has.
+    private bool SameModifier(INamedTypeSymbol declared, INamedTypeSymbol found) =>
+        declared.ContainingAssembly?.Name is ['@', ..] ? declared.Name == found.Name : SameDefinition(declared, found);
 
     private bool SameArguments(INamedTypeSymbol declared, INamedTypeSymbol found) =>
         declared.Arity == found.Arity && declared.TypeArguments.Zip(found.TypeArguments, Same).All(same => same)

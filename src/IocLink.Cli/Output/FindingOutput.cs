@@ -19,22 +19,20 @@ internal static class FindingOutput
     public static int Write(TextWriter output, IReadOnlyList<Finding> findings, string? format)
     {
         var errors = findings.Count(finding => finding.IsError);
-        if (format == "json")
+        var summary = $"{errors} error(s), {findings.Count - errors} warning(s).";
+        var lines = format switch
         {
-            output.WriteLine(JsonSerializer.Serialize(new { errors, warnings = findings.Count - errors, findings = findings.Select(ToJson) }, Json));
-        }
-        else
-        {
-            foreach (var finding in findings)
-            {
-                output.WriteLine(finding);
-            }
-
-            output.WriteLine($"{errors} error(s), {findings.Count - errors} warning(s).");
-        }
-
+            "json" => [JsonSerializer.Serialize(new { errors, warnings = findings.Count - errors, findings = findings.Select(ToJson) }, Json)],
+            "sarif" => [Sarif.Of(findings, Checkout.Current())],
+            "github" => findings.Select(finding => GitHubAnnotation.Of(finding, Checkout.Current())).Append(summary),
+            _ => findings.Select(finding => ToText(finding, Colours.For(output))).Append(summary),
+        };
+        lines.ToList().ForEach(output.WriteLine);
         return errors > 0 ? Tool.HasFindings : Tool.Clean;
     }
+
+    private static string ToText(Finding finding, Colours colours) =>
+        $"{finding.Place}: {(finding.IsError ? colours.Red($"error {finding.Rule.Id}") : colours.Yellow($"warning {finding.Rule.Id}"))}: {finding.Message}";
 
     private static object ToJson(Finding finding) => new
     {

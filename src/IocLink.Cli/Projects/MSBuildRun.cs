@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using IocLink.Cli.Output;
 using IocLink.Diagnostics;
 
 namespace IocLink.Cli.Projects;
@@ -7,7 +8,16 @@ namespace IocLink.Cli.Projects;
 /// <summary>One finished run of MSBuild, with its errors and warnings, whoever reported them.</summary>
 internal sealed partial record MSBuildRun(bool Succeeded, IReadOnlyList<Finding> Findings)
 {
-    public static MSBuildRun Of(string project, IEnumerable<string> arguments, Action<string>? onProjectBuilt = null)
+    private const string ImportHook = "CustomAfterDirectoryBuildTargets";
+
+    /// <summary>A build that shows its progress, and that also refuses an app which lacks the SDK.</summary>
+    public static MSBuildRun Build(string project, IEnumerable<string> arguments, TextWriter error)
+    {
+        using var progress = new Progress(error, "Building");
+        return Of(project, ["-t:Build", .. arguments], progress.Step, import: Path.Combine(AppContext.BaseDirectory, "RequireSdk.targets"));
+    }
+
+    public static MSBuildRun Of(string project, IEnumerable<string> arguments, Action<string>? onProjectBuilt = null, string? import = null)
     {
         var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", ["msbuild", project, "-restore", "-nologo", "-m", "-tl:off", "-v:m", "-clp:NoSummary;ForceNoAlign;DisableConsoleColor", .. arguments])
         {
@@ -16,6 +26,12 @@ internal sealed partial record MSBuildRun(bool Succeeded, IReadOnlyList<Finding>
             StandardOutputEncoding = System.Text.Encoding.UTF8,
             Environment = { ["DOTNET_CLI_UI_LANGUAGE"] = "en" },
         };
+        if (import is not null)
+        {
+            // As a variable, because a property would override the user's own imports.
+            start.Environment[ImportHook] = $"{Environment.GetEnvironmentVariable(ImportHook)};{import}".TrimStart(';');
+        }
+
         using var process = Process.Start(start)!;
         var (findings, last) = (new List<Finding>(), "");
         while (process.StandardOutput.ReadLine() is { } line)

@@ -26,19 +26,23 @@ internal sealed class ProjectOptions
         _option.Hidden = isPositional;
     }
 
+    public string Project(ParseResult parsed) =>
+        Find(parsed.GetValue(_option) ?? (parsed.CommandResult.Command.Arguments.Contains(_argument) ? parsed.GetValue(_argument) : null), _takesSolutions);
+
+    /// <summary>The file itself, or the one in the folder. The default is the current folder.</summary>
     /// <exception cref="FindingException">The folder has no single project.</exception>
-    public string Project(ParseResult parsed)
+    public static string Find(FileSystemInfo? given, bool takesSolutions)
     {
-        var path = (parsed.GetValue(_option) ?? (parsed.CommandResult.Command.Arguments.Contains(_argument) ? parsed.GetValue(_argument) : null))?.FullName ?? Directory.GetCurrentDirectory();
+        var path = given?.FullName ?? Directory.GetCurrentDirectory();
         if (!Directory.Exists(path))
         {
             return path;
         }
 
-        string[] solutions = _takesSolutions ? [.. Directory.GetFiles(path, "*.sln"), .. Directory.GetFiles(path, "*.slnx")] : [];
+        string[] solutions = takesSolutions ? [.. Directory.GetFiles(path, "*.sln"), .. Directory.GetFiles(path, "*.slnx")] : [];
         var found = solutions.Length > 0 ? solutions : Directory.GetFiles(path, "*.csproj");
         return found.Length == 1 ? found[0] : throw new FindingException(Rules.InvalidSetting.At(
-            new Place(path), $"This folder has {(found.Length == 0 ? "no" : "more than one")} project{(_takesSolutions ? " or solution" : "")} file. Name the one that you mean."));
+            new Place(path), $"This folder has {(found.Length == 0 ? "no" : "more than one")} project{(takesSolutions ? " or solution" : "")} file. Name the one that you mean."));
     }
 
     public IEnumerable<string> MSBuildArguments(ParseResult parsed) =>

@@ -4,6 +4,7 @@ using IocLink.Env;
 using IocLink.Env.Building;
 using IocLink.Env.Leaks;
 using IocLink.Formats;
+using IocLink.Inspecting;
 using IocLink.Linking.Verifying;
 using IocLink.Loading;
 using IocLink.Loading.Loaders;

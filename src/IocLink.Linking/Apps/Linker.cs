@@ -186,11 +186,11 @@ public sealed class Linker
         var path = Path.Combine(directory, module.AssemblyName + ".dll");
         if (!_plugins.TryGetValue(module, out var plugin))
         {
-            GeneratedFile.Write(path, Facade.Create(versions, Facade.AnyVersionOf(_app.Project.AssemblyName)));
+            GeneratedFile.Write(path, Facade.Create(versions, Facade.AnyVersionOf(_app.Project.AssemblyName), initMarkerHome: InitMarker.FrameworkHome));
             return new LinkedModule(module, path, _app.Project.AssemblyName, PluginPath: "");
         }
 
-        GeneratedFile.Write(path, Facade.Create(versions, plugin.Metadata.Assembly.Name, plugin.Defines));
+        GeneratedFile.Write(path, Facade.Create(versions, plugin.Metadata.Assembly.Name, plugin.Defines, InitMarker.HomeFor(plugin.Metadata)));
         return new LinkedModule(module, path, plugin.Name, plugin.Reference.Path);
     }
 }

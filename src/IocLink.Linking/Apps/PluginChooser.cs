@@ -56,6 +56,11 @@ internal sealed class PluginChooser(App app, AssemblyFiles files, ILookup<Librar
             throw Wrong(Rules.LinkTargetMissing, link, $"{link.Module} is linked to {link.To}, but {link.Path} does not exist. Correct the path; it is relative to the file that it is written in.");
         }
 
+        if (link.IsDll && files.Open(link.Path).CustomAttributes.Any(attribute => attribute.AttributeType.Name == "ReferenceAssemblyAttribute"))
+        {
+            throw Wrong(Rules.NotAnImplementation, link, $"{link.Module} is linked to {link.To}, which is a reference assembly and cannot run. Link the file in bin or lib, not the one in ref.");
+        }
+
         var candidates = link.IsDll ? [app.References.FirstOrDefault(reference => PathComparer.Instance.Equals(reference.Path, link.Path)) ?? new(link.Path)] : Restored(link);
         return candidates.FirstOrDefault(candidate => Implements(candidate, link.Module)) ?? throw NotAnImplementation(link, candidates);
     }

@@ -11,13 +11,19 @@ public static class Facade
     /// <param name="contracts">Every version of the contract that somebody was compiled against.</param>
     /// <param name="plugin">The assembly to forward to.</param>
     /// <param name="isDefined">Whether the plugin has a top-level type. Trimmers reject a forwarder that leads nowhere.</param>
-    public static byte[] Create(IEnumerable<byte[]> contracts, AssemblyNameReference plugin, Func<string, bool>? isDefined = null)
+    /// <param name="initMarkerHome">Where the plugin takes its <see cref="InitMarker"/> from.</param>
+    public static byte[] Create(IEnumerable<byte[]> contracts, AssemblyNameReference plugin, Func<string, bool>? isDefined = null, AssemblyNameReference? initMarkerHome = null)
     {
         var versions = contracts.Select(AssemblyImage.Read).ToList();
         using var facade = AssemblyImage.Create(versions[0].Assembly.Name);
         foreach (var type in versions.SelectMany(contract => contract.Types).Where(type => type.IsPublic && isDefined?.Invoke(type.FullName) != false))
         {
             facade.Forward(type, plugin);
+        }
+
+        if (initMarkerHome is not null && versions.Select(InitMarker.In).FirstOrDefault(marker => marker is not null) is { } local)
+        {
+            facade.Forward(local, initMarkerHome);
         }
 
         return AssemblyImage.ToBytes(facade);

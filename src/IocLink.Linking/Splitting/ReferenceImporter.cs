@@ -20,7 +20,7 @@ internal sealed class ReferenceImporter(
         ArrayType array => Import(array, context),
         ByReferenceType reference => new ByReferenceType(Import(reference.ElementType, context)),
         PointerType pointer => new PointerType(Import(pointer.ElementType, context)),
-        RequiredModifierType modified => new RequiredModifierType(Import(modified.ModifierType, context), Import(modified.ElementType, context)),
+        RequiredModifierType modified => new RequiredModifierType(InitMarker.Localise(modified.ModifierType, target) ?? Import(modified.ModifierType, context), Import(modified.ElementType, context)),
         OptionalModifierType modified => new OptionalModifierType(Import(modified.ModifierType, context), Import(modified.ElementType, context)),
         FunctionPointerType pointer => Import(pointer, context),
         TypeDefinition definition when copies.TryGetValue(definition, out var copy) => copy,

@@ -90,7 +90,8 @@ public sealed class ModuleCatalog
             return Rules.InvalidModuleName.At(item.Locate(), $"'{item.Name}' is not a module name. {ModuleName.Rule}{suggestion}");
         }
 
-        var remedy = suggestion.Length > 0 ? suggestion : " Correct the name, or add a ProjectReference to the motherboard that declares it.";
+        var remedy = suggestion.Length > 0 ? suggestion
+            : $" Correct the name, or reference the motherboard, which needs <Sdk Name=\"IocLink.Sdk\" /> and a file {item.Name.Substring(1)}.abstract.cs.";
         var declared = known.Count > 0 ? $" The declared modules are {Wording.List(known)}." : "";
         return Rules.UnknownModule.At(item.Locate(), $"Nothing that {project.Name} references declares {item.Module}.{remedy}{declared}");
     }

@@ -13,6 +13,7 @@ public sealed class LinkedApp : IDisposable
 {
     private readonly AssemblyFiles _files;
     private readonly Dictionary<ModuleName, Participant> _plugins;
+    private readonly Participant _app;
 
     /// <param name="link">What linking decided.</param>
     /// <param name="appAssembly">The app's own assembly.</param>
@@ -21,7 +22,7 @@ public sealed class LinkedApp : IDisposable
     {
         _files = new AssemblyFiles(references.Append(appAssembly));
         var participants = link.Participants.Append(appAssembly).ToDictionary(path => path, path => new Participant(new ReferencedAssembly(path), _files));
-        Participants = [.. participants.Values];
+        (Participants, _app) = ([.. participants.Values], participants[appAssembly]);
         _plugins = link.Modules.ToDictionary(module => module.Module, module => participants[module.PluginPath.Length > 0 ? module.PluginPath : appAssembly]);
     }
 
@@ -29,7 +30,7 @@ public sealed class LinkedApp : IDisposable
 
     /// <summary>The findings that metadata alone can give.</summary>
     public IEnumerable<Finding> Inspect(Func<ModuleName, Place> placeOfLink) =>
-        SkippedOverrides.Find(Participants, _plugins, placeOfLink).Concat(MixedImplementations.Find(Participants, _plugins, placeOfLink));
+        SkippedOverrides.Find(Participants, _plugins, placeOfLink).Concat(MixedImplementations.Find(Participants, _plugins, placeOfLink)).Concat(OwnInitMarker(placeOfLink));
 
     /// <summary>The links that still need the checker. A solution built from source has none.</summary>
     public IEnumerable<UnprovenLink> UnprovenLinks()
@@ -53,4 +54,11 @@ public sealed class LinkedApp : IDisposable
     }
 
     public void Dispose() => _files.Dispose();
+
+    // The facade for a module that the app implements was written before the app was compiled, for the framework's marker.
+    private IEnumerable<Finding> OwnInitMarker(Func<ModuleName, Place> placeOfLink) =>
+        from module in _app.Stamp.Implements
+        where InitMarker.In(_app.Metadata) is not null && _app.Stamp.ContractOf(module) is { } contract && InitMarker.In(AssemblyImage.Read(contract.Unpack())) is not null
+        select Rules.UndefinedSymbol.At(
+            placeOfLink(module), $"{_app.Name} implements {module} with a copy of IsExternalInit, so its init accessors would not bind. Leave that type out of this project; its framework has one.");
 }

@@ -9,8 +9,6 @@ namespace IocLink.Loading.Files;
 internal sealed record FileEntry(string Name, string Path, IReadOnlyList<FileEntry>? Children = null)
 {
     public bool IsMarkdown => Children is null && System.IO.Path.GetExtension(Path).ToUpperInvariant() is ".MD" or ".MARKDOWN";
-
-    public string ComponentName => Name + "Component";
 }
 
 /// <summary>Names the members of a <c>files</c> module.</summary>
@@ -35,15 +33,14 @@ internal static class FileTree
             name = isFolder ? name + (name == className ? "Folder" : "") : wanted[name] > 1 ? CSharpName.Pascal(text) : name;
             var entry = new FileEntry(name, members.First(), isFolder ? [] : null);
             var (place, shown) = (new Place(entry.Path, 1, 1), string.Join('/', order.SegmentsOf(entry.Path).Take(depth + 1)));
-            string[] names = entry.IsMarkdown && order.Host.HasBlazor ? [name, entry.ComponentName] : [name];
             if (name == "_" || name.Length > NameScope.LongestName || depth >= MaxDepth)
             {
                 findings.Add(Rules.UnusableEntry.At(
                     place, $"{shown} cannot be a member of {order.Module}. A name needs 1 to {NameScope.LongestName} letters or digits, and folders may be {MaxDepth} deep. Rename or move it."));
             }
-            else if (names.FirstOrDefault(taken => !owners.TryAdd(taken, shown)) is { } clash)
+            else if (!owners.TryAdd(name, shown))
             {
-                findings.Add(Rules.EntryClash.At(place, $"{shown} and {owners[clash]} would both be called {clash} in {order.Module}. Rename one of them."));
+                findings.Add(Rules.EntryClash.At(place, $"{shown} and {owners[name]} would both be called {name} in {order.Module}. Rename one of them."));
             }
             else
             {

@@ -18,13 +18,19 @@ internal sealed class FilesModule(ModuleOrder order, List<Finding> findings)
 
     public string Write()
     {
-        WriteFolder($"The module {order.Module}.", order.ClassHeader, order.ClassName, $"global::{order.ClassName}", FileTree.Of(order, findings));
+        var entries = FileTree.Of(order, findings);
+        WriteFolder($"The module {order.Module}.", order.ClassHeader, order.ClassName, $"global::{order.ClassName}", entries);
+        if (order.Host.HasBlazor)
+        {
+            MarkdownFile.WriteComponents(_code, entries, $"{order.ClassName}Components", $"global::{order.ClassName}");
+        }
+
         return _code.ToString();
     }
 
     private void WriteFolder(string summary, string header, string name, string fullName, IReadOnlyList<FileEntry> entries) => _code.Summary(summary).Block(header, () =>
     {
-        var scope = new NameScope([name, .. entries.Select(entry => entry.Name), .. entries.Where(entry => entry.IsMarkdown).Select(entry => entry.ComponentName)]);
+        var scope = new NameScope([name, .. entries.Select(entry => entry.Name)]);
         foreach (var entry in entries)
         {
             _code.Line();
@@ -80,10 +86,6 @@ internal sealed class FilesModule(ModuleOrder order, List<Finding> findings)
         else if (file.IsMarkdown)
         {
             WriteText(file, MarkdownFile.ToHtml(SourceFiles.Decode(file.Path, bytes), allowsHtml: order.Query.GetValueOrDefault("html") is "" or "true"), $"{shown} as HTML.");
-            if (order.Host.HasBlazor)
-            {
-                MarkdownFile.WriteComponent(_code.Line().Summary($"{shown} as a component."), file, types.Owner);
-            }
         }
         else if (TextExtensions.Contains(extension) || (!BinaryExtensions.Contains(extension) && IsText(file.Path, bytes)))
         {

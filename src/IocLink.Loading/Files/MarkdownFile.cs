@@ -31,10 +31,21 @@ internal static class MarkdownFile
         }
     }
 
-    public static void WriteComponent(CodeWriter code, FileEntry file, string owner) => code.Block(
-        $"public sealed class {file.ComponentName} : global::Microsoft.AspNetCore.Components.ComponentBase",
-        () => code.Line("protected override void BuildRenderTree(global::Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder builder) =>")
-            .Line($"    builder.AddMarkupContent(0, {owner}.{file.Name});"));
+    /// <summary>Razor finds only public, top-level components. So here namespaces mirror the folders, instead of classes.</summary>
+    public static void WriteComponents(CodeWriter code, IEnumerable<FileEntry> entries, string space, string owner)
+    {
+        foreach (var entry in entries)
+        {
+            WriteComponents(code, entry.Children ?? [], $"{space}.{entry.Name}", $"{owner}.{entry.Name}");
+            if (entry.IsMarkdown)
+            {
+                code.Line().Block($"namespace {space}", () => code.Summary($"{Path.GetFileName(entry.Path)} as a component.").Block(
+                    $"public sealed class {entry.Name} : global::Microsoft.AspNetCore.Components.ComponentBase",
+                    () => code.Line("protected override void BuildRenderTree(global::Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder builder) =>")
+                        .Line($"    builder.AddMarkupContent(0, {owner}.{entry.Name});")));
+            }
+        }
+    }
 
     // Browsers ignore white space and control characters in a scheme.
     private static bool RunsScript(string? url, bool isImage) =>

@@ -15,6 +15,9 @@ internal sealed class DocPage(string path)
 
     public string this[string file] => Snippets.Single(snippet => snippet.File == file).Code;
 
+    /// <summary>The block of a program's output that starts with these words.</summary>
+    public string Output(string start) => Regex.Match(Text, $@"^```text\n({Regex.Escape(start)}.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline).Groups[1].Value;
+
     /// <summary>Writes the named files, or all.</summary>
     public Solution WriteTo(Solution solution, params string[] files) =>
         Snippets.Where(snippet => files.Length == 0 || files.Contains(snippet.File)).Aggregate(solution, (current, snippet) => (Path.GetExtension(snippet.File), snippet.Code) switch

@@ -1,12 +1,14 @@
+using System.Text.RegularExpressions;
+
 namespace IocLink.Scenarios.Support;
 
-/// <summary>The product, packed once for the whole run under a version that no cache has seen.</summary>
+/// <summary>The product, packed once for the whole run by the README's command.</summary>
 internal static class Packages
 {
     private static readonly Lazy<string> PackedVersion = new(Pack);
     private static readonly Lazy<string> InstalledTool = new(InstallTool);
 
-    public static string Feed { get; } = Repository.PathOf(".artifacts/scenarios/feed");
+    public static string Feed { get; } = Repository.PathOf(".artifacts/feed");
 
     /// <summary>Kept between runs, so that other people's packages are downloaded once.</summary>
     public static string Cache { get; } = Repository.PathOf(".artifacts/scenarios/packages");
@@ -15,6 +17,8 @@ internal static class Packages
 
     /// <summary>The <c>ioclink</c> tool, installed from its package.</summary>
     public static string Tool => InstalledTool.Value;
+
+    public static string FileOf(string id) => Path.Combine(Feed, $"{id}.{Version}.nupkg");
 
     private static string InstallTool()
     {
@@ -26,14 +30,12 @@ internal static class Packages
     private static string Pack()
     {
         Directory.CreateDirectory(Cache);
-        foreach (var stale in Directory.GetDirectories(Cache, "ioclink.*").Concat(Directory.GetDirectories(Cache, "acme.*")).Append(Feed).Where(Directory.Exists))
+        foreach (var stale in Directory.GetDirectories(Cache, "ioclink.*").Concat(Directory.GetDirectories(Cache, "acme.*")))
         {
             Directory.Delete(stale, recursive: true);
         }
 
-        var version = $"0.1.0-test.t{DateTime.UtcNow.Ticks}";
-        string[] arguments = ["pack", "IocLink.sln", "-c", "Release", "-o", Feed, $"-p:Version={version}", "-p:RunAnalyzers=false"];
-        Command.Run(Command.Describe("dotnet", arguments, Repository.Root, [])).Succeeds();
-        return version;
+        var packed = Command.Run(Command.Describe("dotnet", ["run", "samples/run.cs", "--", "pack"], Repository.Root, [])).Succeeds();
+        return Regex.Match(packed.Output, @"IocLink\.Sdk (\S+) is in").Groups[1].Value;
     }
 }

@@ -6,7 +6,7 @@ namespace IocLink.Scenarios.Support;
 /// <summary>A process that keeps running, such as a server or <c>dotnet watch</c>.</summary>
 internal sealed class Running : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
     private readonly Process _process;
     private readonly BlockingCollection<string> _unread = [];
@@ -42,6 +42,15 @@ internal sealed class Running : IDisposable
         }
 
         return line;
+    }
+
+    /// <summary>Waits until it has printed nothing for a while.</summary>
+    public void WaitUntilQuiet()
+    {
+        for (var seen = -1; seen != _all.Count; Thread.Sleep(1000))
+        {
+            seen = _all.Count;
+        }
     }
 
     public void Dispose()

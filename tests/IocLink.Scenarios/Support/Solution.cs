@@ -96,6 +96,9 @@ internal sealed class Solution : IDisposable
         </Project>
         """);
 
+    public Solution Slnx(params string[] projects) =>
+        Write("All.slnx", $"<Solution>{string.Concat(projects.Select(name => $"<Project Path=\"{name}/{name}.csproj\" />"))}</Solution>");
+
     public ProcessStartInfo Describe(string program, params string[] arguments) => Command.Describe(program, arguments, Root, Environment);
 
     public Command Execute(string program, params string[] arguments) => Command.Run(Describe(program, arguments));

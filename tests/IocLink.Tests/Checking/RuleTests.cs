@@ -31,6 +31,8 @@ public class RuleTests
     [InlineData("public class C : Base { public override extern int M(); }", "public class C : Base { public new virtual int M() => 1; }", "override")]
     [InlineData("public class C : Base { public override extern int M(); }", "public class C : Base { public sealed override int M() => 1; }", "IOC3003")]
     [InlineData("public class C : Base { }", "public class C { }", "derive from")]
+    [InlineData("public record struct S(int N);", "public struct S(int n) { public int N { readonly get; set; } = n; }", "'public record struct Plug.S'")]
+    [InlineData("public static class C { extension(string s) { public int Twice => throw null!; } }", "public static class C { }", "for an extension property")]
     [InlineData("public class C { public class N { } }", "public class C { }", "C.N")]
     [InlineData("public class C { public extern C(int a); }", "public class B(int a) { public int A = a; } public class C() : B(1) { }", "C.C")]
     [InlineData("public delegate int D(int a);", "public delegate long D(int a);", "delegate")]

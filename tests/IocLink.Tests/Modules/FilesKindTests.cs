@@ -44,14 +44,14 @@ public class FilesKindTests
     {
         using var project = new ModuleProject("files", query).With("about.md", "---\ntitle: x\n---\n# Hi\n\n<script>x</script>\n\n[a](JavaScript:x) <javascript:y>\n");
 
-        Assert.Equal(expected + "ComponentBase", project.Evaluate("Things.About + typeof(Things.AboutComponent).BaseType!.Name"));
+        Assert.Equal(expected + "ComponentBase", project.Evaluate("Things.About + typeof(ThingsComponents.About).BaseType!.Name"));
     }
 
     [Fact]
     public Task All_faults_come_at_once_each_at_its_file()
     {
         using var project = new ModuleProject("files").With("a-b.txt", "").With("a_b.txt", "").With("---.txt", "").With("bad.json", "{\n  \"a\": nope\n}").With("twice.json", """{"x":[{"k":1,"k":2}]}""")
-            .With("page.md", "").With("page-component.txt", "").With("deep.json", new string('[', 100)).With("deep-quotes.md", new string('>', 20_000)).With("huge.txt", new string('x', 5_000_000));
+            .With("deep.json", new string('[', 100)).With("deep-quotes.md", new string('>', 20_000)).With("huge.txt", new string('x', 5_000_000));
         project.Folder.Write("in/latin.txt", [(byte)'a', (byte)'\n', 0xE9]);
 
         return Verify(string.Join("\n", project.Findings()));

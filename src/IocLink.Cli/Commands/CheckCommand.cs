@@ -1,0 +1,23 @@
+using System.CommandLine;
+using IocLink.Cli.Output;
+using IocLink.Cli.Projects;
+
+namespace IocLink.Cli.Commands;
+
+internal static class CheckCommand
+{
+    // An input that is never up to date. A compiler that is skipped repeats no warning.
+    private const string CompileAll = "-p:NonExistentFile=__NonExistentSubDir__/__NonExistentFile__";
+
+    public static Command Create()
+    {
+        var format = FindingOutput.FormatOption("text", "json", "sarif", "github");
+        var command = new Command("check", "Build, and print every error and warning in a form that CI can read.") { format };
+        var options = new ProjectOptions(command, takesSolutions: true);
+        command.SetAction(parsed => FindingOutput.Write(
+            parsed.InvocationConfiguration.Output,
+            MSBuildRun.Build(options.Project(parsed), [CompileAll, .. options.MSBuildArguments(parsed)], parsed.InvocationConfiguration.Error).Findings,
+            parsed.GetValue(format)));
+        return command;
+    }
+}

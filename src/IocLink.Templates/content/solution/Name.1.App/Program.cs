@@ -1,0 +1,3 @@
+using Name._1.Motherboard;
+
+Console.WriteLine(Welcome.Page("World"));

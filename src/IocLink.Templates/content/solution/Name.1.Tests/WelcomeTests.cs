@@ -1,0 +1,10 @@
+using Name._1.Motherboard;
+using Xunit;
+
+namespace Name._1.Tests;
+
+public class WelcomeTests
+{
+    [Fact]
+    public void GreetsEachGuest() => Assert.Equal("[Ada] [Alan]", Welcome.Page("Ada", "Alan"));
+}
