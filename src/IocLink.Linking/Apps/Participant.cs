@@ -7,6 +7,8 @@ namespace IocLink.Linking.Apps;
 /// <summary>An opened assembly of the app that has to do with modules.</summary>
 public sealed class Participant(ReferencedAssembly reference, AssemblyFiles files)
 {
+    private HashSet<string>? _scopes;
+
     public ReferencedAssembly Reference { get; } = reference;
 
     public ModuleDefinition Metadata { get; } = files.Open(reference.Path).MainModule;
@@ -16,9 +18,11 @@ public sealed class Participant(ReferencedAssembly reference, AssemblyFiles file
     public string Name => Metadata.Assembly.Name.Name;
 
     /// <summary>The modules that its code refers to, or that its project asks for.</summary>
-    public IEnumerable<ModuleName> Uses =>
-        Stamp.Uses.Concat(Metadata.AssemblyReferences.Select(assembly => new ModuleName(assembly.Name)).Where(module => module.IsValid)).Distinct();
+    public IReadOnlyList<ModuleName> Uses => field ??= [.. Stamp.Uses.Union(Metadata.AssemblyReferences.Select(assembly => new ModuleName(assembly.Name)).Where(IsReallyUsed))];
 
     public bool Defines(string typeName) =>
         Metadata.GetType(typeName) is not null || Metadata.ExportedTypes.Any(forwarder => forwarder.FullName == typeName);
+
+    // An app is compiled with all other contracts behind an alias, and the compiler lists those even if nothing needs them.
+    private bool IsReallyUsed(ModuleName module) => module.IsValid && (Stamp.ContractOf(module) is not null || (_scopes ??= [.. Metadata.GetTypeReferences().Select(type => type.Scope.Name)]).Contains(module.Text));
 }

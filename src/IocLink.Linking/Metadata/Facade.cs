@@ -1,3 +1,5 @@
+using System.Text;
+using System.Xml.Linq;
 using Mono.Cecil;
 
 namespace IocLink.Linking.Metadata;
@@ -26,6 +28,19 @@ public static class Facade
             facade.Forward(local, initMarkerHome);
         }
 
+        KeepEnclosingForwarders(facade);
         return AssemblyImage.ToBytes(facade);
+    }
+
+    // For a nested type that is looked up by name, the trimmer keeps its forwarder but drops those of the types around it.
+    private static void KeepEnclosingForwarders(ModuleDefinition facade)
+    {
+        var enclosing = facade.ExportedTypes.Select(type => type.DeclaringType).OfType<ExportedType>().Distinct()
+            .Select(type => new XElement("type", new XAttribute("fullname", type.FullName), new XAttribute("preserve", "nothing"))).ToList();
+        if (enclosing.Count > 0)
+        {
+            var descriptor = new XElement("linker", new XElement("assembly", new XAttribute("fullname", facade.Assembly.Name.Name), enclosing));
+            facade.Resources.Add(new EmbeddedResource("ILLink.Descriptors.xml", ManifestResourceAttributes.Private, Encoding.UTF8.GetBytes(descriptor.ToString(SaveOptions.DisableFormatting))));
+        }
     }
 }

@@ -26,7 +26,8 @@ public class TeamSettingsTests
         Assert.Equal(Shop.Output, Run("release"));
         Assert.Empty(Directory.GetDirectories(shop["artifacts/bin"], "debug", SearchOption.AllDirectories));
 
-        shop.WithoutServer().DotNet("build", "All.slnx", "-m:2", "-graph", "-isolate", "-warnaserror", "-p:RestoreLockedMode=true").Succeeds();
+        shop.DotNet("restore", "All.slnx", "--locked-mode").Succeeds();
+        shop.WithoutServer().DotNet("build", "All.slnx", "--no-restore", "-m:2", "-graph", "-isolate", "-warnaserror").Succeeds();
         Assert.Equal(Shop.Output, Run("debug"));
 
         shop.DotNet("clean", "All.slnx").Succeeds();
@@ -64,12 +65,12 @@ public class TeamSettingsTests
                 <OutputType>WinExe</OutputType><TargetFramework>net10.0-windows</TargetFramework><UseWPF>true</UseWPF><EnableWindowsTargeting>true</EnableWindowsTargeting>
                 """)
             .Write("App/hello.txt", "hello").Write("App/.env", "PUBLIC_TITLE=Shop")
-            .Write("App/Program.cs", "namespace App; public class Model { public string Text => Page.Render() + new one.Cart().Name() + Texts.Hello + Env.Client.PublicTitle; static void Main() { } }")
+            .Write("App/Program.cs", "namespace App; public class Cart : one.Cart; public class Model { public string Text => Page.Render() + new one.Cart().Name() + Texts.Hello + Env.Client.PublicTitle; static void Main() { } }")
             .Write("App/Styles.xaml", """
                 <ResourceDictionary xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation" xmlns:x="http://schemas.microsoft.com/winfx/2006/xaml"
-                                    xmlns:own="clr-namespace:App" xmlns:one="clr-namespace:one;assembly=@one">
+                                    xmlns:own="clr-namespace:App">
                   <own:Model x:Key="model" />
-                  <one:Cart x:Key="cart" />
+                  <own:Cart x:Key="cart" />
                 </ResourceDictionary>
                 """);
 

@@ -18,13 +18,13 @@ public class FirstMinutesTests
         New("ioclink", "-n", "My-Shop", "-o", ".");
         New("ioclink-plugin", "-n", "My-Shop.French");
         solution.DotNet("test").Succeeds().Says("Passed:     1");
-        Assert.Equal("Hello, World!", solution.Run("My-Shop.App"));
+        Assert.Equal("Hello, World!", solution.BuildAndRun("My-Shop.App"));
         solution.Edit("Directory.Build.props", "English", "French");
         Assert.Equal(new DocPage("docs/command-line.md").Output("@greeter").Replace("Shop.", "My-Shop."), solution.IocLink("graph").Succeeds().Output);
         Assert.Equal("Greetings, World!", solution.Run("My-Shop.App"));
 
         // A warning must be found although its project is up to date.
-        solution.Edit("My-Shop.French/Greeter.cs", "name", "who").Build("My-Shop.French").Succeeds("IOC3102");
+        solution.Edit("My-Shop.French/Greeter.cs", "name)", "who)").Edit("My-Shop.French/Greeter.cs", "{name}", "{who}").Build("My-Shop.French").Succeeds("IOC3102");
         solution.IocLink("check", "My-Shop.French", "--format", "github").Succeeds().Says("::warning file=My-Shop.French/Greeter.cs,line=5,", "title=IOC3102::");
 
         solution.Write("My-Shop.Motherboard/pay-now.abstract.cs", "namespace pay_now;\npublic class Till { }");
