@@ -1,0 +1,90 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Loader;
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+
+namespace IocLink.Benchmarks.Measures;
+
+/// <summary>
+/// The workflow's calls. The project that BenchmarkDotNet generates would not be linked, so it runs in this process,
+/// and loads each program as an assembly and as a Native AOT library.
+/// </summary>
+public class CallTimes
+{
+    private const int Runs = 1000;
+    private static readonly Dictionary<(Way, bool), Func<int, int>> Loops = [];
+
+    private Func<int, int> _loop;
+
+    private delegate int NativeLoop(int runs);
+
+    [ParamsAllValues]
+    public bool IsNative { get; set; }
+
+    [ParamsAllValues]
+    public Way Way { get; set; }
+
+    [GlobalSetup]
+    public void Choose() => _loop = Loops[(Way, IsNative)];
+
+    [Benchmark(OperationsPerInvoke = Runs)]
+    public int Workflow() => _loop(Runs);
+
+    internal static void Measure(Dictionary<Way, Subject> programs)
+    {
+        foreach (var (way, program) in programs)
+        {
+            (Loops[(way, false)], Loops[(way, true)]) = (Load(program), LoadNative(program));
+        }
+
+        Assert.Single(Loops.Values.Select(loop => loop(Runs)).Distinct());
+        var config = ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithMaxIterationCount(20))
+            .WithArtifactsPath(programs[Way.IocLink].Files["reports"]);
+        var medians = BenchmarkRunner.Run<CallTimes>(config).Reports.ToDictionary(
+            report => ((Way)report.BenchmarkCase.Parameters[nameof(Way)], (bool)report.BenchmarkCase.Parameters[nameof(IsNative)]), report => report.ResultStatistics.Median);
+        foreach (var (compiler, isNative) in new[] { ("JIT", false), ("AOT", true) })
+        {
+            var (linked, direct) = (MachineCode(programs[Way.IocLink], isNative), MachineCode(programs[Way.Direct], isNative));
+            Console.WriteLine($"Calls, {compiler}: IocLink {medians[(Way.IocLink, isNative)]:0.0} ns, {linked.Length} instructions, {(linked.SequenceEqual(direct) ? "the same as" : "OTHER THAN")} Direct's");
+            foreach (var way in programs.Keys.Skip(1))
+            {
+                Console.WriteLine($"  {medians[(Way.IocLink, isNative)] / medians[(way, isNative)]:0.00} against {way} ({medians[(way, isNative)]:0.0} ns)");
+            }
+        }
+    }
+
+    private static Func<int, int> Load(Subject program)
+    {
+        var context = new AssemblyLoadContext(program.App);
+
+        // Loaded up front, or the host's own copy of a package would win.
+        foreach (var file in Directory.GetFiles(Path.GetDirectoryName(program.App), "*.dll"))
+        {
+            context.LoadFromAssemblyPath(file);
+        }
+
+        return context.Assemblies.Single(assembly => assembly.Location == program.App).GetType("Program").GetMethod("Loop").CreateDelegate<Func<int, int>>();
+    }
+
+    private static Func<int, int> LoadNative(Subject program)
+    {
+        var listing = string.Concat(new[] { "JitDisasm=RunSteps", $"JitStdOutFile={program.Files["aot.asm"]}" }.Select(option => $"<IlcArg Include=\"--codegenopt:{option}\" />"));
+        program.Files.Edit("Native/Native.csproj", "</ItemGroup>", listing + "</ItemGroup>").DotNet("publish", "Native", "-o", "native").Succeeds();
+        var library = NativeLibrary.Load(program.Files[$"native/Native.{(OperatingSystem.IsWindows() ? "dll" : OperatingSystem.IsMacOS() ? "dylib" : "so")}"]);
+        return Marshal.GetDelegateForFunctionPointer<NativeLoop>(NativeLibrary.GetExport(library, "loop")).Invoke;
+    }
+
+    private static string[] MachineCode(Subject program, bool isNative)
+    {
+        var run = program.Files.Describe("dotnet", program.App);
+        (run.Environment["DOTNET_TieredCompilation"], run.Environment["DOTNET_JitDisasm"]) = ("0", "RunSteps");
+        var listing = isNative ? File.ReadAllText(program.Files["aot.asm"]) : Command.Run(run).Succeeds().Output;
+        string[] instructions = [.. listing.Split('\n').Where(line => line.StartsWith("   ", StringComparison.Ordinal) && line.Trim().Length > 0)];
+        Assert.NotEmpty(instructions);
+        return instructions;
+    }
+}

@@ -1,0 +1,122 @@
+namespace IocLink.Benchmarks;
+
+public enum Way
+{
+    IocLink,
+    Direct,
+    MSDI,
+    PureDI,
+}
+
+/// <summary>
+/// One program, composed in one way. Its workflow passes a number through every plugin, and each second plugin also
+/// calls the one before it.
+/// </summary>
+internal sealed class Subject
+{
+    private readonly Way _way;
+    private readonly int[] _plugins;
+    private int _edits;
+
+    public Subject(Way way, int size)
+    {
+        (_way, _plugins) = (way, [.. Enumerable.Range(0, size)]);
+        Files = Builds.NewSolution(way.ToString()).Map(way == Way.IocLink ? Each(i => Link($"@step{i}", $"Plugin{i}")) : "").Slnx(["App", "Board", .. _plugins.Select(i => $"Plugin{i}")]);
+        WriteBoard();
+        Array.ForEach(_plugins, WritePlugin);
+        WriteHost("App", Exe, "static void Main() => Console.WriteLine(Loop(1));");
+        WriteHost("Native", "<IocLinkApp>true</IocLinkApp><PublishAot>true</PublishAot><AllowUnsafeBlocks>true</AllowUnsafeBlocks><InvariantGlobalization>true</InvariantGlobalization>", """
+            [System.Runtime.InteropServices.UnmanagedCallersOnly(EntryPoint = "loop")] static int Export(int runs) => Loop(runs);
+            """);
+    }
+
+    public Solution Files { get; }
+
+    public string App => Files["App/bin/Release/net10.0/App.dll"];
+
+    private bool HasInterfaces => _way is Way.MSDI or Way.PureDI;
+
+    public Subject Build(params string[] arguments)
+    {
+        Files.DotNet(["build", "All.slnx", "-c", "Release", .. arguments]).Succeeds();
+        return this;
+    }
+
+    public string Start() => Files.Execute(Path.ChangeExtension(App, OperatingSystem.IsWindows() ? ".exe" : null)).Succeeds().Output;
+
+    /// <summary>Changes a method body, which leaves the plugin's public surface as it is.</summary>
+    public Subject EditPlugin()
+    {
+        Files.Edit("Plugin0/Step0.cs", $"\"edit {_edits}\"", $"\"edit {++_edits}\"");
+        return this;
+    }
+
+    private string Each(Func<int, string> text, string separator = "") => string.Join(separator, _plugins.Select(text));
+
+    private void WriteProject(string name, string items, string properties = "") => Builds.Project(Files, name, hasSdk: _way == Way.IocLink, items, properties);
+
+    private void WriteBoard()
+    {
+        WriteProject("Board", _way == Way.Direct ? Each(i => Reference($"Plugin{i}")) : "");
+        foreach (var i in _plugins.Where(_ => _way != Way.Direct))
+        {
+            Files.Write(
+                HasInterfaces ? $"Board/IStep{i}.cs" : $"Board/step{i}.abstract.cs",
+                HasInterfaces ? $"public interface IStep{i} {{ int Apply(int x); string Name(); }}" : $"public static class Step{i} {{ public static extern int Apply(int x); public static extern string Name(); }}");
+        }
+
+        Files.Write("Board/Workflow.cs", $$"""
+            public {{(HasInterfaces ? $"sealed class Workflow({Each(i => $"IStep{i} Step{i}", ", ")})" : "static class Workflow")}}
+            {
+                [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+                public {{(HasInterfaces ? "" : "static")}} int RunSteps(int x) { {{Each(i => $"x = Step{i}.Apply(x); ")}} return x; }
+            }
+            """);
+    }
+
+    private void WritePlugin(int i)
+    {
+        var (calls, modifier) = (i % 2 == 1, HasInterfaces ? "public" : "public static");
+        WriteProject($"Plugin{i}", _way switch
+        {
+            Way.IocLink => Reference("Board") + Implements($"@step{i}") + (calls ? Uses($"@step{i - 1}") : ""),
+            Way.Direct => calls ? Reference($"Plugin{i - 1}") : "",
+            _ => Reference("Board"),
+        });
+        Files.Write($"Plugin{i}/Step{i}.cs", $$"""
+            public {{(HasInterfaces ? $"sealed class Step{i}{(calls ? $"(IStep{i - 1} Step{i - 1})" : "")} : IStep{i}" : $"static class Step{i}")}}
+            {
+                {{modifier}} int Apply(int x) => {{(calls ? $"Step{i - 1}.Apply(x)" : "x")}} * 3 + {{i + 1}};
+                {{modifier}} string Name() => "edit 0";
+            }
+            """);
+    }
+
+    private void WriteHost(string name, string properties, string entry)
+    {
+        var package = _way switch
+        {
+            Way.MSDI => """<PackageReference Include="Microsoft.Extensions.DependencyInjection" Version="10.0.12" />""",
+            Way.PureDI => """<PackageReference Include="Pure.DI" Version="2.5.7" PrivateAssets="all" />""",
+            _ => "",
+        };
+        WriteProject(name, Reference("Board") + package + (HasInterfaces ? Each(i => Reference($"Plugin{i}")) : ""), properties);
+        var (head, root) = _way switch
+        {
+            Way.MSDI => ("using Microsoft.Extensions.DependencyInjection;",
+                $"new ServiceCollection(){Each(i => $".AddSingleton<IStep{i}, Step{i}>()")}.AddSingleton<Workflow>().BuildServiceProvider().GetRequiredService<Workflow>()"),
+            Way.PureDI => ($"using Pure.DI; partial class Composition {{ static void Setup() => DI.Setup().DefaultLifetime(Lifetime.Singleton){Each(i => $".Bind<IStep{i}>().To<Step{i}>()")}.Root<Workflow>(\"Root\"); }}",
+                "new Composition().Root"),
+            _ => ("", null),
+        };
+        Files.Write($"{name}/Program.cs", $$"""
+            {{head}}
+            public static class Program
+            {
+                {{(root is null ? "" : $"static readonly Workflow Workflow = {root};")}}
+                public static int Loop(int runs) { var x = 1; while (runs-- > 0) x = Workflow.RunSteps(x); return x; }
+                {{entry}}
+            }
+            """);
+    }
+}
