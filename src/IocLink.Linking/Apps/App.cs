@@ -17,8 +17,8 @@ public sealed record App
     /// <summary>Paths of the projects, and ids of the packages, that it references only because the map names them.</summary>
     public IReadOnlyList<string> AddedByLinks { get; init; } = [];
 
-    /// <summary>Names of the assemblies that the shared frameworks provide.</summary>
-    public IReadOnlyList<string> FrameworkAssemblies { get; init; } = [];
+    /// <summary>The assemblies that the shared frameworks provide, with their versions where those are known.</summary>
+    public IReadOnlyList<(string Name, Version? Version)> FrameworkAssemblies { get; init; } = [];
 
     public bool IsTest { get; init; }
 

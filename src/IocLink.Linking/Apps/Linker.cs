@@ -127,7 +127,6 @@ public sealed class Linker
         return participant;
     }
 
-    // No restore knows the dependencies of a loose DLL: they are the app's own, or lie beside it.
     private void AdmitLoose(ReferencedAssembly assembly, ModuleName module)
     {
         if (_looseFiles.Contains(assembly.Path))
@@ -136,28 +135,10 @@ public sealed class Linker
         }
 
         _looseFiles.Add(assembly.Path);
-        foreach (var name in Admit(assembly).Metadata.AssemblyReferences.Select(reference => reference.Name))
-        {
-            var beside = Path.Combine(Path.GetDirectoryName(assembly.Path)!, name + ".dll");
-            if (_app.References.FirstOrDefault(reference => reference.Name == name) is { } known)
-            {
-                Admit(_app.Graph.Closure(_app.Graph.Of(known) is { } library ? [library] : []));
-            }
-            else if (ModuleName.IsModuleAssembly(name) || _app.FrameworkAssemblies.Contains(name))
-            {
-                continue;
-            }
-            else if (File.Exists(beside))
-            {
-                AdmitLoose(new ReferencedAssembly(beside), module);
-            }
-            else
-            {
-                _findings.Add(Rules.UndefinedSymbol.At(
-                    _chooser.PlaceOf(module),
-                    $"{assembly.Name}, linked for {module}, needs the assembly {name}, which the app does not have. Put {name}.dll beside it, or reference it from the app."));
-            }
-        }
+        var needs = new LooseNeeds(_app, _files, Admit(assembly));
+        _findings.AddRange(needs.Problems.Select(problem => Rules.UndefinedSymbol.At(_chooser.PlaceOf(module), $"{assembly.Name}, linked for {module}, {problem}")));
+        Admit(_app.Graph.Closure(needs.FromApp.Select(_app.Graph.Of).OfType<Library>()));
+        needs.Beside.ForEach(beside => AdmitLoose(beside, module));
     }
 
     private void Use(IEnumerable<ModuleName> modules)

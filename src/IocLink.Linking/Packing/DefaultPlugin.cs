@@ -5,12 +5,22 @@ using IocLink.Linking.Metadata;
 
 namespace IocLink.Linking.Packing;
 
+/// <summary>A plugin's assembly for one of its target frameworks.</summary>
+public sealed record PluginBuild(string Path, string Framework, string FrameworkVersion, string Platform);
+
 /// <summary>
 /// A default plugin travels inside its motherboard's package. It could not be a dependency of that package, since it
 /// depends on the motherboard.
 /// </summary>
 public static class DefaultPlugin
 {
+    /// <summary>A package has room for one build, so it takes the one that the most apps can run.</summary>
+    public static string? MostPortable(IEnumerable<PluginBuild> builds) => builds
+        .OrderByDescending(build => Array.IndexOf([".NETCoreApp", ".NETStandard"], build.Framework))
+        .ThenBy(build => build.Platform.Length > 0)
+        .ThenBy(build => Version.TryParse(build.FrameworkVersion.TrimStart('v'), out var version) ? version : null)
+        .FirstOrDefault()?.Path;
+
     /// <summary>The plugin's assembly, and then the others that must be packed with it.</summary>
     /// <param name="link">The default link.</param>
     /// <param name="assembly">What it names, once built. Null if there is no such file.</param>

@@ -115,7 +115,11 @@ public sealed class LinkApp : ModuleTask
         References = references,
         Graph = DependencyGraph.Read(AssetsFile, ProjectDirectory, TargetFramework, TargetFrameworkMoniker),
         AddedByLinks = AddedByLinks,
-        FrameworkAssemblies = [.. References.Where(item => item.Optional("FrameworkReferenceName") is not null).Select(item => item.GetMetadata("Filename"))],
+        FrameworkAssemblies =
+        [
+            .. References.Where(item => item.Optional("FrameworkReferenceName") is not null)
+                .Select(item => (item.GetMetadata("Filename"), Version.TryParse(item.GetMetadata("AssemblyVersion"), out var version) ? version : null)),
+        ],
         IsTest = IsTest,
         AllowsDirectReferences = AllowDirectReferences,
     };

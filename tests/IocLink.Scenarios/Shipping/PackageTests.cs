@@ -15,6 +15,8 @@ public class PackageTests
         void Pack(string project, string version) => all.DotNet("pack", project, "-o", "feed", $"-p:Version={version}").Succeeds();
         string[] Shipped() => [.. Directory.GetFiles(all.Output(App), "Acme.*.dll").Select(Path.GetFileName).Order()];
 
+        all.Edit("vendor/Acme.English/Acme.English.csproj", "<PropertyGroup>", "<PropertyGroup><TargetFramework /><TargetFrameworks>net10.0-browser;net10.0</TargetFrameworks>")
+            .Edit("vendor/Acme.English/Greeter.cs", "=> ", "=>\n#if BROWSER\n\"not the portable build\" +\n#endif\n");
         Pack("vendor/Acme.Shop", "1.0.0");
         Assert.Equal("Hello, Ada!", all.BuildAndRun(App));
         Assert.Equal(["Acme.English.dll", "Acme.Shop.dll"], Shipped());

@@ -52,7 +52,7 @@ public sealed class WritePackageFiles : IocLinkTask
         }
 
         var defaults = DefaultLinks.Select(item => item.ToLink([]) with { Item = new ProjectItem(item.GetMetadata("_File"), "VirtualLink", item.ItemSpec) })
-            .Select(link => (link.Module, Files: DefaultPlugin.FilesOf(link, link.IsDll ? link.Path : BuiltDefaults.Select(Items.ToAssembly).FirstOrDefault(built => built.Project == link.Path)?.Path, Provided)))
+            .Select(link => (link.Module, Files: DefaultPlugin.FilesOf(link, link.IsDll ? link.Path : DefaultPlugin.MostPortable(BuildsOf(link.Path)), Provided)))
             .ToList();
         var path = Path.Combine(Directory, PackageTargets.FileName);
         GeneratedFile.Write(path, new PackageTargets(PackageId, Wording.List(phrases))
@@ -70,6 +70,9 @@ public sealed class WritePackageFiles : IocLinkTask
             .. kinds.Select(kind => Pack(ModulePlan.CodeIn(Path.Combine(Directory, "modules"), kind.PathIn("Loader", ProjectDirectory)).AssemblyPath, $"{PackageTargets.KindsFolder}/{kind.ItemSpec}.dll")),
         ];
     }
+
+    private IEnumerable<PluginBuild> BuildsOf(string project) => BuiltDefaults.Where(built => built.ToAssembly().Project == project).Select(built =>
+        new PluginBuild(built.FullPath(), built.GetMetadata("TargetFrameworkIdentifier"), built.GetMetadata("TargetFrameworkVersion"), built.GetMetadata("TargetPlatformIdentifier")));
 
     private static ITaskItem Pack(string file, string to) => Items.Create(file, ("PackagePath", $"{PackageTargets.Folder}/{to}"));
 }
