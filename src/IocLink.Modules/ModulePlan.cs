@@ -41,9 +41,9 @@ public sealed record ModulePlan(ModuleHost Host, string Directory, IReadOnlyList
             yield return Rules.MalformedModule.At(item.Place, $"{item.Module} names {missing}, which is no file. Correct the path, which is relative to the project; for a folder, write folder/**/*.");
         }
 
-        if (order.Files.Count == 0 && !order.HasLoader)
+        if (order.Files.Count == 0 && item.Patterns.Trim().Length > 0)
         {
-            yield return Rules.EmptyModule.At(item.Place, $"{item.Module} is empty, since no file matches '{item.Patterns}'. Correct the pattern; it is relative to the project.");
+            yield return Rules.EmptyModule.At(item.Place, $"{item.Module} {(order.HasLoader ? "gets no files" : "is empty")}, since no file matches '{item.Patterns}'. Correct the pattern; it is relative to the project.");
         }
     }
 

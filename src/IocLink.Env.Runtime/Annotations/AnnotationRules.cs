@@ -9,8 +9,10 @@ namespace IocLink.Generated;
 public sealed class AnnotationRules : IEnvRules
 {
     public IEnumerable<string> CheckValue(object schema, EnvVariable variable, object? value) =>
-        variable.Property.GetCustomAttributes<ValidationAttribute>(inherit: true)
-            .Select(rule => rule.GetValidationResult(value, Context(schema, variable.Name, variable.Property.Name))).OfType<ValidationResult>().Select(MessageOf);
+        from rule in variable.Property.GetCustomAttributes<ValidationAttribute>(inherit: true)
+        let result = rule.GetValidationResult(value, Context(schema, variable.Name, variable.Property.Name))
+        where result is not null
+        select result.ErrorMessage == $"The field {variable.Name} is invalid." ? $"It breaks the rule of {rule.GetType().Name}." : MessageOf(result);
 
     public IEnumerable<(string Message, string[] Properties)> CheckTogether(object schema)
     {

@@ -87,9 +87,12 @@ public sealed class EnvBinding
             {
                 value = variable.Parse(text);
             }
-            catch (Exception)
+            catch (Exception failure)
             {
-                Fail(EnvProblemKind.Invalid, schema, variable, $"{Describe(variable)}, which is not valid. Expected {variable.Expected}.");
+                // A piece of a secret would get past the scrubbing, which looks for whole ones.
+                var part = IsMasked(variable) || Secrets.Scrub(text) != text ? null : EnvText.PartAtFault(failure);
+                var where = part is null or "$" || part == text ? "" : $" at {EnvSecrets.Quote(part)}";
+                Fail(EnvProblemKind.Invalid, schema, variable, $"{Describe(variable)}, which is not valid{where}. Expected {variable.Expected}.");
                 return;
             }
 

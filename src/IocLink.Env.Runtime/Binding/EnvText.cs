@@ -8,6 +8,8 @@ namespace IocLink.Generated;
 /// <summary>Parsers that refuse what .NET's own would silently misread.</summary>
 public static class EnvText
 {
+    private const string PartKey = "IocLink.Part";
+
     private static readonly (string Unit, long Ticks)[] Units =
         [("ms", TimeSpan.TicksPerMillisecond), ("s", TimeSpan.TicksPerSecond), ("m", TimeSpan.TicksPerMinute), ("h", TimeSpan.TicksPerHour), ("d", TimeSpan.TicksPerDay)];
 
@@ -57,5 +59,22 @@ public static class EnvText
     public static List<T> ToList<T>(string text, char separator, Func<string, T> parse) =>
         text.TrimStart().StartsWith("[\"", StringComparison.Ordinal)
             ? throw new FormatException()
-            : text.Split(separator).Select(item => item.Trim()).Where(item => item.Length > 0).Select(parse).ToList();
+            : text.Split(separator).Select(item => item.Trim()).Where(item => item.Length > 0).Select(item => ToItem(item, parse)).ToList();
+
+    /// <summary>A failure that names the part of the text which is at fault.</summary>
+    public static FormatException FaultAt(string? part) => new() { Data = { [PartKey] = part } };
+
+    public static string? PartAtFault(Exception failure) => failure.Data[PartKey] as string;
+
+    private static T ToItem<T>(string item, Func<string, T> parse)
+    {
+        try
+        {
+            return parse(item);
+        }
+        catch (Exception)
+        {
+            throw FaultAt(item);
+        }
+    }
 }

@@ -91,8 +91,11 @@ internal sealed class BinderWriter(SchemaClasses classes, IReadOnlyList<SchemaPr
                 #endif
                 };
 
-                private static object FromJson(string text, global::System.Type type) =>
-                    {{Json}}.JsonSerializer.Deserialize(text, JsonOptions.GetTypeInfo(type)) ?? throw new global::System.FormatException();
+                private static object FromJson(string text, global::System.Type type)
+                {
+                    try { return {{Json}}.JsonSerializer.Deserialize(text, JsonOptions.GetTypeInfo(type)) ?? throw new global::System.FormatException(); }
+                    catch ({{Json}}.JsonException failure) { throw EnvText.FaultAt(failure.Path); }
+                }
                 """.Replace("\r", ""));
         }
     }

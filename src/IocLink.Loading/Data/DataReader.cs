@@ -9,7 +9,10 @@ namespace IocLink.Loading.Data;
 /// <summary>Why some data cannot become C#. The message completes a sentence that starts with the value's path.</summary>
 internal sealed class BadDataException(string cause) : Exception(cause)
 {
-    public string Path { get; set; } = "";
+    public string Path { get; private set; } = "";
+
+    // Of a long path, the start is what tells.
+    public void CameThrough(string step, int depth) => Path = depth < 8 ? step + Path : "...";
 }
 
 /// <summary>Walks a value, and learns from its types and its contents what to declare for it.</summary>
@@ -74,8 +77,7 @@ internal sealed class DataReader(DataBudget budget)
         }
         catch (BadDataException failure)
         {
-            // Of a long path, the start is what tells.
-            failure.Path = depth < 8 ? step + failure.Path : "...";
+            failure.CameThrough(step, depth);
             throw;
         }
     }

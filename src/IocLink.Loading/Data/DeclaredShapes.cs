@@ -70,7 +70,7 @@ internal sealed class DeclaredShapes
         var isPair = type.IsGenericType && (type.Name.Contains("Tuple`") || type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>));
         if (type.IsAssignableTo(typeof(Delegate)) || type.IsByRefLike || type.IsPointer || (type.Namespace?.Split('.')[0] == "System" && !isPair))
         {
-            throw new BadDataException($"has a {type.Name}, which is no data. Turn it into text, a number, a list or a record{(type.IsAssignableTo(typeof(Task)) ? ", or await it" : "")}.");
+            throw new BadDataException($"has the type {type.Name.Split('`')[0]}, which is no data. Turn it into text, a number, a list or a record{(type.IsAssignableTo(typeof(Task)) ? ", or await it" : "")}.");
         }
 
         var record = new RecordShape(type);
@@ -78,7 +78,15 @@ internal sealed class DeclaredShapes
         foreach (var member in MembersOf(type))
         {
             var nullability = member is PropertyInfo property ? _nullability.Create(property) : _nullability.Create((FieldInfo)member);
-            Declare(record.Fields[member.Name] = new Slot(), nullability.Type, IsAnonymous(type) || isPair ? null : nullability, depth);
+            try
+            {
+                Declare(record.Fields[member.Name] = new Slot(), nullability.Type, IsAnonymous(type) || isPair ? null : nullability, depth);
+            }
+            catch (BadDataException failure)
+            {
+                failure.CameThrough($".{member.Name}", depth);
+                throw;
+            }
         }
 
         return record;

@@ -28,16 +28,14 @@ internal static class HandlerRoute
             throw new FindingException(Rules.EntryClash.At(second, $"This method and the one at {first} handle the same verb of {route.Template}. Remove or rename one."));
         }
 
-        // Minimal APIs parse more types than routing has constraints for. Those are text in a link, as are types that the verbs disagree on.
-        Segment Typed(Segment segment) => methods.SelectMany(method => method.ParameterList.Parameters)
-            .Where(parameter => parameter.Type is not null && parameter.Identifier.ValueText.Equals(segment.Text, StringComparison.OrdinalIgnoreCase))
-            .Select(parameter => segment.WithType(SimpleName(parameter.Type!))).Distinct().ToList() is [{ } typed] ? typed : segment;
+        var parameters = methods.SelectMany(method => method.ParameterList.Parameters).Where(parameter => parameter.Type is not null)
+            .ToLookup(parameter => parameter.Identifier.ValueText, StringComparer.OrdinalIgnoreCase);
         return route with
         {
             Namespace = string.Join('.', owner.Ancestors().OfType<BaseNamespaceDeclarationSyntax>().Reverse().Select(space => space.Name.ToString())),
             ClassName = owner.Identifier.Text,
             Handlers = [.. methods.Select(method => (VerbOf(method)!, method.Identifier.Text))],
-            Segments = [.. route.Segments.Select(segment => segment.IsParameter ? Typed(segment) : segment)],
+            Segments = [.. route.Segments.Select(segment => segment.IsParameter ? AsTakenBy([.. parameters[segment.Text]], segment) : segment)],
         };
     }
 
@@ -48,6 +46,15 @@ internal static class HandlerRoute
         QualifiedNameSyntax qualified => SimpleName(qualified.Right),
         _ => type.ToString(),
     };
+
+    private static Segment AsTakenBy(List<ParameterSyntax> parameters, Segment segment)
+    {
+        // Minimal APIs parse more types than routing has constraints for. Those are text in a link, as are types that the verbs disagree on.
+        var typed = parameters.Select(parameter => segment.WithType(SimpleName(parameter.Type!))).Distinct().ToList() is [{ } agreed] ? agreed : segment;
+
+        // They answer 400 to an empty catch-all, unless its parameter is optional.
+        return typed with { IsOptional = segment.IsCatchAll && parameters.All(parameter => parameter.Type is NullableTypeSyntax || parameter.Default is not null) };
+    }
 
     private static string? VerbOf(MethodDeclarationSyntax method) => Verbs.FirstOrDefault(verb => method.Identifier.ValueText == verb || method.Identifier.ValueText == verb + "Async");
 }

@@ -23,6 +23,9 @@ internal sealed record Segment(string Text, bool IsParameter = false, bool IsCat
 
     public string Type { get; private init; } = "string";
 
+    /// <summary>Whether a link may leave it out.</summary>
+    public bool IsOptional { get; init; } = IsCatchAll;
+
     public string Template => IsParameter ? $"{{{(IsCatchAll ? "*" : "")}{Text}{(Constraint.Length > 0 ? ":" : "")}{Constraint}}}" : Text.ToLowerInvariant();
 
     /// <summary>Null if the name is none of the three.</summary>

@@ -57,7 +57,7 @@ internal static class RouteWriter
             { Constraint: "datetime" } => $"__One(@{segment.Text}.ToString(\"O\", {Invariant}))",
             _ => $"__One(global::System.Convert.ToString(@{segment.Text}, {Invariant})!)",
         };
-        var parameters = route.Segments.Where(segment => segment.IsParameter).Select(segment => $"{segment.Type} @{segment.Text}{(segment.IsCatchAll ? " = \"\"" : "")}");
+        var parameters = route.Segments.Where(segment => segment.IsParameter).Select(segment => $"{segment.Type} @{segment.Text}{(segment.IsOptional ? " = \"\"" : "")}");
         var path = string.Join(" + \"/\" + ", route.Segments.Select(Part));
         code.Summary($"A link to {route.Template}.")
             .Line($"public static string {LinkNameOf(order, route)}({string.Join(", ", parameters)}) => {CSharpLiteral.Of(order.Host.BaseUrl.TrimEnd('/') + "/")}{(path.Length > 0 ? " + " : "")}{path};");

@@ -19,7 +19,7 @@ public class GuardTests
             .Write("Mail/.env", $"SMTP_HOST={Host}")
             .Write("Mail/Mail.cs", "public static class Mail { public static string Host() => Env.Server.SmtpHost; }");
 
-        shop.Build().Fails("IOC5001").Says("Directory.Build.props(5,5)", "App -> Two (linked for @two) -> Plain -> Mail -> @env/server");
+        shop.Build().Fails("IOC5001").Says("Directory.Build.props(5,5)", new DocPage("docs/clients.md").Output("error IOC5001").Trim());
         shop.Build("App", "-p:IocLinkServerEnvOnClient=warn").Succeeds("IOC5001", "IOC5003").Says("Mail.dll holds the value of the server variable SMTP_HOST");
         Assert.StartsWith("SMTP_HOST is a server variable, which a client does not have.", shop.BuildAndRun("App", "-p:IocLinkServerEnvOnClient=stub"));
         Assert.Empty(Bytes.FilesHolding(shop.Output(), Host));

@@ -25,7 +25,7 @@ public class WebSampleTests
             Assert.Equal(("nginx" + Awkward, "11 kg"), Page(nginx, port));
 
             Deploy("tool", "12");
-            web.IocLink("env", "apply", "out").Succeeds();
+            web.IocLink("env", "apply", "out").Succeeds().Says("Wrote", "ioclink-env.js with PUBLIC_");
             Deploy("tool", "99");
             web.Environment["PUBLIC_SHARING"] = "perhaps";
             web.IocLink("env", "apply", "out/wwwroot").Fails("IOC4006", "IOC4007");

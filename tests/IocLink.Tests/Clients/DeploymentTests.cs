@@ -67,5 +67,5 @@ public sealed class DeploymentTests : IDisposable
     public void Dispose() => _client.Dispose();
 
     private string[] Apply(params (string Name, string Text)[] process) =>
-        [.. EnvApplyCommand.Apply(_client.Root, process.ToDictionary().GetValueOrDefault).Select(finding => finding.Rule.Id)];
+        [.. EnvApplyCommand.Apply(_client.Root, process.ToDictionary().GetValueOrDefault, TextWriter.Null).Select(finding => finding.Rule.Id)];
 }

@@ -9,6 +9,7 @@ public class SecretTests
 
     [Theory]
     [InlineData("[Secret] public int Key { get; init; }", "", "IOC4006")]
+    [InlineData("[Secret, Separator('k')] public char[]? Key { get; init; }", "", "IOC4006")]
     [InlineData("[Secret, Echo] public string? Key { get; init; }", "", "IOC4007")]
     [InlineData("[Secret] public string? Key { get; init => throw new Exception(value![2..]); }", "", "IOC4012")]
     [InlineData("[Secret] public string? Key { get; init; } public string? Url { get; init; }", "URL=https://x/${KEY}", "IOC4008")]

@@ -67,14 +67,14 @@ public class ValueTypeTests
     [InlineData("TimeSpan", "30")]
     [InlineData("TimeSpan", "30:00:00")]
     [InlineData("DateOnly", "01/02/2030")]
-    [InlineData("int[]", "1,x")]
+    [InlineData("int[]", "1,x", " at 'x'")]
     [InlineData("string[]", "[\"a\",\"b\"]")]
-    [InlineData("Dictionary<string, int>", "{\"a\":\"x\"}")]
-    public void What_would_be_misread_is_refused(string type, string text)
+    [InlineData("Dictionary<string, int>", "{\"a\":\"x\"}", " at '$.a'")]
+    public void What_would_be_misread_is_refused(string type, string text, string where = "")
     {
         using var project = Project(type, text);
 
-        Assert.StartsWith($".env(1,1): error IOC4006: VALUE is '{text}', which is not valid. Expected ", Assert.Single(project.Findings()));
+        Assert.StartsWith($".env(1,1): error IOC4006: VALUE is '{text}', which is not valid{where}. Expected ", Assert.Single(project.Findings()));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using IocLink.Diagnostics;
 using IocLink.Modules;
+using IocLink.Tests.Support;
 
 namespace IocLink.Tests.Modules;
 
@@ -19,6 +20,17 @@ public class ModuleItemTests
         ModuleKind[] kinds = [new("csv", "a.dll", new Place("a")), new("CSV", "b.dll", new Place("b")), new("no good", "c.dll", new Place("App.csproj", 20, 5))];
 
         return Verify(string.Join("\n", ModuleItemRules.Check(items, kinds, [new("@storage")])));
+    }
+
+    [Theory]
+    [InlineData("files", "dd/*", "IOC6011")]
+    [InlineData("", "dd/*", "IOC6011")]
+    [InlineData("", "", "")]
+    public void Files_that_match_nothing_get_a_warning(string kind, string patterns, string expected)
+    {
+        using var project = new ModuleProject(kind);
+
+        Assert.Equal(expected, string.Concat(ModulePlan.CheckFiles(new ModuleItem(new("@a"), new Place("")) { Patterns = patterns }, project.Order).Select(finding => finding.Rule.Id)));
     }
 
     [Theory]

@@ -56,6 +56,19 @@ public class RoutesKindTests
             Regex.Matches(File.ReadAllText(project.Order.SourcePath), @"(?<=group\.).*(?=;)").Select(call => call.Value));
     }
 
+    [Theory]
+    [InlineData("string path", "string @path")]
+    [InlineData("string? path", "string @path = \"\"")]
+    [InlineData("string path = \"home\"", "string @path = \"\"")]
+    public void A_link_may_leave_out_a_catch_all_only_if_its_handler_can_do_without(string parameter, string expected)
+    {
+        using var project = new ModuleProject("routes").With("docs/[...path].cs", $"class Docs {{ public static void Get({parameter}) {{ }} }}");
+        project.Adjust = order => order with { Host = order.Host with { HasEndpoints = true } };
+
+        Assert.Empty(project.Findings());
+        Assert.Contains($"DocsByPath({expected})", File.ReadAllText(project.Order.SourcePath));
+    }
+
     [Fact]
     public Task Conflicts_and_mistakes_come_at_once()
     {

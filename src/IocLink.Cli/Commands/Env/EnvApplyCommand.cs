@@ -19,14 +19,15 @@ internal static class EnvApplyCommand
         var command = new Command("apply", "Validate a published client's [Runtime] variables from this process, and write them into it. This runs the client's own rules.") { folder, format };
         command.SetAction(parsed =>
         {
-            var findings = Apply(parsed.GetRequiredValue(folder).FullName, Environment.GetEnvironmentVariable);
-            return FindingOutput.Write(parsed.InvocationConfiguration.Output, findings, parsed.GetValue(format));
+            var output = parsed.InvocationConfiguration.Output;
+            var findings = Apply(parsed.GetRequiredValue(folder).FullName, Environment.GetEnvironmentVariable, log: parsed.GetValue(format) == "text" ? output : TextWriter.Null);
+            return FindingOutput.Write(output, findings, parsed.GetValue(format));
         });
         return command;
     }
 
     /// <summary>Writes nothing unless every client in the folder accepts the values.</summary>
-    public static List<Finding> Apply(string folder, Func<string, string?> process)
+    public static List<Finding> Apply(string folder, Func<string, string?> process, TextWriter log)
     {
         var paths = Directory.GetFiles(folder, ClientManifest.FileName, new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 4 });
         if (paths.Length == 0)
@@ -44,7 +45,9 @@ internal static class EnvApplyCommand
         var findings = checking.GetAwaiter().GetResult();
         foreach (var (script, manifest, _) in findings.Count == 0 ? clients : [])
         {
-            GeneratedFile.Write(script, EnvScript.Of(manifest.Variables.Where(name => process(name) is not null).Select(name => KeyValuePair.Create(name, process(name)!))));
+            var names = manifest.Variables.Where(name => process(name) is not null).ToList();
+            GeneratedFile.Write(script, EnvScript.Of(names.Select(name => KeyValuePair.Create(name, process(name)!))));
+            log.WriteLine($"Wrote {script} with {(names.Count > 0 ? Wording.List(names) : "no variable")}.");
 
             // Publishing makes no such copies, but a deployment script may have, and a server would prefer them.
             File.Delete(script + ".gz");
