@@ -1,7 +1,8 @@
 namespace IocLink.Formats;
 
 /// <summary>A name such as <c>@plugin1</c>. It keeps its spelling, and compares without regard to case.</summary>
-public readonly record struct ModuleName(string Text)
+/// <remarks>A class, because .NET has no precompiled generics for a struct of ours, and each build would wait for the JIT.</remarks>
+public sealed record ModuleName(string Text)
 {
     public const string Rule = "A module's name is @ followed by letters, digits, _ and -; @env/server and @env/client can only be referenced.";
 
@@ -36,7 +37,7 @@ public readonly record struct ModuleName(string Text)
         return new ModuleName("@" + file.Substring(0, file.IndexOf('.')));
     }
 
-    public bool Equals(ModuleName other) => string.Equals(Text, other.Text, StringComparison.OrdinalIgnoreCase);
+    public bool Equals(ModuleName? other) => string.Equals(Text, other?.Text, StringComparison.OrdinalIgnoreCase);
 
     public override int GetHashCode() => StringComparer.OrdinalIgnoreCase.GetHashCode(Text);
 

@@ -93,5 +93,5 @@ public sealed class Records
 
     private static string Escape(string field) => field.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D");
 
-    private static string Unescape(string field) => field.Replace("%09", "\t").Replace("%0A", "\n").Replace("%0D", "\r").Replace("%25", "%");
+    private static string Unescape(string field) => field.IndexOf('%') < 0 ? field : field.Replace("%09", "\t").Replace("%0A", "\n").Replace("%0D", "\r").Replace("%25", "%");
 }

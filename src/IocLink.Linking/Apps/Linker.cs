@@ -54,7 +54,7 @@ public sealed class Linker
             }
         }
 
-        var declarers = _participants.Values.SelectMany(participant => participant.Stamp.Declares, (participant, module) => (participant, module))
+        var declarers = _participants.Values.SelectMany(participant => participant.Stamp.Declares, (participant, module) => new { participant, module })
             .ToLookup(pair => pair.module, pair => pair.participant);
 
         // A VirtualReference of the app that nothing declares is reported by its compile, as a misspelling.
@@ -156,7 +156,7 @@ public sealed class Linker
     {
         var versions = _participants.Values.OrderByDescending(participant => participant.Stamp.Declares.Contains(module))
             .Select(participant => participant.Stamp.ContractOf(module)).OfType<PackedContract>()
-            .GroupBy(contract => contract.Hash).Select(same => same.First().Unpack()).ToList();
+            .GroupBy(contract => contract.Hash).Select(same => same.First()).ToList();
         if (versions.Count == 0)
         {
             _findings.Add(Rules.UnknownModule.At(
@@ -165,13 +165,13 @@ public sealed class Linker
         }
 
         var path = Path.Combine(directory, module.AssemblyName + ".dll");
-        if (!_plugins.TryGetValue(module, out var plugin))
-        {
-            GeneratedFile.Write(path, Facade.Create(versions, Facade.AnyVersionOf(_app.Project.AssemblyName), initMarkerHome: InitMarker.FrameworkHome));
-            return new LinkedModule(module, path, _app.Project.AssemblyName, PluginPath: "");
-        }
+        var (target, markerHome) = _plugins.TryGetValue(module, out var plugin)
+            ? (plugin.Metadata.Assembly.Name, InitMarker.HomeFor(plugin.Metadata))
+            : (Facade.AnyVersionOf(_app.Project.AssemblyName), InitMarker.FrameworkHome);
 
-        GeneratedFile.Write(path, Facade.Create(versions, plugin.Metadata.Assembly.Name, plugin.Defines, InitMarker.HomeFor(plugin.Metadata)));
-        return new LinkedModule(module, path, plugin.Name, plugin.Reference.Path);
+        // Most edits of a plugin leave all of this as it is, and then the build is spared the JIT of Cecil's writer.
+        var key = string.Join("\n", [target.FullName, markerHome?.FullName, .. versions.Select(contract => contract.Hash), .. plugin?.TypeNames ?? []]);
+        GeneratedFile.Ensure(path, key, () => Facade.Create(versions.Select(contract => contract.Unpack()), target, plugin is null ? null : plugin.Defines, markerHome));
+        return new LinkedModule(module, path, target.Name, plugin?.Reference.Path ?? "");
     }
 }

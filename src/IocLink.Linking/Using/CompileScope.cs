@@ -25,7 +25,7 @@ public sealed class CompileScope
 
         // Code that sees a plugin directly must take its types and the module's as the same, unless the app links another.
         bool MayBeLinked(ModuleName module, ReferencedAssembly plugin) => linked is null || !linked.TryGetValue(module, out var name) || name == plugin.Name;
-        _implementers = references.SelectMany(reference => reference.Implements, (reference, module) => (reference, module))
+        _implementers = references.SelectMany(reference => reference.Implements, (reference, module) => new { reference, module })
             .Where(pair => MayBeLinked(pair.module, pair.reference))
             .GroupBy(pair => pair.module, pair => pair.reference)
             .Where(group => group.Count() == 1)
@@ -36,7 +36,7 @@ public sealed class CompileScope
     /// <summary>The modules whose types the project's code may name.</summary>
     public HashSet<ModuleName> Visible { get; }
 
-    public IEnumerable<Contract> VisibleContracts => _catalog.Contracts.Where(contract => Visible.Contains(contract.Module));
+    public IReadOnlyList<Contract> VisibleContracts => field ??= _catalog.ContractsOf(Visible);
 
     /// <summary>Lists the references, and writes the facades among them.</summary>
     /// <param name="facadeDirectory">Where facades go.</param>
@@ -45,7 +45,7 @@ public sealed class CompileScope
     {
         // An app names only its motherboard, yet calls an API that mentions modules. Libraries get no such
         // help, because then every contract edit would recompile all of them.
-        var references = _catalog.Contracts.Where(contract => (_isApp || Visible.Contains(contract.Module)) && isNeeded(contract))
+        var references = (_isApp ? _catalog.ContractsOf(_catalog.Modules) : VisibleContracts).Where(isNeeded)
             .Select(contract => new ModuleReference(PathFor(contract, facadeDirectory), IsHidden: !Visible.Contains(contract.Module)))
             .ToList();
         GeneratedFile.DeleteOthers(facadeDirectory, "*.dll", references.Select(reference => reference.Path));

@@ -20,7 +20,7 @@ public sealed class ModuleCatalog
 
     public ModuleCatalog(IReadOnlyList<ReferencedAssembly> references)
     {
-        _declarers = references.SelectMany(reference => reference.Declares, (reference, module) => (reference, module))
+        _declarers = references.SelectMany(reference => reference.Declares, (reference, module) => new { reference, module })
             .ToLookup(pair => pair.module, pair => pair.reference);
         Folders = [.. references.Where(reference => reference.Declares.Count > 0).Select(reference => new ContractFolder(reference.ContractDirectory!))];
         foreach (var contract in Folders.SelectMany(folder => folder.ReadIndex(), (folder, entry) => new Contract(folder, entry)))
@@ -31,7 +31,11 @@ public sealed class ModuleCatalog
 
     public IReadOnlyList<ContractFolder> Folders { get; }
 
-    public IEnumerable<Contract> Contracts => _contracts.Values.OrderBy(contract => contract.Module.AssemblyName, StringComparer.Ordinal);
+    public IEnumerable<ModuleName> Modules => _contracts.Keys;
+
+    /// <summary>The contracts of those modules that have one, in a fixed order.</summary>
+    public List<Contract> ContractsOf(IEnumerable<ModuleName> modules) =>
+        [.. modules.Where(_contracts.ContainsKey).Select(module => _contracts[module]).OrderBy(contract => contract.Module.AssemblyName, StringComparer.Ordinal)];
 
     public ReferencedAssembly DeclarerOf(ModuleName module) => _declarers[module].First();
 

@@ -3,10 +3,12 @@ using IocLink.Formats;
 
 namespace IocLink.Linking.Using;
 
+public sealed record StampedContract(ModuleName Module, string Hash, string Path);
+
 /// <summary>The stamp as the compiler receives it. The checker reads the contracts from it, and a generator compiles it in.</summary>
 public static class StampFile
 {
-    public static void Write(string path, ProjectModules project, IReadOnlyList<(ModuleName Module, string Hash, string Path)> contracts, bool isChecked)
+    public static void Write(string path, ProjectModules project, IReadOnlyList<StampedContract> contracts, bool isChecked)
     {
         static ModuleName[] Sorted(IEnumerable<ModuleName> modules) => [.. modules.Distinct().OrderBy(module => module.AssemblyName, StringComparer.Ordinal)];
         var stamp = new Stamp

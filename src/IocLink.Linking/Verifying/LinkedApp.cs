@@ -35,7 +35,7 @@ public sealed class LinkedApp : IDisposable
     /// <summary>The links that still need the checker. A solution built from source has none.</summary>
     public IEnumerable<UnprovenLink> UnprovenLinks()
     {
-        var usersByModule = Participants.SelectMany(user => user.Uses.Union(user.Stamp.Contracts.Select(contract => contract.Module)), (user, module) => (user, module))
+        var usersByModule = Participants.SelectMany(user => user.Uses.Union(user.Stamp.Contracts.Select(contract => contract.Module)), (user, module) => new { user, module })
             .ToLookup(pair => pair.module, pair => pair.user);
         foreach (var link in _plugins)
         {

@@ -1,5 +1,6 @@
 using IocLink.Formats;
 using IocLink.Linking.Splitting;
+using IocLink.Linking.Using;
 using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;
@@ -23,9 +24,9 @@ public sealed class WriteStamp : ModuleTask
     protected override void Run()
     {
         var folder = new ContractFolder(ContractDirectory);
-        var own = AbstractFiles.Length == 0 || InEditor ? [] : folder.ReadIndex().Select(entry => (entry.Module, entry.Hash, Path: folder.AssemblyPath(entry.Module))).ToList();
+        var own = AbstractFiles.Length == 0 || InEditor ? [] : folder.ReadIndex().Select(entry => new StampedContract(entry.Module, entry.Hash, folder.AssemblyPath(entry.Module))).ToList();
         var path = Path.Combine(Directory, Stamp.FileName);
-        Linking.Using.StampFile.Write(path, Modules, [.. own, .. Contracts.Select(item => (item.Module(), item.GetMetadata("Hash"), item.FullPath()))], !AnalyzersSkipped);
+        Linking.Using.StampFile.Write(path, Modules, [.. own, .. Contracts.Select(item => new StampedContract(item.Module(), item.GetMetadata("Hash"), item.FullPath()))], !AnalyzersSkipped);
         StampFile = Items.Create(path);
         OwnContracts = [.. own.Select(contract => Items.Create(contract.Path))];
     }
