@@ -5,7 +5,7 @@ using IocLink.Benchmarks.Measures;
 string[] all = ["calls", "start", "builds", "growth", "env", "checker"];
 var parts = new Argument<string[]>("parts") { Description = "What to measure. The default is everything.", DefaultValueFactory = _ => all }.AcceptOnlyFromAmong(all);
 var sizes = new Option<int[]>("--plugins") { Description = "How many plugins the program has. May be repeated.", DefaultValueFactory = _ => [20, 200] };
-var rounds = new Option<int?>("--rounds") { Description = "Runs of each build. The default is 11, or 3 above 50 plugins." };
+var rounds = new Option<int?>("--rounds") { Description = "Runs of each build. The default is 15, or 3 above 50 plugins." };
 var keep = new Option<bool>("--keep") { Description = "Keep the generated programs, to profile them." };
 var root = new RootCommand("Measures IocLink against direct references and two containers. See docs/performance.md.") { parts, sizes, rounds, keep };
 root.SetAction(parsed =>
@@ -15,10 +15,10 @@ root.SetAction(parsed =>
     {
         foreach (var size in wanted.Except(["env", "checker"]).Any() ? parsed.GetValue(sizes) : [])
         {
-            MeasurePrograms(size, wanted, parsed.GetValue(rounds) ?? (size > 50 ? 3 : 11), parsed.GetValue(keep));
+            MeasurePrograms(size, wanted, parsed.GetValue(rounds) ?? (size > 50 ? 3 : 15), parsed.GetValue(keep));
         }
 
-        Run(wanted, "env", () => EnvironmentCost.Measure(parsed.GetValue(rounds) ?? 21));
+        Run(wanted, "env", () => EnvironmentCost.Measure(parsed.GetValue(rounds) ?? 15));
         Run(wanted, "checker", CheckerTime.Measure);
     }
     finally

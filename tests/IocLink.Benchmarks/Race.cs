@@ -24,7 +24,9 @@ internal static class Race
         Console.WriteLine($"{title}: {contenders[0].Name} {Spread(0)}");
         for (var index = 1; index < contenders.Length; index++)
         {
-            Console.WriteLine($"  {Median(times[0]) / Median(times[index]):0.00} against {contenders[index].Name} ({Spread(index)})");
+            var ratios = times[0].Zip(times[index], (own, other) => own / other).Order().ToList();
+            var middleHalf = $"{ratios[rounds / 4]:0.00} to {ratios[^(rounds / 4 + 1)]:0.00}";
+            Console.WriteLine($"  {Median(times[0]) / Median(times[index]):0.00} against {contenders[index].Name} ({Spread(index)}); {middleHalf} in the middle half of the rounds");
         }
     }
 

@@ -9,8 +9,8 @@ public enum Way
 }
 
 /// <summary>
-/// One program, composed in one way. Its workflow passes a number through every plugin, and each second plugin also
-/// calls the one before it.
+/// One program, composed in one way. Its workflow calls every plugin, and each second plugin also calls the one before
+/// it. In <c>Sum</c> the calls are independent; in <c>Chain</c> each waits for the last one's result.
 /// </summary>
 internal sealed class Subject
 {
@@ -24,9 +24,9 @@ internal sealed class Subject
         Files = Builds.NewSolution(way.ToString()).Map(way == Way.IocLink ? Each(i => Link($"@step{i}", $"Plugin{i}")) : "").Slnx(["App", "Board", .. _plugins.Select(i => $"Plugin{i}")]);
         WriteBoard();
         Array.ForEach(_plugins, WritePlugin);
-        WriteHost("App", Exe, "static void Main() => Console.WriteLine(Loop(1));");
+        WriteHost("App", Exe, "static void Main() => Console.WriteLine(Loop(1, 0) + Loop(1, 1));");
         WriteHost("Native", "<IocLinkApp>true</IocLinkApp><PublishAot>true</PublishAot><AllowUnsafeBlocks>true</AllowUnsafeBlocks><InvariantGlobalization>true</InvariantGlobalization>", """
-            [System.Runtime.InteropServices.UnmanagedCallersOnly(EntryPoint = "loop")] static int Export(int runs) => Loop(runs);
+            [System.Runtime.InteropServices.UnmanagedCallersOnly(EntryPoint = "loop")] static int Export(int runs, int chains) => Loop(runs, chains);
             """);
     }
 
@@ -62,14 +62,17 @@ internal sealed class Subject
         {
             Files.Write(
                 HasInterfaces ? $"Board/IStep{i}.cs" : $"Board/step{i}.abstract.cs",
-                HasInterfaces ? $"public interface IStep{i} {{ int Apply(int x); string Name(); }}" : $"public static class Step{i} {{ public static extern int Apply(int x); public static extern string Name(); }}");
+                HasInterfaces
+                    ? $"public interface IStep{i} {{ int Weigh(int x); int Apply(int x); string Name(); }}"
+                    : $"public static class Step{i} {{ public static extern int Weigh(int x); public static extern int Apply(int x); public static extern string Name(); }}");
         }
 
+        var method = $"[System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)] public {(HasInterfaces ? "" : "static")} int";
         Files.Write("Board/Workflow.cs", $$"""
             public {{(HasInterfaces ? $"sealed class Workflow({Each(i => $"IStep{i} Step{i}", ", ")})" : "static class Workflow")}}
             {
-                [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-                public {{(HasInterfaces ? "" : "static")}} int RunSteps(int x) { {{Each(i => $"x = Step{i}.Apply(x); ")}} return x; }
+                {{method}} RunSum(int x) { var sum = 0; {{Each(i => $"sum += Step{i}.Weigh(x); ")}} return sum; }
+                {{method}} RunChain(int x) { {{Each(i => $"x = Step{i}.Apply(x); ")}} return x; }
             }
             """);
     }
@@ -86,6 +89,7 @@ internal sealed class Subject
         Files.Write($"Plugin{i}/Step{i}.cs", $$"""
             public {{(HasInterfaces ? $"sealed class Step{i}{(calls ? $"(IStep{i - 1} Step{i - 1})" : "")} : IStep{i}" : $"static class Step{i}")}}
             {
+                {{modifier}} int Weigh(int x) => {{(calls ? $"Step{i - 1}.Weigh(x)" : "x")}} ^ {{(i + 1) * 37}};
                 {{modifier}} int Apply(int x) => {{(calls ? $"Step{i - 1}.Apply(x)" : "x")}} * 3 + {{i + 1}};
                 {{modifier}} string Name() => "edit 0";
             }
@@ -114,7 +118,7 @@ internal sealed class Subject
             public static class Program
             {
                 {{(root is null ? "" : $"static readonly Workflow Workflow = {root};")}}
-                public static int Loop(int runs) { var x = 1; while (runs-- > 0) x = Workflow.RunSteps(x); return x; }
+                public static int Loop(int runs, int chains) { var x = 1; while (runs-- > 0) x = chains != 0 ? Workflow.RunChain(x) : x + Workflow.RunSum(runs); return x; }
                 {{entry}}
             }
             """);

@@ -9,6 +9,12 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 namespace IocLink.Benchmarks.Measures;
 
+public enum Work
+{
+    Sum,
+    Chain,
+}
+
 /// <summary>
 /// The workflow's calls. The project that BenchmarkDotNet generates would not be linked, so it runs in this process,
 /// and loads each program as an assembly and as a Native AOT library.
@@ -16,14 +22,17 @@ namespace IocLink.Benchmarks.Measures;
 public class CallTimes
 {
     private const int Runs = 1000;
-    private static readonly Dictionary<(Way, bool), Func<int, int>> Loops = [];
+    private static readonly Dictionary<(Way, bool), Func<int, int, int>> Loops = [];
 
-    private Func<int, int> _loop;
+    private Func<int, int, int> _loop;
 
-    private delegate int NativeLoop(int runs);
+    private delegate int NativeLoop(int runs, int chains);
 
     [ParamsAllValues]
     public bool IsNative { get; set; }
+
+    [ParamsAllValues]
+    public Work Work { get; set; }
 
     [ParamsAllValues]
     public Way Way { get; set; }
@@ -32,7 +41,7 @@ public class CallTimes
     public void Choose() => _loop = Loops[(Way, IsNative)];
 
     [Benchmark(OperationsPerInvoke = Runs)]
-    public int Workflow() => _loop(Runs);
+    public int Workflow() => _loop(Runs, (int)Work);
 
     internal static void Measure(Dictionary<Way, Subject> programs)
     {
@@ -41,23 +50,24 @@ public class CallTimes
             (Loops[(way, false)], Loops[(way, true)]) = (Load(program), LoadNative(program));
         }
 
-        Assert.Single(Loops.Values.Select(loop => loop(Runs)).Distinct());
+        Assert.Single(Loops.Values.Select(loop => (loop(Runs, 0), loop(Runs, 1))).Distinct());
         var config = ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithMaxIterationCount(20))
             .WithArtifactsPath(programs[Way.IocLink].Files["reports"]);
-        var medians = BenchmarkRunner.Run<CallTimes>(config).Reports.ToDictionary(
-            report => ((Way)report.BenchmarkCase.Parameters[nameof(Way)], (bool)report.BenchmarkCase.Parameters[nameof(IsNative)]), report => report.ResultStatistics.Median);
+        var reports = BenchmarkRunner.Run<CallTimes>(config).Reports;
         foreach (var (compiler, isNative) in new[] { ("JIT", false), ("AOT", true) })
         {
             var (linked, direct) = (MachineCode(programs[Way.IocLink], isNative), MachineCode(programs[Way.Direct], isNative));
-            Console.WriteLine($"Calls, {compiler}: IocLink {medians[(Way.IocLink, isNative)]:0.0} ns, {linked.Length} instructions, {(linked.SequenceEqual(direct) ? "the same as" : "OTHER THAN")} Direct's");
-            foreach (var way in programs.Keys.Skip(1))
+            Console.WriteLine($"Machine code, {compiler}: {linked.Length} instructions, {(linked.SequenceEqual(direct) ? "the same as" : "OTHER THAN")} Direct's");
+            foreach (var work in Enum.GetValues<Work>())
             {
-                Console.WriteLine($"  {medians[(Way.IocLink, isNative)] / medians[(way, isNative)]:0.00} against {way} ({medians[(way, isNative)]:0.0} ns)");
+                double MedianOf(Way way) => reports.Single(report => report.BenchmarkCase.Parameters.Items.Select(item => item.Value).ToHashSet().SetEquals([isNative, work, way])).ResultStatistics.Median;
+                Console.WriteLine($"Calls in a {work}, {compiler}: IocLink {MedianOf(Way.IocLink):0.0} ns");
+                programs.Keys.Skip(1).ToList().ForEach(way => Console.WriteLine($"  {MedianOf(Way.IocLink) / MedianOf(way):0.00} against {way} ({MedianOf(way):0.0} ns)"));
             }
         }
     }
 
-    private static Func<int, int> Load(Subject program)
+    private static Func<int, int, int> Load(Subject program)
     {
         var context = new AssemblyLoadContext(program.App);
 
@@ -67,13 +77,13 @@ public class CallTimes
             context.LoadFromAssemblyPath(file);
         }
 
-        return context.Assemblies.Single(assembly => assembly.Location == program.App).GetType("Program").GetMethod("Loop").CreateDelegate<Func<int, int>>();
+        return context.Assemblies.Single(assembly => assembly.Location == program.App).GetType("Program").GetMethod("Loop").CreateDelegate<Func<int, int, int>>();
     }
 
-    private static Func<int, int> LoadNative(Subject program)
+    private static Func<int, int, int> LoadNative(Subject program)
     {
-        var listing = string.Concat(new[] { "JitDisasm=RunSteps", $"JitStdOutFile={program.Files["aot.asm"]}" }.Select(option => $"<IlcArg Include=\"--codegenopt:{option}\" />"));
-        program.Files.Edit("Native/Native.csproj", "</ItemGroup>", listing + "</ItemGroup>").DotNet("publish", "Native", "-o", "native").Succeeds();
+        var listing = string.Concat(new[] { "JitDisasm=Workflow:Run*", $"JitStdOutFile={program.Files["aot.asm"]}" }.Select(option => $"<IlcArg Include=\"--codegenopt:{option}\" />"));
+        program.Files.Edit("Native/Native.csproj", "</ItemGroup>", listing + "</ItemGroup>").DotNet("publish", "Native", "--ucr", "-o", "native").Succeeds();
         var library = NativeLibrary.Load(program.Files[$"native/Native.{(OperatingSystem.IsWindows() ? "dll" : OperatingSystem.IsMacOS() ? "dylib" : "so")}"]);
         return Marshal.GetDelegateForFunctionPointer<NativeLoop>(NativeLibrary.GetExport(library, "loop")).Invoke;
     }
@@ -81,7 +91,7 @@ public class CallTimes
     private static string[] MachineCode(Subject program, bool isNative)
     {
         var run = program.Files.Describe("dotnet", program.App);
-        (run.Environment["DOTNET_TieredCompilation"], run.Environment["DOTNET_JitDisasm"]) = ("0", "RunSteps");
+        (run.Environment["DOTNET_TieredCompilation"], run.Environment["DOTNET_JitDisasm"]) = ("0", "Workflow:Run*");
         var listing = isNative ? File.ReadAllText(program.Files["aot.asm"]) : Command.Run(run).Succeeds().Output;
         string[] instructions = [.. listing.Split('\n').Where(line => line.StartsWith("   ", StringComparison.Ordinal) && line.Trim().Length > 0)];
         Assert.NotEmpty(instructions);

@@ -17,7 +17,7 @@ internal static class Growth
 
     private static (double OwnMilliseconds, long PeakMegabytes) Profile(Subject program, string target)
     {
-        using var build = Process.Start(program.Files.Describe("dotnet", "msbuild", "All.slnx", $"-t:{target}", "-p:Configuration=Release", "-m:1", "-v:q", "-clp:PerformanceSummary"));
+        using var build = Process.Start(program.Files.Describe("dotnet", "msbuild", "All.slnx", $"-t:{target}", "-p:Configuration=Release", "-m:1", "-v:m", "-clp:PerformanceSummary"));
         var (output, peak) = (build.StandardOutput.ReadToEndAsync(), 0L);
         while (!build.WaitForExit(20))
         {
@@ -25,6 +25,7 @@ internal static class Growth
         }
 
         Assert.True(build.ExitCode == 0, output.Result);
+        Assert.Contains("Target Performance Summary", output.Result);
         return (Regex.Matches(output.Result, @"(\d+) ms +_?IocLink\w+ +\d+ calls").Sum(line => double.Parse(line.Groups[1].ValueSpan, provider: null)), peak >> 20);
     }
 
