@@ -2,7 +2,7 @@ using System.CommandLine;
 using IocLink.Benchmarks;
 using IocLink.Benchmarks.Measures;
 
-string[] all = ["calls", "start", "builds", "growth", "env", "checker"];
+string[] all = ["calls", "start", "builds", "edits", "growth", "env", "checker"];
 var parts = new Argument<string[]>("parts") { Description = "What to measure. The default is everything.", DefaultValueFactory = _ => all }.AcceptOnlyFromAmong(all);
 var sizes = new Option<int[]>("--plugins") { Description = "How many plugins the program has. May be repeated.", DefaultValueFactory = _ => [20, 200] };
 var rounds = new Option<int?>("--rounds") { Description = "Runs of each build. The default is 15, or 3 above 50 plugins." };
@@ -36,7 +36,8 @@ static void MeasurePrograms(int size, string[] wanted, int rounds, bool keep)
     {
         Assert.Single(programs.Values.Select(program => program.Build().Start()).Distinct());
         Run(wanted, "start", () => ProcessStart.Measure(programs));
-        Run(wanted, "builds", () => BuildTimes.Measure(programs, rounds));
+        Run(wanted, "builds", new BuildTimes(programs, rounds).MeasureWholeBuilds);
+        Run(wanted, "edits", new BuildTimes(programs, rounds).MeasureEdits);
         Run(wanted, "growth", () => Growth.Measure(programs));
         Run(wanted, "calls", () => CallTimes.Measure(programs));
     }

@@ -17,6 +17,7 @@ internal sealed class Subject
     private readonly Way _way;
     private readonly int[] _plugins;
     private int _edits;
+    private int _types;
 
     public Subject(Way way, int size)
     {
@@ -45,9 +46,17 @@ internal sealed class Subject
     public string Start() => Files.Execute(Path.ChangeExtension(App, OperatingSystem.IsWindows() ? ".exe" : null)).Succeeds().Output;
 
     /// <summary>Changes a method body, which leaves the plugin's public surface as it is.</summary>
-    public Subject EditPlugin()
+    public Subject EditBody()
     {
         Files.Edit("Plugin0/Step0.cs", $"\"edit {_edits}\"", $"\"edit {++_edits}\"");
+        return this;
+    }
+
+    /// <summary>Changes the plugin's public surface, so that whatever is compiled against it compiles again.</summary>
+    public Subject AddType()
+    {
+        var name = $"Helper{++_types}";
+        Files.Write($"Plugin0/{name}.cs", $"public class {name};");
         return this;
     }
 
