@@ -82,7 +82,9 @@ public class CallTimes
 
     private static Func<int, int, int> LoadNative(Subject program)
     {
-        var listing = string.Concat(new[] { "JitDisasm=Workflow:Run*", $"JitStdOutFile={program.Files["aot.asm"]}" }.Select(option => $"<IlcArg Include=\"--codegenopt:{option}\" />"));
+        // On more than one thread, the methods of the listing come in any order.
+        string[] options = ["--parallelism:1", "--codegenopt:JitDisasm=Workflow:Run*", $"--codegenopt:JitStdOutFile={program.Files["aot.asm"]}"];
+        var listing = string.Concat(options.Select(option => $"<IlcArg Include=\"{option}\" />"));
         program.Files.Edit("Native/Native.csproj", "</ItemGroup>", listing + "</ItemGroup>").DotNet("publish", "Native", "--ucr", "-o", "native").Succeeds();
         var library = NativeLibrary.Load(program.Files[$"native/Native.{(OperatingSystem.IsWindows() ? "dll" : OperatingSystem.IsMacOS() ? "dylib" : "so")}"]);
         return Marshal.GetDelegateForFunctionPointer<NativeLoop>(NativeLibrary.GetExport(library, "loop")).Invoke;
