@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using IocLink.Benchmarks;
 using IocLink.Benchmarks.Measures;
 
@@ -7,6 +8,8 @@ var parts = new Argument<string[]>("parts") { Description = "What to measure. Th
 var sizes = new Option<int[]>("--plugins") { Description = "How many plugins the program has. May be repeated.", DefaultValueFactory = _ => [20, 200] };
 var rounds = new Option<int?>("--rounds") { Description = "Runs of each build. The default is 15, or 3 above 50 plugins." };
 var keep = new Option<bool>("--keep") { Description = "Keep the generated programs, to profile them." };
+sizes.Validators.Add(RequireCounts);
+rounds.Validators.Add(RequireCounts);
 var root = new RootCommand("Measures IocLink against direct references and two containers. See docs/performance.md.") { parts, sizes, rounds, keep };
 root.SetAction(parsed =>
 {
@@ -27,6 +30,14 @@ root.SetAction(parsed =>
     }
 });
 return root.Parse(args).Invoke();
+
+static void RequireCounts(OptionResult given)
+{
+    if (given.Tokens.Any(token => int.TryParse(token.Value, out var count) && count < 1))
+    {
+        given.AddError($"{given.Option.Name} must be 1 or more.");
+    }
+}
 
 static void MeasurePrograms(int size, string[] wanted, int rounds, bool keep)
 {
