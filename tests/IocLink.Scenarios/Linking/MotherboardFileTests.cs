@@ -3,14 +3,10 @@ namespace IocLink.Scenarios.Linking;
 /// <summary>The files around a motherboard reach the app, although a plugin does not search for them.</summary>
 public class MotherboardFileTests
 {
-    private static Solution WithTexts(string project, string pluginItems = "")
+    /// <summary>Gives the project a loose reference, which plugin One calls through it, and a translation.</summary>
+    private static Solution WithTexts(string project)
     {
-        var solution = new Solution().Map(Link("@greeter", "English"))
-            .Project("Board").Write("Board/greeter.abstract.cs", "public static class Greeter { public static extern string Greet(); }")
-            .Write("Board/Page.cs", "public static class Page { public static string Text => Greeter.Greet(); }")
-            .Project("English", Reference("Board") + Implements("@greeter") + pluginItems)
-            .Write("English/Greeter.cs", "public static class Greeter { public static string Greet() => Texts.Hello; }")
-            .Project("App", Reference("Board"), Exe).Write("App/Program.cs", "Console.WriteLine(Page.Text);")
+        var solution = Shop.Create().Edit("One/Cart.cs", "\"one\"", "Texts.Hello")
             .Project("Loose").Write("Loose/Words.cs", """public static class Words { public static string Hello => "hello"; }""");
         solution.Build("Loose").Succeeds();
         return solution.Project(project, $"""<Reference Include="{solution.Output("Loose", "Loose.dll")}" />""")
@@ -23,11 +19,11 @@ public class MotherboardFileTests
     {
         using var solution = WithTexts("Board");
 
-        Assert.Equal("hello", solution.BuildAndRun());
+        Assert.Equal("hello 3, two sees hello", solution.BuildAndRun());
         Assert.All(["Board.pdb", "fr/Board.resources.dll"], file => Assert.True(File.Exists(solution.Output("App", file)), file));
-        var log = solution.Build("English", "-v:d", "--no-dependencies").Succeeds().Output;
+        var log = solution.Build("One", "-v:d", "--no-dependencies").Succeeds().Output;
         Assert.Contains("Primary reference \"Board,", log);
-        Assert.DoesNotContain("Dependency \"@greeter,", log);
+        Assert.DoesNotContain("Dependency \"@one,", log);
     }
 
     [Theory]
@@ -35,7 +31,8 @@ public class MotherboardFileTests
     [InlineData("Between")]
     public void A_plugin_brings_those_of_a_motherboard_that_it_keeps_private(string kept)
     {
-        using var solution = WithTexts("Other", Reference(kept).Replace("/>", "PrivateAssets=\"all\" />"))
+        using var solution = WithTexts("Other")
+            .Edit("One/One.csproj", Implements("@one"), Implements("@one") + Reference(kept).Replace("/>", "PrivateAssets=\"all\" />"))
             .Write("Other/unused.abstract.cs", "public static class Unused;")
             .Project("Between", Reference("Other"));
 
