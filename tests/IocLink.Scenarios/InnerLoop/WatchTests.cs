@@ -37,7 +37,7 @@ public class WatchTests
         Assert.Equal(first, Shows(watch, "uno 3; two sees unou"));
 
         shop.Edit("Board/one.abstract.cs", "Limit = 3", "Limit = 4");
-        watch.WaitFor("IOC3005");
+        watch.WaitFor("IOC3005", "Fix the error to continue");
         watch.WaitUntilQuiet();
         shop.Edit("One/Cart.cs", "Limit = 3", "Limit = 4");
         var second = Shows(watch, "uno 4; two sees unou");
