@@ -6,7 +6,7 @@ namespace IocLink.Tests.Docs;
 public class ArchitectureTests
 {
     private static readonly string Page = File.ReadAllText(Repository.PathOf("docs/architecture.md"));
-    private static readonly string[] Projects = [.. Directory.GetDirectories(Repository.PathOf("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))];
+    private static readonly string[] Projects = [.. Directory.GetDirectories(Repository.PathOf("src")).SelectMany(Directory.GetDirectories).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))];
 
     [Fact]
     public void The_diagram_has_each_project_reference_and_no_other()

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using IocLink.Diagnostics;
+using IocLink.Core.Diagnostics;
 
 namespace IocLink.Tests.Docs;
 

@@ -1,5 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
-using IocLink.Formats;
+using IocLink.Core.Formats;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;

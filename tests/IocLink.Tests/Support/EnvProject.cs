@@ -1,9 +1,9 @@
 using System.Reflection;
 using System.Runtime.Loader;
-using IocLink.Diagnostics;
+using IocLink.Core.Diagnostics;
+using IocLink.Core.Formats;
 using IocLink.Env.Building;
 using IocLink.Env.Schemas;
-using IocLink.Formats;
 using IocLink.Generators.Borrowing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;

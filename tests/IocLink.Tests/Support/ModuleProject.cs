@@ -1,11 +1,11 @@
 using System.Reflection;
-using IocLink.Diagnostics;
-using IocLink.Formats;
+using IocLink.Core.Diagnostics;
+using IocLink.Core.Formats;
+using IocLink.GeneratedModules.Loading;
+using IocLink.GeneratedModules.Loading.Loaders;
+using IocLink.GeneratedModules.Planning;
 using IocLink.Generators.Borrowing;
-using IocLink.Generators.Modules;
-using IocLink.Loading;
-using IocLink.Loading.Loaders;
-using IocLink.Modules;
+using IocLink.Generators.GeneratedModules;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

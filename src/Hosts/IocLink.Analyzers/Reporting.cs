@@ -1,0 +1,37 @@
+using IocLink.Core.Diagnostics;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace IocLink.Analyzers;
+
+/// <summary>Translates between the catalogue's terms and Roslyn's.</summary>
+internal static class Reporting
+{
+    // An error cannot be turned off, because the linker trusts a plugin that compiled.
+    public static DiagnosticDescriptor ToDescriptor(this Rule rule) => new(
+        rule.Id,
+        rule.Title,
+        "{0}",
+        "IocLink",
+        rule.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: rule.HelpLink,
+        customTags: rule.Severity == Severity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []);
+
+    public static Diagnostic At(this Rule rule, Location location, string message) => Diagnostic.Create(rule.ToDescriptor(), location, message);
+
+    public static Diagnostic ToDiagnostic(this Finding finding) => Diagnostic.Create(
+        (finding.Rule with { Severity = finding.Severity }).ToDescriptor(), finding.Place.ToLocation(), finding.Message);
+
+    public static Location ToLocation(this Place place)
+    {
+        var position = new LinePosition(Math.Max(place.Line - 1, 0), Math.Max(place.Column - 1, 0));
+        return place.File.Length == 0 ? Location.None : Location.Create(place.File, default, new LinePositionSpan(position, position));
+    }
+
+    public static Place ToPlace(this Location location)
+    {
+        var span = location.GetMappedLineSpan();
+        return new Place(span.Path ?? "", span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1);
+    }
+}

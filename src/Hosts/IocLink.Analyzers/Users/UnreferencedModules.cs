@@ -1,0 +1,25 @@
+using IocLink.Core.Formats;
+using Microsoft.CodeAnalysis;
+
+namespace IocLink.Analyzers.Users;
+
+/// <summary>A top-level type of a module that the project has no <c>VirtualReference</c> to.</summary>
+internal sealed record UnreferencedType(ModuleName Module, string Namespace, string Name, string FullName);
+
+internal static class UnreferencedModules
+{
+    public static bool IsInput(AdditionalText file) => file.IsNamed(ContractIndex.FileName) || file.IsNamed(ContractIndex.VisibleFileName);
+
+    public static List<UnreferencedType> TypesIn(IReadOnlyList<AdditionalText> files)
+    {
+        var visible = new HashSet<ModuleName>(files.Read(ContractIndex.VisibleFileName).SelectMany(ModuleName.ParseList));
+        return
+        [
+            .. files.Read(ContractIndex.FileName).SelectMany(ContractIndex.Parse).Where(entry => !visible.Contains(entry.Module)).SelectMany(entry => entry.Types, (entry, type) =>
+                new UnreferencedType(entry.Module, type.Substring(0, Math.Max(type.LastIndexOf('.'), 0)), type.Substring(type.LastIndexOf('.') + 1).Split('`')[0], type)),
+        ];
+    }
+
+    public static string Message(string symbol, ModuleName module, Compilation compilation) =>
+        $"'{symbol}' belongs to {module}, which {compilation.AssemblyName} does not reference. Add this line to its project file: <VirtualReference Include=\"{module}\" />";
+}

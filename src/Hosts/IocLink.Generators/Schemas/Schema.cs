@@ -1,0 +1,90 @@
+using IocLink.Analyzers;
+using IocLink.Core.Diagnostics;
+using IocLink.Env.Deploying;
+using IocLink.Env.Drafting;
+using IocLink.Env.Schemas;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace IocLink.Generators.Schemas;
+
+/// <summary>A project's whole schema: its files and the presets that they ask for.</summary>
+internal sealed class Schema
+{
+    private readonly Compilation _compilation;
+    private readonly SchemaSettings _settings;
+    private readonly List<SourceFile> _presets;
+    private readonly List<SyntaxTree> _trees;
+    private readonly SchemaClasses _classes;
+    private readonly TypeNames _names;
+
+    /// <param name="compilation">A compilation that holds the schema's files.</param>
+    /// <param name="settings">The project's settings.</param>
+    /// <param name="namespaces">The project's namespaces that the compilation does not have.</param>
+    public Schema(Compilation compilation, SchemaSettings settings, IEnumerable<string> namespaces)
+    {
+        _settings = settings;
+        _trees = [.. settings.Files.SelectMany(file => compilation.SyntaxTrees.Where(tree => tree.FilePath == file))];
+        var platforms = SchemaClasses.MarkedIn(compilation, _trees).SelectMany(type => type.Marker("ServerSchema").Arguments()).Distinct()
+            .Select(value => compilation.GetTypeByMetadataName("IocLink.EnvPreset")?.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => Equals(member.ConstantValue, value))?.Name).OfType<string>();
+        _presets = [.. platforms.Select(platform => new SourceFile($"{platform}Preset.g.cs", Presets.SourceOf(platform)))];
+        _trees.AddRange(_presets.Select(preset => CSharpSyntaxTree.ParseText(preset.Text, (CSharpParseOptions)compilation.SyntaxTrees.First().Options)).ToList());
+        _compilation = compilation.AddSyntaxTrees(_trees.Except(compilation.SyntaxTrees));
+        _classes = new SchemaClasses(_compilation, _trees, settings);
+        var taken = namespaces.Append(settings.RootNamespace).Select(space => space + ".").ToList();
+        _names = new TypeNames(type => taken.Any(space => space.StartsWith(type + ".", StringComparison.Ordinal)));
+    }
+
+    private List<SchemaProperty> Readable => [.. _classes.Properties.Where(property => property.IsClient || _settings.ReadsServer)];
+
+    /// <summary>What the schema's own compile needs, so that the build can run it.</summary>
+    public IEnumerable<SourceFile> SourcesForBuild() => _presets.Append(new BinderWriter(_classes, Readable, TypeNames.AsWritten).Write(ships: false));
+
+    /// <summary>The variables, for an editor, in which the schema's files are compiled as they are.</summary>
+    public SchemaReport Outline() => Describe(TypeNames.AsWritten);
+
+    public SchemaReport Report()
+    {
+        var report = Describe(_names);
+        var copy = new SchemaCopy(_compilation, _trees, _classes.Marked);
+        if (copy.Entangled is { } client && (!_settings.ReadsServer || Deployed().Count > 0))
+        {
+            var finding = Rules.InvalidSchema.At(
+                client.GetLocation().ToPlace(), "This client schema uses a server schema, or shares an outer class with one, but a client is compiled without those. Move what both need to a type of its own.");
+            return report with { Findings = [.. report.Findings, finding] };
+        }
+
+        // Rules may look at any variable of their class, so a class goes into the program whole or not at all.
+        var needed = WholeClasses(Readable, property => property.IsRuntime || property.Kind!.Form == ValueForm.Reparsed);
+        return report with
+        {
+            Sources = [.. copy.Write(_settings.Server, _names), .. needed.Count > 0 ? Binder(needed, _names, ships: true) : []],
+            ClientSources = Deployed() is { Count: > 0 } deployed ? [.. ClientSources(deployed)] : [],
+            NeededTexts = [.. needed.Where(property => !property.IsRuntime).Select(property => property.Name)],
+        };
+    }
+
+    private static List<SchemaProperty> WholeClasses(List<SchemaProperty> properties, Func<SchemaProperty, bool> isWanted) =>
+        [.. properties.GroupBy(property => property.Owner, SymbolEqualityComparer.Default).Where(schema => schema.Any(isWanted)).SelectMany(schema => schema)];
+
+    private List<SchemaProperty> Deployed() => WholeClasses(Readable, property => property.IsClient && property.IsRuntime);
+
+    private SchemaReport Describe(TypeNames names) => new()
+    {
+        Variables = [.. _classes.Properties.Select(property => property.Describe(names))],
+        Findings = [.. _classes.Findings.Distinct()],
+        HasConfiguration = _compilation.GetTypeByMetadataName("Microsoft.Extensions.Configuration.IConfiguration") is not null,
+        HasAspNetCore = _compilation.GetTypeByMetadataName("Microsoft.AspNetCore.Builder.IApplicationBuilder") is not null,
+    };
+
+    private IEnumerable<SourceFile> Binder(List<SchemaProperty> properties, TypeNames names, bool ships)
+    {
+        var binder = new BinderWriter(_classes, properties, names);
+        return RuntimeSources.In("Reading", "Binding", ships ? "Values" : "", binder.HasRules ? "Annotations" : "").Append(binder.Write(ships));
+    }
+
+    // These are compiled without the project, so they bring the types that were borrowed from it.
+    private IEnumerable<SourceFile> ClientSources(List<SchemaProperty> deployed) =>
+        new SchemaCopy(_compilation, [.. _compilation.SyntaxTrees], _classes.Marked).Write(ServerValues.Absent, TypeNames.AsWritten)
+            .Concat(Binder(deployed, TypeNames.AsWritten, ships: false)).Append(ClientRules.EntryPoint);
+}

@@ -1,0 +1,33 @@
+using IocLink.Core.Caching;
+using IocLink.Core.Formats;
+using IocLink.Env.Building;
+using IocLink.Linking.Apps;
+using Microsoft.Build.Framework;
+
+namespace IocLink.Sdk.Tasks;
+
+public sealed class GatherEnvUsers : EnvTask
+{
+    /// <summary>What the app runs with, apart from frameworks and projects that have no environment.</summary>
+    public ITaskItem[] References { get; set; } = [];
+
+    public ITaskItem[] Uses { get; set; } = [];
+
+    [Output]
+    public ITaskItem[] StartupFile { get; private set; } = [];
+
+    protected override void Run()
+    {
+        var users = EnvUsers.Among(References.Select(Items.ToAssembly), Directory);
+        new EnvParts(
+            [.. References.Select(reference => reference.Optional("IocLinkEnv")).OfType<string>()],
+            [.. users.SelectMany(user => user.Stamp.DeployedVariables)]).Write(Directory);
+        var readers = users.Where(user => user.Stamp.ReadsAtStartup).Select(user => user.Assembly.Name).Distinct().OrderBy(name => name, StringComparer.Ordinal).ToList();
+        if (readers.Count + Uses.Length > 0)
+        {
+            var path = Path.Combine(Directory, EnvStartup.FileName);
+            GeneratedFile.Write(path, new EnvStartup(Setup.IsClient, users.Any(user => user.Stamp.CallsLoad), readers).ToString());
+            StartupFile = [Items.Create(path)];
+        }
+    }
+}

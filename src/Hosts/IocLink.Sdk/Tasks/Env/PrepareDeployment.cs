@@ -1,0 +1,46 @@
+using IocLink.Core.Caching;
+using IocLink.Env.Deploying;
+using IocLink.Generated;
+using IocLink.Linking.Metadata;
+using Microsoft.Build.Framework;
+
+namespace IocLink.Sdk.Tasks;
+
+public sealed class PrepareDeployment : EnvTask
+{
+    /// <summary>The app's own index.html, if it has one.</summary>
+    public ITaskItem[] Page { get; set; } = [];
+
+    public bool ForPublish { get; set; }
+
+    /// <summary>For a build, the script with this machine's values. For publishing, the files that are filled later.</summary>
+    [Output]
+    public ITaskItem[] Files { get; private set; } = [];
+
+    [Output]
+    public ITaskItem[] ChangedPage { get; private set; } = [];
+
+    protected override void Run()
+    {
+        var deployment = new Deployment(Directory);
+        if (deployment.Variables.Count == 0)
+        {
+            return;
+        }
+
+        if (ForPublish)
+        {
+            Files = [.. deployment.WritePublished(Path.Combine(Directory, "publish"), AssemblyFiles.DependenciesAmong).Select(path => Items.Create(path))];
+            return;
+        }
+
+        var (script, page) = (Path.Combine(Directory, "wwwroot", EnvScript.FileName), Path.Combine(Directory, "wwwroot", "index.html"));
+        GeneratedFile.Write(script, deployment.LocalScript(Environment.GetEnvironmentVariable));
+        Files = [Items.Create(script)];
+        if (Page.Length > 0 && IndexPage.WithScript(File.ReadAllBytes(Page[0].FullPath())) is { } html)
+        {
+            GeneratedFile.Write(page, html);
+            ChangedPage = [Items.Create(page)];
+        }
+    }
+}

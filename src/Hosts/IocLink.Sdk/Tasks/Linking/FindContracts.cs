@@ -1,0 +1,50 @@
+using IocLink.Core.Diagnostics;
+using IocLink.Core.Formats;
+using IocLink.Linking;
+using IocLink.Linking.Declaring;
+using Microsoft.Build.Framework;
+
+namespace IocLink.Sdk.Tasks;
+
+public sealed class FindContracts : IocLinkTask
+{
+    public ITaskItem[] Sources { get; set; } = [];
+
+    public ITaskItem[] Named { get; set; } = [];
+
+    public bool IsApp { get; set; }
+
+    [Output]
+    public ITaskItem[] Files { get; private set; } = [];
+
+    /// <summary>The items of <see cref="Sources"/> that are abstract files.</summary>
+    [Output]
+    public ITaskItem[] AbstractSources { get; private set; } = [];
+
+    /// <summary>The items of <see cref="Sources"/> that are loaders, whether or not a module uses them.</summary>
+    [Output]
+    public ITaskItem[] LoaderSources { get; private set; } = [];
+
+    [Output]
+    public string Modules { get; private set; } = "";
+
+    protected override void Run()
+    {
+        var findings = new List<Finding>();
+        var named = Named.Select(item => item.ToContractFile() with { Item = item.ToProjectItem("VirtualContract") with { Name = item.Optional("Module") ?? item.ItemSpec } });
+        var files = ContractFiles.Find(Sources.Select(Items.FullPath), [.. named], findings);
+        if (IsApp && files.Count > 0)
+        {
+            findings.Add(Rules.InvalidSetting.At(
+                new Place(files[0].Path, 1, 1),
+                $"An app cannot declare {files[0].Module}: its plugins would have to reference the app that references them. Move this file to a motherboard library."));
+        }
+
+        Report(findings);
+        var paths = new HashSet<string>(files.Select(file => file.Path), PathComparer.Instance);
+        Files = [.. files.Select(file => Items.Create(file.Path, ("Module", file.Module.Text)))];
+        AbstractSources = paths.Count == 0 ? [] : [.. Sources.Where(source => paths.Contains(source.FullPath()))];
+        LoaderSources = [.. Sources.Where(source => source.ItemSpec.EndsWith(UserCode.LoaderSuffix, StringComparison.OrdinalIgnoreCase))];
+        Modules = string.Join(" ", files.Select(file => file.Module).Distinct());
+    }
+}

@@ -1,0 +1,11 @@
+namespace IocLink.Core.Diagnostics;
+
+public sealed record Finding(Rule Rule, Severity Severity, Place Place, string Message)
+{
+    public bool IsError => Severity == Severity.Error;
+
+    public Finding AsWarning() => this with { Severity = Severity.Warning };
+
+    /// <summary>MSBuild's canonical form, which editors and CI systems recognise.</summary>
+    public override string ToString() => $"{Place}: {(IsError ? "error" : "warning")} {Rule.Id}: {Message}";
+}

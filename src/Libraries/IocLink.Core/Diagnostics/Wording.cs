@@ -1,0 +1,65 @@
+namespace IocLink.Core.Diagnostics;
+
+/// <summary>Phrases that many messages share.</summary>
+public static class Wording
+{
+    private const int LongestList = 12;
+    private const int LongestComparedName = 200;
+
+    /// <summary>"a", "a and b", "a, b and c"; a long list ends in "and 5 more".</summary>
+    public static string List(IEnumerable<string> items)
+    {
+        var all = items.ToList();
+        if (all.Count > LongestList)
+        {
+            all = [.. all.Take(LongestList), $"{all.Count - LongestList} more"];
+        }
+
+        return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all.Take(all.Count - 1))} and {all[all.Count - 1]}";
+    }
+
+    /// <summary>The candidate that <paramref name="name"/> is most likely a misspelling of, if any is close.</summary>
+    public static string? Nearest(string name, IEnumerable<string> candidates)
+    {
+        if (name.Length > LongestComparedName)
+        {
+            return null;
+        }
+
+        var tolerance = Math.Min(3, Math.Max(1, name.Length / 3));
+        return candidates
+            .Where(candidate => Math.Abs(candidate.Length - name.Length) <= tolerance)
+            .Select(candidate => (Name: candidate, Distance: EditDistance(name.ToUpperInvariant(), candidate.ToUpperInvariant())))
+            .Where(match => match.Distance <= tolerance)
+            .OrderBy(match => match.Distance)
+            .ThenBy(match => match.Name, StringComparer.Ordinal)
+            .Select(match => match.Name)
+            .FirstOrDefault();
+    }
+
+    // Swapping two neighbours counts as one edit, because it is one slip of the hand.
+    private static int EditDistance(string left, string right)
+    {
+        var cost = new int[left.Length + 1, right.Length + 1];
+        for (var i = 0; i <= left.Length; i++)
+        {
+            for (var j = 0; j <= right.Length; j++)
+            {
+                if (i == 0 || j == 0)
+                {
+                    cost[i, j] = i + j;
+                    continue;
+                }
+
+                var substitution = cost[i - 1, j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1);
+                cost[i, j] = Math.Min(substitution, Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1);
+                if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
+                {
+                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
+                }
+            }
+        }
+
+        return cost[left.Length, right.Length];
+    }
+}

@@ -1,0 +1,18 @@
+namespace IocLink.Core.Formats;
+
+/// <summary>What an app must do about the environment before its Main runs.</summary>
+/// <param name="IsClient">Whether server variables are off limits.</param>
+/// <param name="IsLoadedByHand">Whether a library calls <c>Env.Load</c>.</param>
+/// <param name="Readers">The libraries and plugins that read variables at start-up.</param>
+public sealed record EnvStartup(bool IsClient, bool IsLoadedByHand, IReadOnlyList<string> Readers)
+{
+    public const string FileName = "env-startup.ioclink";
+
+    public static EnvStartup Parse(string text)
+    {
+        var records = Records.Parse(text);
+        return new EnvStartup(records.Has("client"), records.Has("by-hand"), [.. records.Values("reader")]);
+    }
+
+    public override string ToString() => new Records().AddFlag("client", IsClient).AddFlag("by-hand", IsLoadedByHand).AddEach("reader", Readers).ToString();
+}

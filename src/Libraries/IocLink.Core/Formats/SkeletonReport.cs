@@ -1,0 +1,44 @@
+using IocLink.Core.Diagnostics;
+
+namespace IocLink.Core.Formats;
+
+public sealed record DeclaredType(ModuleName Module, string FullName);
+
+public sealed record DeclaredSymbol(ModuleName Module, string Id, Place Place);
+
+/// <summary>What the compiler saw in the abstract files. It reaches the splitter as an attribute of the skeleton.</summary>
+public sealed record SkeletonReport(IReadOnlyList<DeclaredType> Types, IReadOnlyList<DeclaredSymbol> Symbols, IReadOnlyList<Finding> Findings)
+{
+    public const string AttributeKey = "IocLink.Skeleton";
+
+    /// <summary>The preprocessor symbol that marks the skeleton's compile.</summary>
+    public const string CompileSymbol = "IOCLINK_SKELETON";
+
+    /// <summary>The analyzer option that names the module an abstract file declares.</summary>
+    public const string ModuleOption = "ioclink_module";
+
+    public static SkeletonReport Parse(string text)
+    {
+        var records = Records.Parse(text);
+        return new SkeletonReport(
+            [.. records["type"].Select(fields => new DeclaredType(new ModuleName(fields[0]), fields[1]))],
+            [.. records["symbol"].Select(fields => new DeclaredSymbol(new ModuleName(fields[0]), fields[1], Records.PlaceAt(fields, 2)))],
+            [.. records.Findings()]);
+    }
+
+    public override string ToString()
+    {
+        var records = new Records().Add(Findings);
+        foreach (var type in Types)
+        {
+            records.Add("type", type.Module.Text, type.FullName);
+        }
+
+        foreach (var symbol in Symbols)
+        {
+            records.Add("symbol", [symbol.Module.Text, symbol.Id, .. Records.Fields(symbol.Place)]);
+        }
+
+        return records.ToString();
+    }
+}

@@ -1,0 +1,28 @@
+using IocLink.Core.Caching;
+using IocLink.Core.Formats;
+
+namespace IocLink.Env.Building;
+
+/// <summary>What an app's libraries and plugins add to its environment. It is kept for the steps after the compile, and for publishing.</summary>
+/// <param name="Directories">The working folders of those that are projects.</param>
+/// <param name="Deployed">The client [Runtime] variables of all of them, packages too.</param>
+public sealed record EnvParts(IReadOnlyList<string> Directories, IReadOnlyList<string> Deployed)
+{
+    private const string FileName = "parts.ioclink";
+
+    public static EnvParts Read(string directory)
+    {
+        var records = Records.Parse(File.Exists(Path.Combine(directory, FileName)) ? File.ReadAllText(Path.Combine(directory, FileName)) : "");
+        return new EnvParts([.. records.Values("directory")], [.. records.Values("deployed")]);
+    }
+
+    /// <summary>The orders of an app and its parts, and of the parts of a client that it hosts.</summary>
+    public static List<EnvOrder> OrdersOf(string directory) =>
+    [
+        .. Read(directory).Directories.SelectMany(part => Read(part).Directories.Prepend(part)).Prepend(directory).Distinct()
+            .Where(folder => File.Exists(Path.Combine(folder, EnvOrder.FileName))).Select(EnvOrder.Read).Where(order => File.Exists(order.ReportPath)),
+    ];
+
+    public void Write(string directory) =>
+        GeneratedFile.Write(Path.Combine(directory, FileName), new Records().AddEach("directory", Directories).AddEach("deployed", Deployed).ToString());
+}

@@ -1,0 +1,77 @@
+using IocLink.Core.Diagnostics;
+using IocLink.Core.Formats;
+
+namespace IocLink.Env.Schemas;
+
+/// <summary>How a variable's value gets into the program.</summary>
+public enum ValueForm
+{
+    Constant,
+
+    /// <summary>A read-only static with a literal value.</summary>
+    Literal,
+
+    /// <summary>Its text is compiled in and parsed again, since C# has no literal for the type.</summary>
+    Reparsed,
+
+    /// <summary>Read when the program starts.</summary>
+    Runtime,
+}
+
+/// <summary>One variable of a schema.</summary>
+public sealed record Variable(string Name, string Member, Place Place)
+{
+    public bool IsClient { get; init; }
+
+    public bool IsSecret { get; init; }
+
+    /// <summary>Whether messages hide its value: it is a secret, or sounds like one.</summary>
+    public bool IsMasked { get; init; }
+
+    /// <summary>Whether the schema says that it is no secret.</summary>
+    public bool IsHarmless { get; init; }
+
+    public bool IsPreset { get; init; }
+
+    public ValueForm Form { get; init; }
+
+    /// <summary>The member's full type in C#.</summary>
+    public string Type { get; init; } = "";
+
+    /// <summary>The same without list or nullability.</summary>
+    public string ItemType { get; init; } = "";
+
+    /// <summary>A phrase such as "a whole number".</summary>
+    public string Expected { get; init; } = "";
+
+    /// <summary>"required", "required in production" or "optional".</summary>
+    public string Need { get; init; } = "";
+
+    /// <summary>The default as it would be written in a .env file, if it is a constant.</summary>
+    public string Default { get; init; } = "";
+
+    /// <summary>The XML of its doc comment.</summary>
+    public string Docs { get; init; } = "";
+
+    internal static Variable Parse(string[] fields) => new(fields[0], fields[1], Records.PlaceAt(fields, 10))
+    {
+        IsClient = fields[2].Contains("c"),
+        IsSecret = fields[2].Contains("s"),
+        IsMasked = fields[2].Contains("m"),
+        IsHarmless = fields[2].Contains("h"),
+        IsPreset = fields[2].Contains("p"),
+        Form = (ValueForm)Enum.Parse(typeof(ValueForm), fields[3]),
+        Type = fields[4],
+        ItemType = fields[5],
+        Expected = fields[6],
+        Need = fields[7],
+        Default = fields[8],
+        Docs = fields[9],
+    };
+
+    internal string[] ToFields() =>
+    [
+        Name, Member, $"{(IsClient ? "c" : "")}{(IsSecret ? "s" : "")}{(IsMasked ? "m" : "")}{(IsHarmless ? "h" : "")}{(IsPreset ? "p" : "")}", Form.ToString(),
+        Type, ItemType, Expected, Need, Default, Docs, .. Records.Fields(Place),
+    ];
+}

@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+using IocLink.Core.Diagnostics;
+using IocLink.Generated;
+using IocLink.GeneratedModules.Planning;
+
+namespace IocLink.GeneratedModules.Loading.Loaders;
+
+/// <summary>Answers a loader, from any of its threads, and notes what it depends on.</summary>
+internal sealed class RunContext(ModuleOrder order, ModuleRun run, Dotenv variables) : LoaderContext
+{
+    private const int MaxFindings = 200;
+
+    private readonly ConcurrentDictionary<(string Path, string Pattern), ModuleInput> _inputs = [];
+    private readonly ConcurrentQueue<Finding> _findings = [];
+    private readonly ConcurrentBag<TimeSpan> _ages = [];
+    private readonly SortedSet<string> _variables = new(StringComparer.Ordinal);
+    private bool _askedIsWatch;
+
+    public override string Name => order.Module.Text;
+
+    public override string ClassName => order.ClassName;
+
+    public override bool IsPublic => order.IsPublic;
+
+    public override IReadOnlyDictionary<string, string> Query { get; } = order.Query;
+
+    public override IReadOnlyList<string> Files => order.Files;
+
+    public override string Mode => order.Host.Mode;
+
+    public override bool IsWatch
+    {
+        get
+        {
+            _askedIsWatch = true;
+            return order.IsWatch;
+        }
+    }
+
+    public override string AddInput(string path) => Register(path, "").Path;
+
+    public override IReadOnlyList<string> AddInputs(string folder, string pattern = "*") => Register(folder, pattern.Length == 0 ? "*" : pattern).Files();
+
+    public override string? GetVariable(string name)
+    {
+        lock (_variables)
+        {
+            var value = variables.Resolve(name);
+            if (_variables.Add(name) && value?.Fault is { } fault)
+            {
+                Report(Rules.BrokenDotenvValue, fault.File, fault.Line, fault.Message);
+            }
+
+            return value?.Text;
+        }
+    }
+
+    public override void ExpireAfter(TimeSpan age) => _ages.Add(age);
+
+    public override void ReportError(string file, int line, string message) => Report(Rules.LoaderError, file, line, message);
+
+    public override void ReportWarning(string file, int line, string message) => Report(Rules.LoaderWarning, file, line, message);
+
+    public ModuleResult ToResult() => new()
+    {
+        Findings = [.. _findings.OrderByDescending(finding => finding.IsError).Take(MaxFindings)],
+        Inputs = [.. _inputs.Values.OrderBy(input => input.Path, StringComparer.Ordinal)],
+        Variables = [.. _variables],
+        AskedIsWatch = _askedIsWatch,
+        Expires = _ages.IsEmpty ? DateTime.MaxValue : run.Now.AddTicks(Math.Clamp(_ages.Min().Ticks, 0, (DateTime.MaxValue - run.Now).Ticks)),
+    };
+
+    private ModuleInput Register(string path, string pattern) => _inputs.GetOrAdd((FullPath(path), pattern), input => ModuleInput.Now(input.Path, input.Pattern));
+
+    private void Report(Rule rule, string file, int line, string message) => _findings.Enqueue(rule.At(new Place(FullPath(file), Math.Max(line, 1), 1), $"{Name}: {message}"));
+
+    private string FullPath(string path) => Path.GetFullPath(path, order.Host.ProjectDirectory);
+}

@@ -1,0 +1,63 @@
+using IocLink.Core.Diagnostics;
+using IocLink.Core.Formats;
+using IocLink.Linking.Apps;
+using IocLink.Linking.Metadata;
+
+namespace IocLink.Linking.Packing;
+
+/// <summary>A plugin's assembly for one of its target frameworks.</summary>
+public sealed record PluginBuild(string Path, string Framework, string FrameworkVersion, string Platform);
+
+/// <summary>
+/// A default plugin travels inside its motherboard's package. It could not be a dependency of that package, since it
+/// depends on the motherboard.
+/// </summary>
+public static class DefaultPlugin
+{
+    /// <summary>A package has room for one build, so it takes the one that the most apps can run.</summary>
+    public static string? MostPortable(IEnumerable<PluginBuild> builds) => builds
+        .OrderByDescending(build => Array.IndexOf([".NETCoreApp", ".NETStandard"], build.Framework))
+        .ThenBy(build => build.Platform.Length > 0)
+        .ThenBy(build => Version.TryParse(build.FrameworkVersion.TrimStart('v'), out var version) ? version : null)
+        .FirstOrDefault()?.Path;
+
+    /// <summary>The plugin's assembly, and then the others that must be packed with it.</summary>
+    /// <param name="link">The default link.</param>
+    /// <param name="assembly">What it names, once built. Null if there is no such file.</param>
+    /// <param name="provided">Names of the assemblies that the motherboard's users have anyway.</param>
+    /// <exception cref="FindingException">The plugin would not work for them.</exception>
+    public static List<string> FilesOf(Link link, string? assembly, ICollection<string> provided)
+    {
+        FindingException Refuse(string cause) => new(Rules.UnpackableDefault.At(link.Locate(), $"The default plugin of {link.Module}, {link.Target}, {cause}"));
+        if (assembly is null || !File.Exists(assembly))
+        {
+            throw Refuse("is no project or DLL that exists. A package can only carry a default that To names.");
+        }
+
+        using var files = new AssemblyFiles([]);
+        if (!StampReader.Read(files.Open(assembly).MainModule).Implements.Contains(link.Module))
+        {
+            throw Refuse($"does not implement it. Add <VirtualImplementation Include=\"{link.Module}\" /> to its project.");
+        }
+
+        var found = new List<string> { assembly };
+        for (var i = 0; i < found.Count; i++)
+        {
+            foreach (var name in files.Open(found[i]).MainModule.AssemblyReferences.Select(reference => reference.Name).Where(name => !ModuleName.IsModuleAssembly(name) && !provided.Contains(name)))
+            {
+                var beside = Path.Combine(Path.GetDirectoryName(assembly)!, name + ".dll");
+                if (!File.Exists(beside) && !IsFramework(name))
+                {
+                    throw Refuse($"needs the assembly {name}. Reference its package from the motherboard too, so that NuGet brings it.");
+                }
+
+                found.AddRange(File.Exists(beside) && !found.Contains(beside) ? [beside] : []);
+            }
+        }
+
+        return found;
+    }
+
+    // The plugin may target a later framework than the motherboard does.
+    private static bool IsFramework(string name) => name is "netstandard" or "mscorlib" || File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"));
+}

@@ -1,0 +1,41 @@
+using System.Xml;
+using System.Xml.Linq;
+using IocLink.Core.Diagnostics;
+using IocLink.Core.Formats;
+
+namespace IocLink.Linking;
+
+/// <summary>An element of a project file. Evaluated items have no line, so it is looked up when a message needs one.</summary>
+public sealed record ProjectItem(string File, string Element, string Name)
+{
+    public ModuleName Module => new(Name);
+
+    /// <summary>The element that mentions this item's name; of several, the last one that also mentions <paramref name="hint"/>.</summary>
+    public Place Locate(string? hint = null)
+    {
+        var all = Elements(File, Element);
+        var named = all.Where(element => Mentions(element, Name)).ToList();
+        var found = (IXmlLineInfo?)(named.LastOrDefault(element => hint is not null && Mentions(element, hint)) ?? named.LastOrDefault() ?? all.FirstOrDefault());
+        return found is null ? new Place(File, 1, 1) : new Place(File, found.LineNumber, found.LinePosition - 1);
+    }
+
+    /// <summary>The elements of one kind, as written. A file that cannot be parsed has none; the build says why.</summary>
+    public static IEnumerable<XElement> Elements(string file, string element)
+    {
+        try
+        {
+            using var stream = System.IO.File.OpenRead(file);
+            return [.. XDocument.Load(stream, LoadOptions.SetLineInfo).Descendants().Where(node => node.Name.LocalName == element)];
+        }
+        catch (Exception exception) when (exception is XmlException or IOException or UnauthorizedAccessException)
+        {
+            return [];
+        }
+    }
+
+    private static bool Mentions(XElement element, string text) =>
+        element.Attributes().Where(attribute => attribute.Name != "Remove").Select(attribute => attribute.Value)
+            .Concat(element.Elements().Select(child => child.Value))
+            .SelectMany(value => value.Split(';'))
+            .Any(value => value.Trim().Replace('\\', '/').EndsWith(text.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase));
+}

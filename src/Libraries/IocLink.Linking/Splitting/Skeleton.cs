@@ -1,0 +1,86 @@
+using IocLink.Core.Formats;
+using IocLink.Linking.Metadata;
+using Mono.Cecil;
+
+namespace IocLink.Linking.Splitting;
+
+/// <summary>A motherboard and its abstract files compiled as one reference assembly, ready to be cut apart.</summary>
+public sealed class Skeleton : IDisposable
+{
+    private static readonly Version ContractVersion = new(1, 0, 0, 0);
+
+    private readonly AssemblyFiles _files;
+    private readonly AssemblyDefinition _assembly;
+    private readonly Dictionary<string, ModuleName> _modulesByType = [];
+    private readonly ILookup<ModuleName?, TypeDefinition> _typesByModule;
+
+    public Skeleton(string path, IEnumerable<string> references)
+    {
+        _files = new AssemblyFiles(references);
+        _assembly = _files.Open(path);
+        Report = SkeletonReport.Parse((string)_assembly.CustomAttributes.First(IsReport).ConstructorArguments[1].Value);
+
+        // Writing a constant makes Cecil look its enum up, in the piece that now holds it.
+        _files.Register(_assembly.Name.Name, path);
+        foreach (var type in Report.Types)
+        {
+            _modulesByType[type.FullName] = type.Module;
+            _files.Register(type.Module.AssemblyName, path);
+        }
+
+        _typesByModule = _assembly.MainModule.Types.Where(type => type.Name != "<Module>")
+            .OrderBy(type => type.FullName, StringComparer.Ordinal).ToLookup(ModuleOf);
+    }
+
+    public SkeletonReport Report { get; }
+
+    /// <summary>One module's reference assembly. Nothing in it depends on the rest of the motherboard.</summary>
+    public ModuleDefinition CutContract(ModuleName module)
+    {
+        var types = _typesByModule[module].ToList();
+        var hasExtensions = types.Any(type => type.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "ExtensionAttribute"));
+        return Cut(IdentityOf(module), types, keepInternals: false, attribute =>
+            attribute.AttributeType.Name == "ReferenceAssemblyAttribute" || (hasExtensions && attribute.AttributeType.Name == "ExtensionAttribute"));
+    }
+
+    /// <summary>
+    /// The motherboard without its contracts, for the editor of a plugin. It forwards their types, because the
+    /// editor's other projects expect to find them here.
+    /// </summary>
+    public ModuleDefinition CutMotherboard()
+    {
+        var motherboard = Cut(_assembly.Name, [.. _typesByModule[null]], keepInternals: true, attribute => !IsReport(attribute));
+        foreach (var type in _assembly.MainModule.Types.Where(type => type.IsPublic && ModuleOf(type) is not null))
+        {
+            motherboard.Forward(type, HomeOf(type));
+        }
+
+        return motherboard;
+    }
+
+    public void Dispose() => _files.Dispose();
+
+    private static bool IsReport(CustomAttribute attribute) =>
+        attribute.AttributeType.Name == "AssemblyMetadataAttribute" && Equals(attribute.ConstructorArguments[0].Value, SkeletonReport.AttributeKey);
+
+    private ModuleDefinition Cut(AssemblyNameReference identity, List<TypeDefinition> types, bool keepInternals, Func<CustomAttribute, bool> keepAttribute)
+    {
+        var piece = AssemblyImage.Create(identity, _files);
+
+        // Left to itself, Cecil would add a reference to mscorlib.
+        piece.Reference((AssemblyNameReference)_assembly.MainModule.TypeSystem.CoreLibrary);
+        var copier = new TypeCopier(piece, HomeOf, keepInternals);
+        copier.CopyTypes(types);
+        copier.CopyAttributes(_assembly.CustomAttributes.Where(keepAttribute), piece.Assembly);
+        copier.CopyAttributes(_assembly.MainModule.CustomAttributes.Where(attribute => attribute.AttributeType.Name == "RefSafetyRulesAttribute"), piece);
+        return piece;
+    }
+
+    private ModuleName? ModuleOf(TypeDefinition type) =>
+        type.IsNested ? ModuleOf(type.DeclaringType) : _modulesByType.TryGetValue(type.FullName, out var module) ? module : null;
+
+    private AssemblyNameReference HomeOf(TypeDefinition type) => ModuleOf(type) is { } module ? IdentityOf(module) : _assembly.Name;
+
+    // A strong-named assembly may only reference others, so contracts carry their motherboard's public key.
+    private AssemblyNameReference IdentityOf(ModuleName module) => new(module.AssemblyName, ContractVersion) { PublicKey = _assembly.Name.PublicKey };
+}
