@@ -21,7 +21,10 @@ internal static class Reporting
     public static Diagnostic At(this Rule rule, Location location, string message) => Diagnostic.Create(rule.ToDescriptor(), location, message);
 
     public static Diagnostic ToDiagnostic(this Finding finding) => Diagnostic.Create(
-        (finding.Rule with { Severity = finding.Severity }).ToDescriptor(), finding.Place.ToLocation(), finding.Message);
+        (finding.Rule with { Severity = finding.Severity }).ToDescriptor(), finding.Place.ToLocation(), TextOf(finding));
+
+    // MSBuild takes only the first line of the compiler's message as the error, and leaves the others to the detailed log.
+    private static string TextOf(Finding finding) => finding.Trace.Length == 0 ? finding.Message : $"{finding.Message}\n{finding.Trace}";
 
     public static Location ToLocation(this Place place)
     {

@@ -11,9 +11,9 @@ if (Environment.GetEnvironmentVariable("IOCLINK_ROSLYN") is { Length: > 0 } rosl
 }
 
 // A step of a build skips the command-line parser, for speed, and does not wait for threads that the user's code left running.
-if (args is ["internal", var step, var order])
+if (args is ["internal", var step, var request])
 {
-    StepRunner.Run(step, order);
+    StepRunner.Run(step, request);
     Environment.Exit(0);
 }
 

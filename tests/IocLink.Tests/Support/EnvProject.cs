@@ -32,9 +32,9 @@ internal sealed class EnvProject : IDisposable
 
     public ServerValues Server { get; set; } = ServerValues.Present;
 
-    public Func<EnvOrder, EnvOrder> Adjust { get; set; } = order => order;
+    public Func<EnvRequest, EnvRequest> Adjust { get; set; } = request => request;
 
-    public EnvOrder Order => Adjust(new EnvOrder(Folder["app/App.csproj"], "App", Folder["obj"], new SchemaSettings(Folder["app/"], "App", "PUBLIC_", Server, IsClient: false, [.. _schemas.Select(file => file.Path)]))
+    public EnvRequest Request => Adjust(new EnvRequest(Folder["app/App.csproj"], "App", Folder["obj"], new SchemaSettings(Folder["app/"], "App", "PUBLIC_", Server, IsClient: false, [.. _schemas.Select(file => file.Path)]))
     {
         EnvDirectory = Folder["app"],
         Mode = "development",
@@ -48,14 +48,14 @@ internal sealed class EnvProject : IDisposable
 
     public void AddSource(string path, string text) => _sources.Add((Folder[path], text));
 
-    public EnvResult Build()
+    public EnvResponse Build()
     {
         var schema = Compiler.Create("IocLink.Schema", _schemas, Compiler.Syntax.WithPreprocessorSymbols(UserCode.CompileSymbol, "NET", "NET9_0_OR_GREATER"))
             .AddReferences(Abstractions, MetadataReference.CreateFromFile(typeof(Generated.Dotenv).Assembly.Location));
         var (compiled, diagnostics) = schema.Generate(
-            new UserCodeGenerator(), [Compiler.File(SchemaSettings.FileName, Order.Settings.ToString()), .. _sources.Select(source => Compiler.File(source.Path, source.Text))]);
+            new UserCodeGenerator(), [Compiler.File(SchemaSettings.FileName, Request.Settings.ToString()), .. _sources.Select(source => Compiler.File(source.Path, source.Text))]);
         Assert.Empty(diagnostics);
-        return EnvBuild.Run(Order, Load(compiled), Process);
+        return EnvBuild.Run(Request, Load(compiled), Process);
     }
 
     /// <summary>The findings of a build, with paths relative to the project.</summary>

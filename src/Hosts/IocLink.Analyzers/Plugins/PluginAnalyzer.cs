@@ -46,7 +46,7 @@ public sealed class PluginAnalyzer : DiagnosticAnalyzer
         catch (Exception exception)
         {
             // Roslyn would turn this into a warning, and the plugin would pass as checked.
-            return [Rules.InternalError.At(Location.None, FindingException.Explain(exception, new Place("")).Message)];
+            return [(FindingException.Explain(exception, new Place("")) with { Rule = Rules.InternalError }).ToDiagnostic()];
         }
     }
 

@@ -11,12 +11,12 @@ namespace IocLink.Cli.Inspecting;
 /// </summary>
 public static class UndefinedSymbols
 {
-    public static List<Finding> Find(VerifyOrder order)
+    public static List<Finding> Find(VerifyRequest request)
     {
-        string[] paths = [.. order.References.Append(order.AppAssembly).GroupBy(Path.GetFileName).Select(same => same.Last()).Where(File.Exists)];
+        string[] paths = [.. request.References.Append(request.AppAssembly).GroupBy(Path.GetFileName).Select(same => same.Last()).Where(File.Exists)];
         var references = paths.ToDictionary(path => path, path => MetadataReference.CreateFromFile(path));
         var assemblies = new AssemblySet(references.Values);
-        using var app = new LinkedApp(order.Link, order.AppAssembly, paths);
+        using var app = new LinkedApp(request.Link, request.AppAssembly, paths);
         var findings = new List<Finding>();
         foreach (var (packed, plugin, users, isCurrent) in app.UnprovenLinks())
         {
@@ -31,7 +31,7 @@ public static class UndefinedSymbols
                         ? (packed.Module.Text, $"Then rebuild {plugin.Name}, or link a version of it that fits.")
                         : ($"the {packed.Module} that it was built against", $"Or rebuild {Wording.List(names)} against the present {packed.Module}.");
                     findings.Add(Rules.UndefinedSymbol.At(
-                        order.Places[packed.Module], $"Needed by {Wording.List(names)}: {mismatch.Describe(source, plugin.Name)} {remedy} ({mismatch.Rule.Id})"));
+                        request.Places[packed.Module], $"Needed by {Wording.List(names)}: {mismatch.Describe(source, plugin.Name)} {remedy} ({mismatch.Rule.Id})"));
                 }
             }
         }

@@ -6,15 +6,15 @@ namespace IocLink.Cli.Projects;
 
 /// <summary>A project's environment, as its own build evaluates it.</summary>
 /// <param name="Findings">What the build reported.</param>
-/// <param name="Orders">The project's own and then its libraries', or none if its schema does not compile.</param>
-internal sealed record ProjectEnv(IReadOnlyList<Finding> Findings, IReadOnlyList<EnvOrder> Orders)
+/// <param name="Requests">The project's own and then its libraries', or none if its schema does not compile.</param>
+internal sealed record ProjectEnv(IReadOnlyList<Finding> Findings, IReadOnlyList<EnvRequest> Requests)
 {
     public static ProjectEnv Of(ProjectOptions options, ParseResult parsed)
     {
-        var (project, answer) = (options.Project(parsed), Path.GetTempFileName());
+        var (project, response) = (options.Project(parsed), Path.GetTempFileName());
         try
         {
-            MSBuildRun Ask(params string[] more) => MSBuildRun.Of(project, ["-t:_IocLinkInspectEnv", ProjectOptions.Property("_IocLinkAnswerFile", answer)!, .. options.MSBuildArguments(parsed), .. more]);
+            MSBuildRun Ask(params string[] more) => MSBuildRun.Of(project, ["-t:_IocLinkInspectEnv", ProjectOptions.Property("_IocLinkResponseFile", response)!, .. options.MSBuildArguments(parsed), .. more]);
 
             // Most schemas use no other project, and then none has to be built.
             var run = Ask("-p:BuildProjectReferences=false");
@@ -24,12 +24,12 @@ internal sealed record ProjectEnv(IReadOnlyList<Finding> Findings, IReadOnlyList
                 throw new FindingException(Rules.InvalidSetting.At(new Place(project, 1, 1), "This is no project that uses IocLink. Add <Sdk Name=\"IocLink.Sdk\" /> to it, or run ioclink init."));
             }
 
-            var orders = File.ReadAllLines(answer).Where(directory => File.Exists(Path.Combine(directory, EnvOrder.FileName))).Select(EnvOrder.Read).Where(order => File.Exists(order.ReportPath)).ToList();
-            return new ProjectEnv(run.Findings, orders.Count > 0 && orders[0].Project == project ? orders : []);
+            var requests = File.ReadAllLines(response).Where(directory => File.Exists(Path.Combine(directory, EnvRequest.FileName))).Select(EnvRequest.Read).Where(request => File.Exists(request.ReportPath)).ToList();
+            return new ProjectEnv(run.Findings, requests.Count > 0 && requests[0].Project == project ? requests : []);
         }
         finally
         {
-            File.Delete(answer);
+            File.Delete(response);
         }
     }
 }

@@ -14,7 +14,7 @@ public sealed class EditorEnvGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var files = context.TextOf(EnvOrder.FileName).Combine(context.TextOf(EnvBuild.ConstantsFileName));
+        var files = context.TextOf(EnvRequest.FileName).Combine(context.TextOf(EnvBuild.ConstantsFileName));
         context.RegisterSourceOutput(context.CompilationProvider.Combine(files), (output, input) =>
         {
             if (input.Right is not ({ } text, var constants))
@@ -22,13 +22,13 @@ public sealed class EditorEnvGenerator : IIncrementalGenerator
                 return;
             }
 
-            var order = EnvOrder.Parse(text, directory: "");
-            var report = new Schema(input.Left, order.Settings, []).Outline();
+            var request = EnvRequest.Parse(text, directory: "");
+            var report = new Schema(input.Left, request.Settings, []).Outline();
             var built = Records.Parse(constants ?? "");
             var numbers = report.Variables.Select((variable, index) => (variable, index)).ToDictionary(pair => pair.variable, pair => pair.index + 1);
             string ExpressionOf(Variable variable) => built[variable.Name].FirstOrDefault(fields => fields[0] == variable.Type)?[1] ?? StandIn(variable, numbers[variable]);
-            output.AddSource(EnvClassWriter.FileName, new EnvClassWriter(order, report, ExpressionOf).Write(loadBody: ""));
-            if (report.HasAspNetCore && !order.Settings.IsClient && EnvSupportWriter.Host("var script = \"\";") is var host)
+            output.AddSource(EnvClassWriter.FileName, new EnvClassWriter(request, report, ExpressionOf).Write(loadBody: ""));
+            if (report.HasAspNetCore && !request.Settings.IsClient && EnvSupportWriter.Host("var script = \"\";") is var host)
             {
                 output.AddSource(host.Name, host.Text);
             }

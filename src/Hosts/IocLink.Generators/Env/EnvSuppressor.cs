@@ -25,7 +25,7 @@ public sealed class EnvSuppressor : DiagnosticSuppressor
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
-        var schemas = context.Options.AdditionalFiles.Read(EnvOrder.FileName).SelectMany(text => SchemaSettings.Parse(text).Files).ToList();
+        var schemas = context.Options.AdditionalFiles.Read(EnvRequest.FileName).SelectMany(text => SchemaSettings.Parse(text).Files).ToList();
         bool IsOurs(SyntaxTree tree) => schemas.Contains(tree.FilePath) || Path.GetFileName(tree.FilePath) == EnvClassWriter.FileName
             || Path.GetDirectoryName(tree.FilePath)?.Replace('\\', '/').EndsWith("/env/sources", StringComparison.Ordinal) == true;
         foreach (var diagnostic in context.ReportedDiagnostics)

@@ -1,11 +1,16 @@
+using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
 using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;
 
-/// <summary>Reports findings, and failures of any kind, as coded messages.</summary>
-public abstract class IocLinkTask : Microsoft.Build.Utilities.Task
+/// <summary>Reports findings, and failures of any kind, as coded messages. Cancelling the build ends what the task started.</summary>
+public abstract class IocLinkTask : Microsoft.Build.Utilities.Task, ICancelableTask
 {
+    private const int OldestLanguageForGeneratedCode = 12;
+
+    private readonly ToolProcess _tool = new();
+
     [Required]
     public string Project { get; set; } = "";
 
@@ -16,50 +21,83 @@ public abstract class IocLinkTask : Microsoft.Build.Utilities.Task
 
     protected string ProjectDirectory => Path.GetDirectoryName(Project)!;
 
+    protected CacheLog CacheLog => new(LogDetail);
+
     public sealed override bool Execute()
     {
         try
         {
             Run();
         }
+        catch (OperationCanceledException)
+        {
+            // MSBuild says itself that the build was cancelled.
+            return false;
+        }
         catch (Exception exception)
         {
-            Log.LogMessage(MessageImportance.Low, "{0}", exception.StackTrace);
             Report([FindingException.Explain(exception, ProjectPlace)]);
         }
 
         return !Log.HasLoggedErrors;
     }
 
+    public void Cancel() => _tool.Cancel();
+
     protected abstract void Run();
 
-    /// <exception cref="FindingException">The setting is no positive number.</exception>
-    protected TimeSpan Seconds(string text, string setting) => int.TryParse(text, out var seconds) && seconds > 0
-        ? TimeSpan.FromSeconds(seconds)
-        : throw new FindingException(Rules.InvalidSetting.At(ProjectPlace, $"{setting} is '{text}'. Set it to a whole number of seconds."));
+    /// <returns>The tool's response.</returns>
+    private protected string RunTool(ITaskItem cli, ToolStep step) => _tool.Run(cli, step);
 
-    /// <summary>Generated code needs C# 12.</summary>
-    protected IEnumerable<Finding> CheckLanguage(string version, string module) => int.TryParse(version.Split('.')[0], out var major) && major < 12
-        ? [Rules.InvalidSetting.At(ProjectPlace, $"{module} needs C# 12 or later, but this project uses C# {version}. Set <LangVersion>latest</LangVersion>; it may keep its target framework.")]
-        : [];
+    /// <exception cref="FindingException">The setting is no positive number.</exception>
+    protected TimeSpan Seconds(string text, string setting)
+    {
+        if (!int.TryParse(text, out var seconds) || seconds <= 0)
+        {
+            var message = $"{setting} is '{text}'. Set it to a whole number of seconds.";
+            throw new FindingException(Rules.InvalidSetting.At(ProjectPlace, message));
+        }
+
+        return TimeSpan.FromSeconds(seconds);
+    }
+
+    protected IEnumerable<Finding> CheckLanguage(string version, string module)
+    {
+        if (!int.TryParse(version.Split('.')[0], out var major) || major >= OldestLanguageForGeneratedCode)
+        {
+            return [];
+        }
+
+        var cause = $"{module} needs C# {OldestLanguageForGeneratedCode} or later, but this project uses C# {version}.";
+        var remedy = "Set <LangVersion>latest</LangVersion>; it may keep its target framework.";
+        return [Rules.InvalidSetting.At(ProjectPlace, $"{cause} {remedy}")];
+    }
 
     /// <summary>False if any of the findings is an error.</summary>
     protected bool Report(IEnumerable<Finding> findings)
     {
-        var isClean = true;
-        foreach (var (rule, severity, (file, line, column), message) in findings)
+        var all = findings.ToList();
+        all.ForEach(LogFinding);
+        return !all.Exists(finding => finding.IsError);
+    }
+
+    private void LogFinding(Finding finding)
+    {
+        var (rule, _, (file, line, column), message) = finding;
+        if (finding.IsError && !InEditor)
         {
-            isClean &= severity != Severity.Error;
-            if (severity == Severity.Error && !InEditor)
-            {
-                Log.LogError(null, rule.Id, null, rule.HelpLink, file, line, column, 0, 0, "{0}", message);
-            }
-            else
-            {
-                Log.LogWarning(null, rule.Id, null, rule.HelpLink, file, line, column, 0, 0, "{0}", message);
-            }
+            Log.LogError(null, rule.Id, null, rule.HelpLink, file, line, column, 0, 0, "{0}", message);
+        }
+        else
+        {
+            Log.LogWarning(null, rule.Id, null, rule.HelpLink, file, line, column, 0, 0, "{0}", message);
         }
 
-        return isClean;
+        if (finding.Trace.Length > 0)
+        {
+            LogDetail(finding.Trace);
+        }
     }
+
+    private void LogDetail(string message) => Log.LogMessage(MessageImportance.Low, "{0}", message);
 }

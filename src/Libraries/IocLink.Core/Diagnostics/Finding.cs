@@ -2,6 +2,9 @@ namespace IocLink.Core.Diagnostics;
 
 public sealed record Finding(Rule Rule, Severity Severity, Place Place, string Message)
 {
+    /// <summary>For a failure of IocLink itself, the stack trace. It belongs in the detailed log, and holds no value.</summary>
+    public string Trace { get; init; } = "";
+
     public bool IsError => Severity == Severity.Error;
 
     public Finding AsWarning() => this with { Severity = Severity.Warning };

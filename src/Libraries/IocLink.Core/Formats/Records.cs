@@ -56,7 +56,7 @@ public sealed class Records
     public Records AddFlag(string flag, bool isSet) => isSet ? Add(flag) : this;
 
     public IEnumerable<Finding> Findings() => this["finding"].Select(fields =>
-        new Finding(Rules.ById(fields[0]), fields[1] == nameof(Severity.Error) ? Severity.Error : Severity.Warning, PlaceAt(fields, 3), fields[2]));
+        new Finding(Rules.ById(fields[0]), fields[1] == nameof(Severity.Error) ? Severity.Error : Severity.Warning, PlaceAt(fields, 3), fields[2]) { Trace = fields.ElementAtOrDefault(6) ?? "" });
 
     public Records Add(string kind, params string[] fields)
     {
@@ -74,7 +74,7 @@ public sealed class Records
     {
         foreach (var finding in findings)
         {
-            Add("finding", [finding.Rule.Id, finding.Severity.ToString(), finding.Message, .. Fields(finding.Place)]);
+            Add("finding", [finding.Rule.Id, finding.Severity.ToString(), finding.Message, .. Fields(finding.Place), finding.Trace]);
         }
 
         return this;

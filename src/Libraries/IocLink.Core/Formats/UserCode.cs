@@ -31,19 +31,31 @@ public sealed record UserCode(string Directory, string AssemblyName)
     public bool IsCompiled => File.Exists(DonePath) && File.Exists(AssemblyPath);
 
     /// <summary>Whether the compiler must run. If so, the last result counts as gone until it has.</summary>
-    public bool NeedsCompiling(string settings, IEnumerable<string> inputs)
+    public bool NeedsCompiling(string settings, IEnumerable<string> inputs, CacheLog log)
     {
-        var key = string.Join("\n", inputs.Select(GeneratedFile.VersionOf).Prepend(settings));
-        if (IsCompiled && GeneratedFile.IsCurrent(MarkerPath, key) && Borrowed.All(file => File.Exists(file) && File.GetLastWriteTimeUtc(file) <= File.GetLastWriteTimeUtc(DonePath)))
+        var step = $"the compile of {AssemblyName}";
+        var marker = new CachedFile(step, MarkerPath, log);
+        var key = new CacheKey().Add("a compiler setting", settings).AddFiles(inputs);
+        if (!IsCompiled)
+        {
+            log.Runs(step, "it has not succeeded yet");
+        }
+        else if (Borrowed.FirstOrDefault(HasChangedSinceCompile) is { } changed)
+        {
+            log.Runs(step, $"{changed} changed");
+        }
+        else if (marker.IsCurrent(key))
         {
             return false;
         }
 
         System.IO.Directory.CreateDirectory(Directory);
         File.Delete(DonePath);
-        GeneratedFile.Write(MarkerPath, key, []);
+        marker.Store(key, "");
         return true;
     }
 
     public void RememberBorrowed(IEnumerable<string> files) => GeneratedFile.Write(BorrowedPath, new Records().AddEach("file", files).ToString());
+
+    private bool HasChangedSinceCompile(string file) => !File.Exists(file) || File.GetLastWriteTimeUtc(file) > File.GetLastWriteTimeUtc(DonePath);
 }

@@ -5,10 +5,10 @@ using IocLink.Env.Schemas;
 namespace IocLink.Env.Building;
 
 /// <summary>Writes the <c>Env</c> class.</summary>
-/// <param name="order">The project's settings.</param>
+/// <param name="request">The project's settings.</param>
 /// <param name="report">Its schema.</param>
 /// <param name="expressionOf">The C# for a variable's value.</param>
-public sealed class EnvClassWriter(EnvOrder order, SchemaReport report, Func<Variable, string> expressionOf)
+public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func<Variable, string> expressionOf)
 {
     public const string FileName = "Env.g.cs";
     private const string Support = "global::IocLink.Generated";
@@ -31,13 +31,13 @@ public sealed class EnvClassWriter(EnvOrder order, SchemaReport report, Func<Var
     {
         _code.Summary("The validated environment.").Block("internal static class Env", () =>
         {
-            _code.Summary("The mode that this project was built in.").Line($"public const string Mode = {CSharpLiteral.Of(order.Mode)};");
+            _code.Summary("The mode that this project was built in.").Line($"public const string Mode = {CSharpLiteral.Of(request.Mode)};");
             _code.Summary("Whether the mode is development.").Line($"public const bool IsDev = {IsMode("development")};");
             _code.Summary("Whether the mode is production.").Line($"public const bool IsProd = {IsMode("production")};");
-            _code.Summary("The path that the app is served from.").Line($"public const string BaseUrl = {CSharpLiteral.Of(order.BaseUrl)};");
+            _code.Summary("The path that the app is served from.").Line($"public const string BaseUrl = {CSharpLiteral.Of(request.BaseUrl)};");
             WriteLoad(loadBody);
             WriteSide("Client", "The variables that anybody may see.", report.Variables.Where(variable => variable.IsClient));
-            if (order.Settings.Server != ServerValues.Absent)
+            if (request.Settings.Server != ServerValues.Absent)
             {
                 WriteSide("Server", "The server's variables, and the client's.", report.Variables);
             }
@@ -53,7 +53,7 @@ public sealed class EnvClassWriter(EnvOrder order, SchemaReport report, Func<Var
         _ => CSharpLiteral.OfScalar(value)!,
     };
 
-    private string IsMode(string mode) => CSharpLiteral.OfScalar(order.Mode.Equals(mode, StringComparison.OrdinalIgnoreCase))!;
+    private string IsMode(string mode) => CSharpLiteral.OfScalar(request.Mode.Equals(mode, StringComparison.OrdinalIgnoreCase))!;
 
     private void WriteLoad(string body)
     {
@@ -76,9 +76,9 @@ public sealed class EnvClassWriter(EnvOrder order, SchemaReport report, Func<Var
             var docs = variable.Docs.Length > 0 ? $"{variable.Docs}\n<remarks>From <c>{variable.Name}</c>.</remarks>" : $"<summary>From <c>{variable.Name}</c>.</summary>";
             _code.Line("/// " + docs.Replace("\n", "\n/// ")).Line(variable switch
             {
-                { IsClient: false } when order.Settings.Server == ServerValues.Throwing =>
+                { IsClient: false } when request.Settings.Server == ServerValues.Throwing =>
                     $"public static {declaration} => throw new global::System.InvalidOperationException({CSharpLiteral.Of(Generated.EnvReader.NotOnClient(variable.Name).Message)});",
-                { Form: ValueForm.Constant } when order.IsInferred && expressionOf(variable) is ['"', ..] and var text => $"public const string {variable.Member} = {text};",
+                { Form: ValueForm.Constant } when request.IsInferred && expressionOf(variable) is ['"', ..] and var text => $"public const string {variable.Member} = {text};",
                 { Form: ValueForm.Constant } => $"public const {declaration} = {expressionOf(variable)};",
                 { Form: ValueForm.Literal, IsClient: true } when name == "Server" => $"public static {declaration} => Client.{CSharpName.Escape(variable.Member)};",
                 { Form: ValueForm.Literal } => $"public static readonly {declaration} = {expressionOf(variable)};",

@@ -8,27 +8,27 @@ namespace IocLink.Env.Building;
 /// <summary>Runs a schema over the .env files and the process's variables.</summary>
 public sealed class EnvEvaluation
 {
-    private readonly EnvOrder _order;
+    private readonly EnvRequest _order;
     private readonly Dictionary<string, Variable> _variables;
     private readonly Dotenv _files;
     private readonly EnvBinding _binding;
     private readonly IReadOnlyDictionary<string, string> _process;
     private readonly List<(string Name, string Part)> _secretParts;
 
-    public EnvEvaluation(EnvOrder order, SchemaReport report, IReadOnlyList<EnvSchema> schemas, IReadOnlyDictionary<string, string> process)
+    public EnvEvaluation(EnvRequest request, SchemaReport report, IReadOnlyList<EnvSchema> schemas, IReadOnlyDictionary<string, string> process)
     {
-        (_order, _process) = (order, process);
+        (_order, _process) = (request, process);
         _variables = report.Variables.ToDictionary(variable => variable.Name);
-        _files = order.ReadFiles(report.Variables, name => Consulted.Add(name) is var _ && process.TryGetValue(name, out var text) ? text : null);
+        _files = request.ReadFiles(report.Variables, name => Consulted.Add(name) is var _ && process.TryGetValue(name, out var text) ? text : null);
 
         // Without a schema every server variable counts as a secret, and it is no mistake for a client variable to have the same text.
-        _secretParts = [.. report.Variables.Where(variable => variable.IsSecret && !order.IsInferred).SelectMany(secret => Searchable.PartsOf(TextOf(secret) ?? ""), (secret, part) => (secret.Name, part))];
-        var bound = order.GeneratesEnv ? schemas : [];
-        Checked = [.. bound.SelectMany(schema => schema.Variables).Select(variable => _variables[variable.Name]).Where(variable => order.ChecksRuntimeValues || variable.Form != ValueForm.Runtime)];
+        _secretParts = [.. report.Variables.Where(variable => variable.IsSecret && !request.IsInferred).SelectMany(secret => Searchable.PartsOf(TextOf(secret) ?? ""), (secret, part) => (secret.Name, part))];
+        var bound = request.GeneratesEnv ? schemas : [];
+        Checked = [.. bound.SelectMany(schema => schema.Variables).Select(variable => _variables[variable.Name]).Where(variable => request.ChecksRuntimeValues || variable.Form != ValueForm.Runtime)];
 
         // When a file cannot be read at all, nothing can be said about what is missing.
         var names = new HashSet<string>(_files.Faults.Any(fault => fault.Kind == DotenvFaultKind.File) ? [] : Checked.Select(variable => variable.Name));
-        _binding = new EnvBinding(bound, order.Mode, variable => !names.Contains(variable.Name) ? EnvInput.Unknown : _files.Resolve(variable.Name) switch
+        _binding = new EnvBinding(bound, request.Mode, variable => !names.Contains(variable.Name) ? EnvInput.Unknown : _files.Resolve(variable.Name) switch
         {
             { Fault: not null } => EnvInput.Unknown,
             var value => new EnvInput(value?.Text) { HoldsSecret = value?.HeldSecret is not null || SecretIn(value?.Text) is not null },
@@ -36,8 +36,8 @@ public sealed class EnvEvaluation
         Findings =
         [
             .. report.Findings,
-            .. DotenvFindings.Of(_files, names, name => _variables.TryGetValue(name, out var variable) && variable.IsMasked, order.ProjectPlace)
-                .Select(finding => order.GeneratesEnv ? finding : finding.AsWarning()),
+            .. DotenvFindings.Of(_files, names, name => _variables.TryGetValue(name, out var variable) && variable.IsMasked, request.ProjectPlace)
+                .Select(finding => request.GeneratesEnv ? finding : finding.AsWarning()),
             .. _binding.Problems.Select(Describe),
             .. Checked.Where(variable => variable.IsClient || variable.Form != ValueForm.Runtime).Select(Exposure).OfType<Finding>(),
         ];

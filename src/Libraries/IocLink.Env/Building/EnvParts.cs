@@ -16,11 +16,11 @@ public sealed record EnvParts(IReadOnlyList<string> Directories, IReadOnlyList<s
         return new EnvParts([.. records.Values("directory")], [.. records.Values("deployed")]);
     }
 
-    /// <summary>The orders of an app and its parts, and of the parts of a client that it hosts.</summary>
-    public static List<EnvOrder> OrdersOf(string directory) =>
+    /// <summary>The requests of an app and its parts, and of the parts of a client that it hosts.</summary>
+    public static List<EnvRequest> RequestsOf(string directory) =>
     [
         .. Read(directory).Directories.SelectMany(part => Read(part).Directories.Prepend(part)).Prepend(directory).Distinct()
-            .Where(folder => File.Exists(Path.Combine(folder, EnvOrder.FileName))).Select(EnvOrder.Read).Where(order => File.Exists(order.ReportPath)),
+            .Where(folder => File.Exists(Path.Combine(folder, EnvRequest.FileName))).Select(EnvRequest.Read).Where(request => File.Exists(request.ReportPath)),
     ];
 
     public void Write(string directory) =>

@@ -7,12 +7,12 @@ namespace IocLink.Env.Building;
 /// <summary>Writes the code that stands between the <c>Env</c> class and the runtime's sources.</summary>
 public static class EnvSupportWriter
 {
-    public static SourceFile Values(EnvOrder order, IEnumerable<KeyValuePair<string, string>> compiledIn) => new("EnvValues.g.cs", CodeWriter.Header + $$"""
+    public static SourceFile Values(EnvRequest request, IEnumerable<KeyValuePair<string, string>> compiledIn) => new("EnvValues.g.cs", CodeWriter.Header + $$"""
         namespace IocLink.Generated;
 
         internal static class EnvValues
         {
-            public static readonly EnvReader Reader = new({{CSharpLiteral.Of(order.AssemblyName)}}, global::Env.Mode, EnvSchemas.Create(), new()
+            public static readonly EnvReader Reader = new({{CSharpLiteral.Of(request.AssemblyName)}}, global::Env.Mode, EnvSchemas.Create(), new()
             {{{string.Concat(compiledIn.Select(pair => $"\n        [{CSharpLiteral.Of(pair.Key)}] = {CSharpLiteral.Of(pair.Value)},"))}}
             });
 

@@ -7,15 +7,15 @@ namespace IocLink.Env.Deploying;
 /// <summary>Gathers the deploy-time variables of a browser app and all its parts.</summary>
 public sealed class Deployment
 {
-    private readonly List<(EnvOrder Order, ClientPart Part)> _parts;
+    private readonly List<(EnvRequest Request, ClientPart Part)> _parts;
 
     /// <param name="directory">The working folder of the app's environment.</param>
     public Deployment(string directory)
     {
         _parts =
         [
-            .. EnvParts.OrdersOf(directory).Where(order => order.GeneratesEnv && File.Exists(ClientPart.PathIn(order.Directory)))
-                .Select(order => (order, part: ClientPart.Parse(File.ReadAllText(ClientPart.PathIn(order.Directory))))).Where(pair => pair.part.Deployed.Count > 0),
+            .. EnvParts.RequestsOf(directory).Where(request => request.GeneratesEnv && File.Exists(ClientPart.PathIn(request.Directory)))
+                .Select(request => (request, part: ClientPart.Parse(File.ReadAllText(ClientPart.PathIn(request.Directory))))).Where(pair => pair.part.Deployed.Count > 0),
         ];
         Variables = [.. _parts.SelectMany(pair => pair.Part.Deployed).Union(EnvParts.Read(directory).Deployed)];
     }
@@ -37,9 +37,9 @@ public sealed class Deployment
         GeneratedFile.Write(paths[1], ScriptTemplates.ForEnvsubst(Variables));
         GeneratedFile.Write(paths[2], ScriptTemplates.ForCaddy(Variables));
 
-        var sets = _parts.Select(pair => new RuleSet($"rules/{pair.Order.AssemblyName}.dll", pair.Part.Mode, pair.Part.CompiledIn)).ToList();
-        var files = _parts.Zip(sets, (pair, set) => (Entry: set.Assembly, Path: pair.Order.ClientRules.AssemblyPath))
-            .Concat(_parts.SelectMany(pair => dependenciesOf(pair.Order.ClientRules.AssemblyPath, pair.Order.References)).Select(path => (Entry: $"lib/{Path.GetFileName(path)}", Path: path)))
+        var sets = _parts.Select(pair => new RuleSet($"rules/{pair.Request.AssemblyName}.dll", pair.Part.Mode, pair.Part.CompiledIn)).ToList();
+        var files = _parts.Zip(sets, (pair, set) => (Entry: set.Assembly, Path: pair.Request.ClientRules.AssemblyPath))
+            .Concat(_parts.SelectMany(pair => dependenciesOf(pair.Request.ClientRules.AssemblyPath, pair.Request.References)).Select(path => (Entry: $"lib/{Path.GetFileName(path)}", Path: path)))
             .GroupBy(file => file.Entry).ToDictionary(same => same.Key, same => same.First().Path);
         GeneratedFile.Write(paths[3], new ClientManifest(Variables, sets, files.ToDictionary(file => file.Key, file => File.ReadAllBytes(file.Value))).ToBytes());
         return paths;

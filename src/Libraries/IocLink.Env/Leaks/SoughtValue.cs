@@ -12,21 +12,21 @@ namespace IocLink.Env.Leaks;
 public sealed record SoughtValue(string Name, IReadOnlyList<string> Texts, bool IsSecret, Place Place)
 {
     /// <summary>The values of some projects, without what their client variables publish anyway.</summary>
-    public static List<SoughtValue> In(IEnumerable<EnvOrder> orders, Func<string, string?> process)
+    public static List<SoughtValue> In(IEnumerable<EnvRequest> requests, Func<string, string?> process)
     {
         var (values, published) = (new List<SoughtValue>(), new List<string>());
-        foreach (var order in orders)
+        foreach (var request in requests)
         {
-            var variables = order.ReadReport().Variables.ToDictionary(variable => variable.Name);
-            var files = order.ReadFiles(variables.Values, process);
-            var hasServerSchema = !order.IsInferred && variables.Values.Any(variable => !variable.IsClient);
+            var variables = request.ReadReport().Variables.ToDictionary(variable => variable.Name);
+            var files = request.ReadFiles(variables.Values, process);
+            var hasServerSchema = !request.IsInferred && variables.Values.Any(variable => !variable.IsClient);
             foreach (var name in variables.Keys.Union(files.Names))
             {
                 var (variable, value) = (variables.TryGetValue(name, out var known) ? known : null, files.Resolve(name));
                 var text = value?.Text is { Length: > 0 } set ? set : variable?.Default ?? "";
                 var looksSecret = variable?.IsHarmless != true && (VariableNames.LooksSecret(name) || EnvSecrets.PasswordsIn(text).Any());
-                var isSecret = looksSecret || (variable?.IsSecret == true && !order.IsInferred);
-                if (variable?.IsClient ?? name.StartsWith(order.Settings.Prefix, StringComparison.Ordinal))
+                var isSecret = looksSecret || (variable?.IsSecret == true && !request.IsInferred);
+                if (variable?.IsClient ?? name.StartsWith(request.Settings.Prefix, StringComparison.Ordinal))
                 {
                     published.Add(text);
                 }
@@ -34,7 +34,7 @@ public sealed record SoughtValue(string Name, IReadOnlyList<string> Texts, bool 
                 // Other tools' variables, and a platform's, are too often the name of the app or its commit.
                 else if (text.Length > 0 && (isSecret || (variable is null ? !hasServerSchema : !variable.IsPreset)))
                 {
-                    var place = value?.Origin is { } origin ? new Place(origin.File, origin.Line, 1) : variable?.Place is { Line: > 0 } declared ? declared : order.ProjectPlace;
+                    var place = value?.Origin is { } origin ? new Place(origin.File, origin.Line, 1) : variable?.Place is { Line: > 0 } declared ? declared : request.ProjectPlace;
                     values.Add(new SoughtValue(name, [.. Searchable.PartsOf(text)], isSecret, place));
                 }
             }

@@ -11,16 +11,16 @@ public sealed record ScanLimits(long UnpackedBytes = 1L << 30, int NestedBytes =
 
 public static partial class LeakScan
 {
-    public static List<Finding> Run(ScanOrder order, IReadOnlyList<SoughtValue> values, ScanLimits? limits = null, Action? onFileDone = null)
+    public static List<Finding> Run(ScanRequest request, IReadOnlyList<SoughtValue> values, ScanLimits? limits = null, Action? onFileDone = null)
     {
         var needles = new NeedleSet([.. values.SelectMany(Needle.Of)]);
         var secrets = new EnvSecrets();
         values.SelectMany(value => value.Texts).ToList().ForEach(secrets.Add);
-        var files = order.Files.Where(file => !order.IsAllowed(file)).Order(StringComparer.Ordinal).ToList();
+        var files = request.Files.Where(file => !request.IsAllowed(file)).Order(StringComparer.Ordinal).ToList();
         var findings = new ConcurrentDictionary<string, List<Finding>>();
         Parallel.ForEach(Partitioner.Create(files, loadBalance: true), new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 8) }, file =>
         {
-            findings[file] = [.. Search(file, new FileSearch(needles, limits ?? new ScanLimits()), order.ToleratesServer)];
+            findings[file] = [.. Search(file, new FileSearch(needles, limits ?? new ScanLimits()), request.ToleratesServer)];
             onFileDone?.Invoke();
         });
 

@@ -9,16 +9,16 @@ namespace IocLink.GeneratedModules.Loading;
 public static class BuiltInRun
 {
     /// <summary>Writes the source of a <c>files</c> or <c>routes</c> module, unless there are errors.</summary>
-    public static ModuleResult Run(ModuleOrder order)
+    public static GenerationResponse Run(GenerationRequest request)
     {
         var findings = new List<Finding>();
-        var isRoutes = order.Kind == BuiltInKinds.Routes;
-        var inputs = isRoutes ? order.Files.SelectMany(file => ComponentRoute.CompanionsOf(file, order.Host)).Distinct().Select(file => ModuleInput.Now(file)).ToList() : [];
-        var source = isRoutes ? RoutesModule.Write(order, findings) : new FilesModule(order, findings).Write();
-        var result = new ModuleResult { Findings = findings, Inputs = inputs };
+        var isRoutes = request.Kind == BuiltInKinds.Routes;
+        var inputs = isRoutes ? request.Files.SelectMany(file => ComponentRoute.CompanionsOf(file, request.Host)).Distinct().Select(file => LoaderInput.Now(file)).ToList() : [];
+        var source = isRoutes ? RoutesKind.Write(request, findings) : new FilesKind(request, findings).Write();
+        var result = new GenerationResponse { Findings = findings, Inputs = inputs };
         if (!result.HasErrors)
         {
-            GeneratedFile.Write(order.SourcePath, source);
+            GeneratedFile.Write(request.SourcePath, source);
         }
 
         return result;

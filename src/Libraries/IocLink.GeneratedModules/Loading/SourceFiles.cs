@@ -9,7 +9,7 @@ namespace IocLink.GeneratedModules.Loading;
 /// <summary>Reads the files that a module is made of.</summary>
 internal static class SourceFiles
 {
-    public static SyntaxTree Parse(ModuleHost host, string text, string path = "") =>
+    public static SyntaxTree Parse(GenerationHost host, string text, string path = "") =>
         CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(LanguageVersion.Preview, preprocessorSymbols: host.Symbols), path);
 
     public static Place PlaceOf(Location location) =>

@@ -41,6 +41,6 @@ public static class CompilerErrors
             $"The loader of {module} does not compile{cause}. Correct it; it can use packages, referenced projects and this project's types, but not Env or a module.");
     }
 
-    public static Finding InOutput(ModuleOrder order, Place origin, CompilerError error) => Rules.BadLoaderCode.At(
-        origin, $"The C# that the loader returned here for {order.Module} does not compile: {error.Message} ({error.Id}), at {error.Place}. Correct the loader, or the data that it read.");
+    public static Finding InOutput(GenerationRequest request, Place origin, CompilerError error) => Rules.BadLoaderCode.At(
+        origin, $"The C# that the loader returned here for {request.Module} does not compile: {error.Message} ({error.Id}), at {error.Place}. Correct the loader, or the data that it read.");
 }

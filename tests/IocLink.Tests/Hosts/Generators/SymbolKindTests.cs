@@ -9,7 +9,7 @@ public class SymbolKindTests
     [Fact]
     public void An_api_keeps_overloads_generics_defaults_and_docs()
     {
-        using var project = new ModuleProject("api").With("Math.cs", """
+        using var project = new GeneratingProject("api").With("Math.cs", """
             namespace A;
             public static class Numbers
             {
@@ -45,7 +45,7 @@ public class SymbolKindTests
     [InlineData("int F => 0;", "void F() { }")]
     public void A_clash_in_an_api_names_both(string first, string second)
     {
-        using var project = new ModuleProject("api").With("A.cs", $"\npublic class A {{ public static {first} }}").With("B.cs", $"\n\npublic class B {{ public static {second} }}");
+        using var project = new GeneratingProject("api").With("A.cs", $"\npublic class A {{ public static {first} }}").With("B.cs", $"\n\npublic class B {{ public static {second} }}");
 
         Assert.Matches(@"^in/B\.cs\(3,\d+\): error IOC6009: B\.F.* and A\.F.* at in/A\.cs\(2,\d+\) would both be Things\.F in @things", Assert.Single(project.Findings()));
     }
@@ -53,7 +53,7 @@ public class SymbolKindTests
     [Fact]
     public void A_registry_makes_each_implementation_by_name()
     {
-        using var project = new ModuleProject("registry", "interface=ICommand").With("All.cs", Commands + """
+        using var project = new GeneratingProject("registry", "interface=ICommand").With("All.cs", Commands + """
             public abstract class Base : ICommand { public string Run() => GetType().Name; }
             public class Zip(int level = 1) : Base;
             namespace N { internal static class Outer { public record struct Export : ICommand { public string Run() => "e"; } } }
@@ -72,7 +72,7 @@ public class SymbolKindTests
     [InlineData("", "", "IOC6001: @things names no interface")]
     public void A_registry_refuses_what_it_cannot_make(string query, string types, string expected)
     {
-        using var project = new ModuleProject("registry", query).With("All.cs", Commands + "abstract class Base : ICommand { public string Run() => \"\"; }" + types);
+        using var project = new GeneratingProject("registry", query).With("All.cs", Commands + "abstract class Base : ICommand { public string Run() => \"\"; }" + types);
 
         Assert.Contains(expected, Assert.Single(project.Findings()));
     }

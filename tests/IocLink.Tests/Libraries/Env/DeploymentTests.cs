@@ -26,9 +26,9 @@ public sealed class DeploymentTests : IDisposable
             "PUBLIC_MAX=20\nPUBLIC_TITLE=local");
         project.AddSource("app/Size.cs", "public enum Size { Small, Large }");
         var rules = Compiler.Create("IocLink.ClientRules", project.Build().ClientSources.Select(path => (path, File.ReadAllText(path))), Compiler.Syntax);
-        File.WriteAllBytes(project.Order.ClientRules.AssemblyPath, rules.ToImage());
-        project.Folder.Write("obj/env-order.ioclink", project.Order.ToString());
-        new Deployment(project.Order.Directory).WritePublished(_client["wwwroot"], (_, _) => []);
+        File.WriteAllBytes(project.Request.ClientRules.AssemblyPath, rules.ToImage());
+        project.Folder.Write("obj/env-request.ioclink", project.Request.ToString());
+        new Deployment(project.Request.Directory).WritePublished(_client["wwwroot"], (_, _) => []);
 
         Assert.Empty(Apply(("PUBLIC_TITLE", "</script>\"\\\u2028"), ("PUBLIC_OTHER", "x"), ("PUBLIC_MAX", "1")));
         Assert.Equal(["IOC4006", "IOC4007"], Apply(("PUBLIC_TITLE", new string('x', 21)), ("PUBLIC_SIZE", "huge")));

@@ -75,7 +75,7 @@ public sealed class LeakScanTests : IDisposable
     public void Common_public_and_allowed_values_raise_no_alarm_and_a_weak_secret_is_named()
     {
         _project.Folder.Write("app/.env", "KEY=postgres\nDB=allowed-value-1\nHOST=api.shop.test\nPUBLIC_URL=https://api.shop.test/v2\nCOMPOSE_PROJECT_NAME=Shop.Client.App\n");
-        _project.Adjust = order => order with { LeakAllow = ["DB"] };
+        _project.Adjust = request => request with { LeakAllow = ["DB"] };
 
         var finding = Assert.Single(Scan("app.js", Utf8("postgres allowed-value-1 https://api.shop.test/v2 Shop.Client.App")));
 
@@ -97,11 +97,11 @@ public sealed class LeakScanTests : IDisposable
     public void Only_changed_files_are_searched_until_a_value_changes()
     {
         _project.Build();
-        var order = new ScanOrder([_project.Order], [_project.Folder.Write("out/a.js", "clean"), _project.Folder.Write("out/b.js", Key)]);
+        var request = new ScanRequest([_project.Request], [_project.Folder.Write("out/a.js", "clean"), _project.Folder.Write("out/b.js", Key)]);
         string Searched()
         {
             var names = "";
-            order.RunChanged(_project.Folder["obj/scanned"], _project.Process.GetValueOrDefault, changed =>
+            request.RunChanged(_project.Folder["obj/scanned"], _project.Process.GetValueOrDefault, changed =>
             {
                 names = string.Concat(changed.Files.Select(Path.GetFileNameWithoutExtension));
                 return LeakScan.Run(changed, changed.FindValues(_project.Process.GetValueOrDefault));
@@ -162,8 +162,8 @@ public sealed class LeakScanTests : IDisposable
     private string[] Scan(string file, byte[] content, ScanLimits limits = null)
     {
         _project.Build();
-        var order = new ScanOrder([_project.Order], [_project.Folder.Write($"out/{file}", content)]);
-        var values = order.FindValues(_ => null);
-        return [.. ScanOrder.Unsearchable(values).Concat(LeakScan.Run(order, values, limits)).Select(finding => finding.ToString()[(finding.Place.ToString().Length + 2)..])];
+        var request = new ScanRequest([_project.Request], [_project.Folder.Write($"out/{file}", content)]);
+        var values = request.FindValues(_ => null);
+        return [.. ScanRequest.Unsearchable(values).Concat(LeakScan.Run(request, values, limits)).Select(finding => finding.ToString()[(finding.Place.ToString().Length + 2)..])];
     }
 }

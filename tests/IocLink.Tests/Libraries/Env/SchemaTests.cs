@@ -74,11 +74,11 @@ public class SchemaTests
         Assert.Equal(platforms.Select(platform => platform.Name.Replace("-", "")), Enum.GetNames<EnvPreset>(), StringComparer.OrdinalIgnoreCase);
         foreach (var (platform, preset) in platforms.Zip(Enum.GetNames<EnvPreset>()))
         {
-            using var project = new EnvProject($"[ServerSchema(EnvPreset.{preset})] public class Server;") { Adjust = order => order with { ChecksRuntimeValues = false } };
+            using var project = new EnvProject($"[ServerSchema(EnvPreset.{preset})] public class Server;") { Adjust = request => request with { ChecksRuntimeValues = false } };
             Assert.Empty(project.Findings());
             Assert.Equal(
                 platform.Value.GetProperty("variables").EnumerateObject().Select(variable => $"{variable.Name} {types[variable.Value.Text("type")]}{(variable.Value.GetProperty("optional").GetBoolean() ? "?" : "")}"),
-                project.Order.ReadReport().Variables.Select(variable => $"{variable.Name} {variable.Type}"));
+                project.Request.ReadReport().Variables.Select(variable => $"{variable.Name} {variable.Type}"));
         }
     }
 
@@ -155,7 +155,7 @@ public class SchemaTests
             "DATABASE_URL=https://real.test\n");
         project.Build();
 
-        await Verify(ExampleFile.Of(project.Order.ReadReport().Variables));
+        await Verify(ExampleFile.Of(project.Request.ReadReport().Variables));
     }
 
     [Fact]
@@ -171,7 +171,7 @@ public class SchemaTests
         Assert.DoesNotContain("fern", File.ReadAllText(folder["env.schema.cs"]));
         Assert.Equal(
             ["DB string Runtime", "LATER string? Constant", "Mail:Relay global::System.Uri Literal", "PORT int Constant", "ZIP string Constant", "PUBLIC_DEBUG bool Constant"],
-            project.Order.ReadReport().Variables.Select(variable => $"{variable.Name} {variable.Type} {variable.Form}"));
+            project.Request.ReadReport().Variables.Select(variable => $"{variable.Name} {variable.Type} {variable.Form}"));
     }
 
     [Fact]

@@ -25,7 +25,7 @@ public class SecretTests
             class EchoAttribute : ValidationAttribute { protected override ValidationResult IsValid(object? value, ValidationContext _) => new($"Not {value}, nor {value!.ToString()!.ToUpper()}."); }
             """,
             $"KEY={Secret}\n{dotenv}")
-        { Adjust = order => order with { ListsValues = true } };
+        { Adjust = request => request with { ListsValues = true } };
 
         var result = project.Build();
 
@@ -48,7 +48,7 @@ public class SecretTests
             }
             """,
             "WORKERS=many")
-        { Adjust = order => order with { ChecksRuntimeValues = false } };
+        { Adjust = request => request with { ChecksRuntimeValues = false } };
 
         Assert.Equal("10", project.Evaluate("Env.Server.Size"));
         var failure = Assert.Throws<InvalidOperationException>(() => project.Evaluate("Env.Server.Workers"));

@@ -29,7 +29,7 @@ public class DataTests
     [InlineData("""new { Meta = System.Text.Json.Nodes.JsonNode.Parse("{\"a\":[1]}") }""", "Things.Value.Meta.A[0] + 1", "2")]
     public void Values_keep_their_types_and_contents(string value, string expression, string expected)
     {
-        using var project = ModuleProject.WithLoader($"return ModuleSource.Data({value});", Types);
+        using var project = GeneratingProject.WithLoader($"return ModuleSource.Data({value});", Types);
 
         Assert.Equal(expected, project.Evaluate(expression));
     }
@@ -42,7 +42,7 @@ public class DataTests
     [InlineData("""[[1,"a",{"k":true}],null]""", "Things.Value[0]![1]", "a")]
     public void JSON_gets_the_narrowest_types_that_hold_it(string json, string expression, string expected)
     {
-        using var project = ModuleProject.WithLoader("return ModuleSource.Data(JsonDocument.Parse(File.ReadAllText(context.Files[0])));").With("data.json", json);
+        using var project = GeneratingProject.WithLoader("return ModuleSource.Data(JsonDocument.Parse(File.ReadAllText(context.Files[0])));").With("data.json", json);
 
         Assert.Equal(expected, project.Evaluate(expression));
     }
@@ -50,7 +50,7 @@ public class DataTests
     [Fact]
     public void Data_is_immutable_built_once_and_has_no_static_initialiser()
     {
-        using var project = ModuleProject.WithLoader("""return ModuleSource.Data(new { List = new[] { new { A = 1 } }, Map = new Dictionary<int, int> { [1] = 2 } });""");
+        using var project = GeneratingProject.WithLoader("""return ModuleSource.Data(new { List = new[] { new { A = 1 } }, Map = new Dictionary<int, int> { [1] = 2 } });""");
 
         Assert.Equal("(True, True, True, True, 0)", project.Evaluate("""
             (((System.Collections.IList)Things.Value.List).IsReadOnly, ((System.Collections.IDictionary)Things.Value.Map).IsReadOnly, ReferenceEquals(Things.Value.List, Things.Value.List),
@@ -67,7 +67,7 @@ public class DataTests
     [InlineData("new string('x', 5_000_000)", "Things.Value of", "limit of 4 Mi characters")]
     public void What_is_no_data_is_refused_at_the_line_that_returned_it(string value, string path, string cause)
     {
-        using var project = ModuleProject.WithLoader($"\nreturn ModuleSource.Data({value});", Types);
+        using var project = GeneratingProject.WithLoader($"\nreturn ModuleSource.Data({value});", Types);
 
         var finding = Assert.Single(project.Findings());
         Assert.StartsWith($"x.loader.cs(5,1): error IOC6005: {path}", finding);

@@ -13,7 +13,7 @@ public class LoaderTests
     [InlineData("public static class Things { public const int Two = 2; }")]
     public void Code_is_a_whole_file_or_the_members_of_the_class(string code)
     {
-        using var project = ModuleProject.WithLoader("return ModuleSource.Code(await File.ReadAllTextAsync(context.Files[0]));").With("code.txt", code);
+        using var project = GeneratingProject.WithLoader("return ModuleSource.Code(await File.ReadAllTextAsync(context.Files[0]));").With("code.txt", code);
 
         Assert.Equal("2", project.Evaluate("Things.Two"));
     }
@@ -21,10 +21,10 @@ public class LoaderTests
     [Fact]
     public void The_context_says_what_is_asked_for()
     {
-        using var project = ModuleProject.WithLoader("""
+        using var project = GeneratingProject.WithLoader("""
             return ModuleSource.Data($"{context.Name} {context.ClassName} {context.Mode} {context.IsWatch} {context.Query["TYPE"]} [{context.Query["raw"]}] {string.Join(",", context.Files.Select(Path.GetFileName))}");
             """).With("b.txt", "").With("a.txt", "");
-        project.Adjust = order => order with { QueryText = "type=big%20dog&raw" };
+        project.Adjust = request => request with { QueryText = "type=big%20dog&raw" };
 
         Assert.Equal("@things Things development False big dog [] a.txt,b.txt", project.Evaluate("Things.Value"));
     }
@@ -32,7 +32,7 @@ public class LoaderTests
     [Fact]
     public void A_loader_runs_again_exactly_when_something_that_it_depends_on_changes()
     {
-        using var project = ModuleProject.WithLoader("""
+        using var project = GeneratingProject.WithLoader("""
             context.AddInput("extra.txt"); context.AddInputs("more", "*.csv"); context.GetVariable("REGION"); context.ExpireAfter(TimeSpan.FromHours(1));
             return ModuleSource.Data(1);
             """);
@@ -45,7 +45,7 @@ public class LoaderTests
         }
 
         Assert.True(Reruns(() => { }));
-        var written = File.GetLastWriteTimeUtc(project.Order.SourcePath);
+        var written = File.GetLastWriteTimeUtc(project.Request.SourcePath);
         Assert.False(Reruns(() => { }));
         Assert.True(Reruns(() => project.With("a.txt", "1")));
         Assert.True(Reruns(() => project.With("a.txt", "22")));
@@ -59,9 +59,9 @@ public class LoaderTests
         Assert.False(Reruns(() => project.Now += TimeSpan.FromMinutes(59)));
         Assert.True(Reruns(() => project.Now += TimeSpan.FromMinutes(2)));
         Assert.True(Reruns(() => { }, refreshes: true));
-        Assert.False(Reruns(() => project.Adjust = order => order with { IsWatch = true }));
-        Assert.True(Reruns(() => project.Adjust = order => order with { QueryText = "a=1" }));
-        Assert.Equal(written, File.GetLastWriteTimeUtc(project.Order.SourcePath));
+        Assert.False(Reruns(() => project.Adjust = request => request with { IsWatch = true }));
+        Assert.True(Reruns(() => project.Adjust = request => request with { QueryText = "a=1" }));
+        Assert.Equal(written, File.GetLastWriteTimeUtc(project.Request.SourcePath));
     }
 
     [Theory]
@@ -71,17 +71,17 @@ public class LoaderTests
     [InlineData("context.ReportError(\"in/a.csv\", 7, \"No age.\"); return null!;", "in/a.csv(7,1): error IOC6006: @things: No age.")]
     public void A_failure_is_reported_at_its_line_and_leaves_no_result(string body, string expected)
     {
-        using var project = ModuleProject.WithLoader("if (context.Files.Count == 0) return ModuleSource.Data(1); " + body);
+        using var project = GeneratingProject.WithLoader("if (context.Files.Count == 0) return ModuleSource.Data(1); " + body);
         Assert.Empty(project.Findings());
 
         Assert.StartsWith(expected, Assert.Single(project.With("a.csv", "").Findings()));
-        Assert.Null(ModuleResult.Last(project.Order));
+        Assert.Null(GenerationResponse.Last(project.Request));
     }
 
     [Fact]
     public void A_warning_is_repeated_from_the_cache()
     {
-        using var project = ModuleProject.WithLoader("""context.ReportWarning("a.csv", 2, "Old."); return ModuleSource.Data(1);""");
+        using var project = GeneratingProject.WithLoader("""context.ReportWarning("a.csv", 2, "Old."); return ModuleSource.Data(1);""");
 
         Assert.All([project.Findings(), project.Findings()], findings => Assert.Equal(["a.csv(2,1): warning IOC6007: @things: Old."], findings));
         Assert.Equal(1, project.Runs);
@@ -93,7 +93,7 @@ public class LoaderTests
     [InlineData("class A(int n) : Base;", "has no constructor without parameters")]
     public void A_file_needs_one_loader_that_can_be_created(string types, string expected)
     {
-        using var project = new ModuleProject().SetLoader($$"""
+        using var project = new GeneratingProject().SetLoader($$"""
             using IocLink; {{types}}
             abstract class Base : IModuleLoader { public System.Threading.Tasks.ValueTask<ModuleSource> LoadAsync(LoaderContext context) => default; }
             """);
@@ -108,12 +108,12 @@ public class LoaderTests
     [InlineData("""return ModuleSource.Code("oops " + token);""", "IOC6010", "API_TOKEN")]
     public void A_secret_reaches_no_message_and_no_file(string body, string id, string shown)
     {
-        using var project = ModuleProject.WithLoader("""var token = context.GetVariable("API_TOKEN")!; """ + body);
+        using var project = GeneratingProject.WithLoader("""var token = context.GetVariable("API_TOKEN")!; """ + body);
         project.Process["API_TOKEN"] = Token;
 
         var finding = Assert.Single(project.Findings());
         Assert.All([id, shown], part => Assert.Contains(part, finding));
-        Assert.All(Directory.GetFiles(project.Order.Directory).Select(File.ReadAllText).Append(finding), text => Assert.DoesNotContain("9f3Kq", text));
+        Assert.All(Directory.GetFiles(project.Request.Directory).Select(File.ReadAllText).Append(finding), text => Assert.DoesNotContain("9f3Kq", text));
     }
 
     [Fact]

@@ -10,16 +10,16 @@ public class ModuleItemTests
     public Task Mistakes_in_items_come_at_once()
     {
         var line = 0;
-        ModuleItem Item(string name) => new(new(name), new Place("App.csproj", ++line, 5)) { Kind = "files", Patterns = "x/*" };
-        ModuleItem[] items =
+        GeneratedModuleItem Item(string name) => new(new(name), new Place("App.csproj", ++line, 5)) { Kind = "files", Patterns = "x/*" };
+        GeneratedModuleItem[] items =
         [
             Item("@my-texts"), Item("@my_texts"), Item("texts"), Item("@storage"), Item("@env"), Item("@a") with { Kind = "" }, Item("@b") with { Loader = "b.loader.cs" },
             Item("@c") with { Kind = "", Loader = "gone.loader.cs" }, Item("@d") with { Kind = "route" }, Item("@e") with { Kind = "csv" },
             Item("@f") with { Patterns = "", Query = "htlm=true", Public = "yes", Timeout = "soon" },
         ];
-        ModuleKind[] kinds = [new("csv", "a.dll", new Place("a")), new("CSV", "b.dll", new Place("b")), new("no good", "c.dll", new Place("App.csproj", 20, 5))];
+        LoaderKind[] kinds = [new("csv", "a.dll", new Place("a")), new("CSV", "b.dll", new Place("b")), new("no good", "c.dll", new Place("App.csproj", 20, 5))];
 
-        return Verify(string.Join("\n", ModuleItemRules.Check(items, kinds, [new("@storage")])));
+        return Verify(string.Join("\n", GeneratedModuleRules.Check(items, kinds, [new("@storage")])));
     }
 
     [Theory]
@@ -28,9 +28,9 @@ public class ModuleItemTests
     [InlineData("", "", "")]
     public void Files_that_match_nothing_get_a_warning(string kind, string patterns, string expected)
     {
-        using var project = new ModuleProject(kind);
+        using var project = new GeneratingProject(kind);
 
-        Assert.Equal(expected, string.Concat(ModulePlan.CheckFiles(new ModuleItem(new("@a"), new Place("")) { Patterns = patterns }, project.Order).Select(finding => finding.Rule.Id)));
+        Assert.Equal(expected, string.Concat(GenerationPlan.CheckFiles(new GeneratedModuleItem(new("@a"), new Place("")) { Patterns = patterns }, project.Request).Select(finding => finding.Rule.Id)));
     }
 
     [Theory]
@@ -42,6 +42,6 @@ public class ModuleItemTests
     {
         var parent = Path.GetTempPath();
 
-        Assert.Equal(Path.GetFullPath(parent + expected), new ModuleItem(new("@a"), new Place("")) { Patterns = patterns }.RootIn(parent + "app"));
+        Assert.Equal(Path.GetFullPath(parent + expected), new GeneratedModuleItem(new("@a"), new Place("")) { Patterns = patterns }.RootIn(parent + "app"));
     }
 }

@@ -15,14 +15,14 @@ public class RoutesKindTests
     [Fact]
     public void Paths_become_templates_and_typed_links()
     {
-        using var project = new ModuleProject("routes")
+        using var project = new GeneratingProject("routes")
             .With("Index.razor", "@namespace My.App.@in\n")
             .With("Users/_Imports.razor", "@namespace Site.Users")
             .With("Users/[id].razor", "<p>me@code.example</p>\n@code {\n string _s = \"}\"; // public string Id\n [Parameter] public System.Int32? Id { get; set; } }\n<p>{</p>")
             .With("Users/[name]/Posts.razor", "")
             .With("Users/[name]/Posts.razor.cs", "partial class Posts { [Parameter] public string Name { get; set; } }")
             .With("My docs/[...path].razor", "@namespace Own\n@inherits Base");
-        project.Adjust = order => order with { Host = order.Host with { BaseUrl = "/app" } };
+        project.Adjust = request => request with { Host = request.Host with { BaseUrl = "/app" } };
 
         Assert.Equal(
             "/ /my docs/{*path} /users/{id:int} /users/{name}/posts",
@@ -36,7 +36,7 @@ public class RoutesKindTests
     [Fact]
     public void Handlers_are_found_by_syntax_and_not_in_comments_or_dead_code()
     {
-        using var project = new ModuleProject("routes").With("_Helper.cs", "class Helper;").With("orders/[id].cs", """
+        using var project = new GeneratingProject("routes").With("_Helper.cs", "class Helper;").With("orders/[id].cs", """
             namespace Shop.Api;
             static class Order
             {
@@ -48,12 +48,12 @@ public class RoutesKindTests
             #endif
             }
             """);
-        project.Adjust = order => order with { Host = order.Host with { HasEndpoints = true } };
+        project.Adjust = request => request with { Host = request.Host with { HasEndpoints = true } };
 
         Assert.Empty(project.Findings());
         Assert.Equal(
             ["""MapGet("/orders/{id:guid}", global::Shop.Api.Order.Get)""", """MapDelete("/orders/{id:guid}", global::Shop.Api.Order.DeleteAsync)"""],
-            Regex.Matches(File.ReadAllText(project.Order.SourcePath), @"(?<=group\.).*(?=;)").Select(call => call.Value));
+            Regex.Matches(File.ReadAllText(project.Request.SourcePath), @"(?<=group\.).*(?=;)").Select(call => call.Value));
     }
 
     [Theory]
@@ -62,22 +62,22 @@ public class RoutesKindTests
     [InlineData("string path = \"home\"", "string @path = \"\"")]
     public void A_link_may_leave_out_a_catch_all_only_if_its_handler_can_do_without(string parameter, string expected)
     {
-        using var project = new ModuleProject("routes").With("docs/[...path].cs", $"class Docs {{ public static void Get({parameter}) {{ }} }}");
-        project.Adjust = order => order with { Host = order.Host with { HasEndpoints = true } };
+        using var project = new GeneratingProject("routes").With("docs/[...path].cs", $"class Docs {{ public static void Get({parameter}) {{ }} }}");
+        project.Adjust = request => request with { Host = request.Host with { HasEndpoints = true } };
 
         Assert.Empty(project.Findings());
-        Assert.Contains($"DocsByPath({expected})", File.ReadAllText(project.Order.SourcePath));
+        Assert.Contains($"DocsByPath({expected})", File.ReadAllText(project.Request.SourcePath));
     }
 
     [Fact]
     public Task Conflicts_and_mistakes_come_at_once()
     {
         const string Any = "@inherits Base";
-        using var project = new ModuleProject("routes").With("About.razor", "").With("about/Index.razor", "").With("a/[id].razor", Any).With("a/[slug].razor", Any).With("A-b.razor", "").With("a/B.razor", "")
+        using var project = new GeneratingProject("routes").With("About.razor", "").With("about/Index.razor", "").With("a/[id].razor", Any).With("a/[slug].razor", Any).With("A-b.razor", "").With("a/B.razor", "")
             .With("[...rest]/More.razor", Any).With("[x]/[x].razor", Any).With("[[x]].razor", "").With("Paged.razor", "@page \"/p\"").With("b/[id].razor", "")
             .With("c/[id].razor", "@code { [Parameter] public Color Id { get; set; } }").With("empty.cs", "class Empty;")
             .With("twice.cs", "class Twice { public static void Get() { }\n public static void GetAsync() { } }");
-        project.Adjust = order => order with { Host = order.Host with { HasEndpoints = true } };
+        project.Adjust = request => request with { Host = request.Host with { HasEndpoints = true } };
 
         return Verify(string.Join("\n", project.Findings()));
     }

@@ -17,19 +17,19 @@ internal static class EnvScanCommand
         command.SetAction(parsed =>
         {
             var (env, output) = (ProjectEnv.Of(options, parsed), parsed.InvocationConfiguration.Output);
-            if (env.Orders.Count == 0)
+            if (env.Requests.Count == 0)
             {
                 return FindingOutput.Write(output, env.Findings, parsed.GetValue(format));
             }
 
             // A value that is missing or invalid is no reason not to search for the others, but one that could not be read is a gap.
             var unread = env.Findings.Where(finding => finding.Rule.Id is "IOC4001" or "IOC4003" or "IOC4009");
-            var order = new ScanOrder(env.Orders, [.. ScanOrder.FilesUnder(parsed.GetRequiredValue(folder).FullName)]);
-            var values = order.FindValues(Environment.GetEnvironmentVariable);
-            using var progress = new Progress(parsed.InvocationConfiguration.Error, "Searching", order.Files.Count);
-            var leaks = LeakScan.Run(order, values, onFileDone: () => progress.Step());
+            var request = new ScanRequest(env.Requests, [.. ScanRequest.FilesUnder(parsed.GetRequiredValue(folder).FullName)]);
+            var values = request.FindValues(Environment.GetEnvironmentVariable);
+            using var progress = new Progress(parsed.InvocationConfiguration.Error, "Searching", request.Files.Count);
+            var leaks = LeakScan.Run(request, values, onFileDone: () => progress.Step());
             progress.Dispose();
-            return FindingOutput.Write(output, [.. unread, .. ScanOrder.Unsearchable(values), .. leaks], parsed.GetValue(format));
+            return FindingOutput.Write(output, [.. unread, .. ScanRequest.Unsearchable(values), .. leaks], parsed.GetValue(format));
         });
         return command;
     }

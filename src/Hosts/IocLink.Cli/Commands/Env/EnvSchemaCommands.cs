@@ -32,7 +32,7 @@ internal static class EnvSchemaCommands
                 return FindingOutput.Write(parsed.InvocationConfiguration.Error, env.Findings, "text");
             }
 
-            parsed.InvocationConfiguration.Output.Write(File.ReadAllText(Path.Combine(env.Orders[0].SourceDirectory, EnvClassWriter.FileName)));
+            parsed.InvocationConfiguration.Output.Write(File.ReadAllText(Path.Combine(env.Requests[0].SourceDirectory, EnvClassWriter.FileName)));
             return Tool.Clean;
         });
         return command;
@@ -46,12 +46,12 @@ internal static class EnvSchemaCommands
         command.SetAction(parsed =>
         {
             var (env, output) = (ProjectEnv.Of(options, parsed), parsed.InvocationConfiguration.Output);
-            if (env.Orders is not [var order, ..] || order.ReadReport() is var report && report.Findings.Any(finding => finding.IsError))
+            if (env.Requests is not [var request, ..] || request.ReadReport() is var report && report.Findings.Any(finding => finding.IsError))
             {
                 return FindingOutput.Write(output, env.Findings, "text");
             }
 
-            var (path, text) = (Path.Combine(order.EnvDirectory, ExampleFile.FileName), ExampleFile.Of(report.Variables));
+            var (path, text) = (Path.Combine(request.EnvDirectory, ExampleFile.FileName), ExampleFile.Of(report.Variables));
             if (parsed.GetValue(check))
             {
                 var line = ExampleFile.FirstDifference(File.Exists(path) ? File.ReadAllText(path) : "", text);

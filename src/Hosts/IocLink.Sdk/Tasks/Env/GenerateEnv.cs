@@ -27,36 +27,33 @@ public sealed class GenerateEnv : EnvTask
 
     protected override void Run()
     {
-        var order = EnvOrder.Read(Directory);
-        var result = EnvResult.Ensure(order, Environment.GetEnvironmentVariable, () => EnvResult.Parse(CliProcess.Run(
-            Cli,
-            "env",
-            Path.Combine(Directory, EnvOrder.FileName),
-            Seconds(TimeLimit, "IocLinkTimeLimit"),
-            cause => Rules.SchemaCodeFailed.At(
-                new Place(order.Settings.Files[0], 1, 1), $"The schema's code {cause}. Look for a loop, a wait or an exit in its rules and transforms, or raise IocLinkTimeLimit."))));
+        var request = EnvRequest.Read(Directory);
+        var result = EnvResponse.Ensure(request, Environment.GetEnvironmentVariable, () => EnvResponse.Parse(RunTool(Cli, new ToolStep("env", Path.Combine(Directory, EnvRequest.FileName)) {
+            TimeLimit = Seconds(TimeLimit, "IocLinkTimeLimit"),
+            ExplainSilence = cause => Rules.SchemaCodeFailed.At(
+                new Place(request.Settings.Files[0], 1, 1), $"The schema's code {cause}. Look for a loop, a wait or an exit in its rules and transforms, or raise IocLinkTimeLimit.") })));
         foreach (var line in result.Listing)
         {
-            Log.LogMessage(MessageImportance.High, "  {0}: {1}", order.AssemblyName, line);
+            Log.LogMessage(MessageImportance.High, "  {0}: {1}", request.AssemblyName, line);
         }
 
-        if (!Report(result.Findings) || !order.GeneratesEnv)
+        if (!Report(result.Findings) || !request.GeneratesEnv)
         {
             return;
         }
 
         Sources = [.. result.Sources.Select(path => Items.Create(path))];
-        StampFile = [Items.Create(order.StampPath)];
-        if (MayReachBrowser && result.ClientSources.Count > 0 && order.ClientRules.NeedsCompiling("", result.ClientSources.Append(order.Schema.AssemblyPath)))
+        StampFile = [Items.Create(request.StampPath)];
+        if (MayReachBrowser && result.ClientSources.Count > 0 && request.ClientRules.NeedsCompiling("", result.ClientSources.Append(request.Schema.AssemblyPath), CacheLog))
         {
-            StaleClientRules = [order.ClientRules.ToItem(result.ClientSources)];
+            StaleClientRules = [request.ClientRules.ToItem(result.ClientSources)];
         }
 
-        var pointer = Path.Combine(Directory, order.AssemblyName + EnvReader.PointerExtension);
+        var pointer = Path.Combine(Directory, request.AssemblyName + EnvReader.PointerExtension);
         GeneratedFile.DeleteOthers(Directory, "*" + EnvReader.PointerExtension, result.ReadsAtStartup ? [pointer] : []);
         if (result.ReadsAtStartup)
         {
-            GeneratedFile.Write(pointer, order.EnvDirectory);
+            GeneratedFile.Write(pointer, request.EnvDirectory);
         }
     }
 }

@@ -46,7 +46,7 @@ public sealed class PrepareEnv : EnvTask
     public ITaskItem[] StaleCode { get; private set; } = [];
 
     [Output]
-    public ITaskItem? Order { get; private set; }
+    public ITaskItem? Request { get; private set; }
 
     private ITaskItem? ServerUse => VirtualReferences.Concat(Uses).FirstOrDefault(item => new ModuleName(item.ItemSpec) == ModuleName.ServerEnv);
 
@@ -60,16 +60,16 @@ public sealed class PrepareEnv : EnvTask
         }
 
         Report(CheckSide());
-        var order = CreateOrder();
-        var (orderPath, settingsPath) = (Path.Combine(Directory, EnvOrder.FileName), Path.Combine(Directory, SchemaSettings.FileName));
-        GeneratedFile.Write(orderPath, order.ToString());
-        GeneratedFile.Write(settingsPath, order.Settings.ToString());
-        SchemaFiles = [.. order.Settings.Files.Select(file => Items.Create(file))];
-        Order = Items.Create(orderPath);
+        var request = CreateRequest();
+        var (requestPath, settingsPath) = (Path.Combine(Directory, EnvRequest.FileName), Path.Combine(Directory, SchemaSettings.FileName));
+        GeneratedFile.Write(requestPath, request.ToString());
+        GeneratedFile.Write(settingsPath, request.Settings.ToString());
+        SchemaFiles = [.. request.Settings.Files.Select(file => Items.Create(file))];
+        Request = Items.Create(requestPath);
         var references = References.Select(Items.FullPath);
-        if (!OnlyOutlines && order.Schema.NeedsCompiling(CompilerSettings + order.Settings, order.Settings.Files.Concat(references)))
+        if (!OnlyOutlines && request.Schema.NeedsCompiling(CompilerSettings + request.Settings, request.Settings.Files.Concat(references), CacheLog))
         {
-            StaleCode = [order.Schema.ToItem(order.Settings.Files, settingsPath)];
+            StaleCode = [request.Schema.ToItem(request.Settings.Files, settingsPath)];
         }
     }
 
@@ -77,7 +77,7 @@ public sealed class PrepareEnv : EnvTask
         ? [ClientGuard.Report(use.ToProjectItem("VirtualReference").Locate(), [Path.GetFileNameWithoutExtension(Project)], setup.Warns)]
         : [];
 
-    private EnvOrder CreateOrder()
+    private EnvRequest CreateRequest()
     {
         var (projectDirectory, setup) = (ProjectDirectory + Path.DirectorySeparatorChar, Setup);
         var envDirectory = Env.PathIn("EnvDir", projectDirectory);
@@ -89,7 +89,7 @@ public sealed class PrepareEnv : EnvTask
         }
 
         var server = setup.ServerValuesFor(ServerUse is not null, IsApp);
-        return new EnvOrder(Project, AssemblyName, Directory, new SchemaSettings(projectDirectory, RootNamespace, setup.Prefix, server, setup.IsClient, files))
+        return new EnvRequest(Project, AssemblyName, Directory, new SchemaSettings(projectDirectory, RootNamespace, setup.Prefix, server, setup.IsClient, files))
         {
             EnvDirectory = envDirectory,
             Mode = setup.Mode,

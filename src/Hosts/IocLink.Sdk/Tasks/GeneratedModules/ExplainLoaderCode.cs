@@ -6,7 +6,7 @@ namespace IocLink.Sdk.Tasks;
 /// <summary>After a failed compile, leads from errors in generated code to the loader that returned it.</summary>
 public sealed class ExplainLoaderCode : IocLinkTask
 {
-    public ITaskItem[] Orders { get; set; } = [];
+    public ITaskItem[] Requests { get; set; } = [];
 
     /// <summary>As the compiler takes them: a path, and perhaps a version after a comma.</summary>
     public string[] ErrorLogs { get; set; } = [];
@@ -14,11 +14,11 @@ public sealed class ExplainLoaderCode : IocLinkTask
     protected override void Run()
     {
         var errors = ErrorLogs.SelectMany(log => CompilerErrors.Read(Path.Combine(ProjectDirectory, log.Split(',', ';')[0]))).ToList();
-        foreach (var order in Orders.Select(item => ModuleOrder.Parse(File.ReadAllText(item.FullPath()))))
+        foreach (var request in Requests.Select(item => GenerationRequest.Parse(File.ReadAllText(item.FullPath()))))
         {
-            if (errors.FirstOrDefault(error => error.Place.File == order.SourcePath) is { } first && ModuleResult.Last(order)?.Origin is { } origin)
+            if (errors.FirstOrDefault(error => error.Place.File == request.SourcePath) is { } first && GenerationResponse.Last(request)?.Origin is { } origin)
             {
-                Report([CompilerErrors.InOutput(order, origin, first)]);
+                Report([CompilerErrors.InOutput(request, origin, first)]);
             }
         }
     }

@@ -47,9 +47,9 @@ public sealed class VerifyLink : IocLinkTask
         var findings = app.Inspect(PlaceOfLink).ToList();
         if (app.UnprovenLinks().Select(unproven => unproven.Contract.Module).Distinct().ToDictionary(module => module, PlaceOfLink) is { Count: > 0 } places)
         {
-            var order = Path.Combine(Directory, "verify-order.ioclink");
-            GeneratedFile.Write(order, new VerifyOrder(link, AppAssembly, references, places).ToString());
-            findings.AddRange(Records.Parse(CliProcess.Run(Cli, "verify-link", order, CliProcess.GenerousLimit)).Findings());
+            var request = Path.Combine(Directory, "verify-request.ioclink");
+            GeneratedFile.Write(request, new VerifyRequest(link, AppAssembly, references, places).ToString());
+            findings.AddRange(Records.Parse(RunTool(Cli, new ToolStep("verify-link", request))).Findings());
         }
 
         return findings;

@@ -68,7 +68,7 @@ public sealed class WritePackageFiles : IocLinkTask
             Items.Create(path, ("PackagePath", PackageTargets.Folder), ("IocLinkImport", "true")),
             .. declared.Select(module => Pack(contracts.DocumentationPath(module), PackageTargets.DocsFolder)),
             .. defaults.SelectMany(plugin => plugin.Files).GroupBy(Path.GetFileName).Select(same => Pack(same.First(), PackageTargets.DefaultsFolder)),
-            .. kinds.Select(kind => Pack(ModulePlan.CodeIn(Path.Combine(Directory, "modules"), kind.PathIn("Loader", ProjectDirectory)).AssemblyPath, $"{PackageTargets.KindsFolder}/{kind.ItemSpec}.dll")),
+            .. kinds.Select(kind => Pack(GenerationPlan.CodeIn(Path.Combine(Directory, "modules"), kind.PathIn("Loader", ProjectDirectory)).AssemblyPath, $"{PackageTargets.KindsFolder}/{kind.ItemSpec}.dll")),
         ];
     }
 

@@ -15,9 +15,9 @@ internal sealed class KnownSecrets
 
     private readonly List<(string Name, string Text)> _secrets;
 
-    public KnownSecrets(ModuleHost host, Dotenv variables, IEnumerable<string> processVariables)
+    public KnownSecrets(GenerationHost host, Dotenv variables, IEnumerable<string> processVariables)
     {
-        var marked = host.SchemaDirectory.Length > 0 && File.Exists(Path.Combine(host.SchemaDirectory, EnvOrder.FileName)) && EnvOrder.Read(host.SchemaDirectory) is var env && File.Exists(env.ReportPath)
+        var marked = host.SchemaDirectory.Length > 0 && File.Exists(Path.Combine(host.SchemaDirectory, EnvRequest.FileName)) && EnvRequest.Read(host.SchemaDirectory) is var env && File.Exists(env.ReportPath)
             ? env.ReadReport().Variables
             : [];
 

@@ -6,34 +6,34 @@ using IocLink.GeneratedModules.Planning;
 namespace IocLink.GeneratedModules.Loading.Loaders;
 
 /// <summary>Answers a loader, from any of its threads, and notes what it depends on.</summary>
-internal sealed class RunContext(ModuleOrder order, ModuleRun run, Dotenv variables) : LoaderContext
+internal sealed class RunContext(GenerationRequest request, GenerationRun run, Dotenv variables) : LoaderContext
 {
     private const int MaxFindings = 200;
 
-    private readonly ConcurrentDictionary<(string Path, string Pattern), ModuleInput> _inputs = [];
+    private readonly ConcurrentDictionary<(string Path, string Pattern), LoaderInput> _inputs = [];
     private readonly ConcurrentQueue<Finding> _findings = [];
     private readonly ConcurrentBag<TimeSpan> _ages = [];
     private readonly SortedSet<string> _variables = new(StringComparer.Ordinal);
     private bool _askedIsWatch;
 
-    public override string Name => order.Module.Text;
+    public override string Name => request.Module.Text;
 
-    public override string ClassName => order.ClassName;
+    public override string ClassName => request.ClassName;
 
-    public override bool IsPublic => order.IsPublic;
+    public override bool IsPublic => request.IsPublic;
 
-    public override IReadOnlyDictionary<string, string> Query { get; } = order.Query;
+    public override IReadOnlyDictionary<string, string> Query { get; } = request.Query;
 
-    public override IReadOnlyList<string> Files => order.Files;
+    public override IReadOnlyList<string> Files => request.Files;
 
-    public override string Mode => order.Host.Mode;
+    public override string Mode => request.Host.Mode;
 
     public override bool IsWatch
     {
         get
         {
             _askedIsWatch = true;
-            return order.IsWatch;
+            return request.IsWatch;
         }
     }
 
@@ -61,7 +61,7 @@ internal sealed class RunContext(ModuleOrder order, ModuleRun run, Dotenv variab
 
     public override void ReportWarning(string file, int line, string message) => Report(Rules.LoaderWarning, file, line, message);
 
-    public ModuleResult ToResult() => new()
+    public GenerationResponse ToResult() => new()
     {
         Findings = [.. _findings.OrderByDescending(finding => finding.IsError).Take(MaxFindings)],
         Inputs = [.. _inputs.Values.OrderBy(input => input.Path, StringComparer.Ordinal)],
@@ -70,9 +70,9 @@ internal sealed class RunContext(ModuleOrder order, ModuleRun run, Dotenv variab
         Expires = _ages.IsEmpty ? DateTime.MaxValue : run.Now.AddTicks(Math.Clamp(_ages.Min().Ticks, 0, (DateTime.MaxValue - run.Now).Ticks)),
     };
 
-    private ModuleInput Register(string path, string pattern) => _inputs.GetOrAdd((FullPath(path), pattern), input => ModuleInput.Now(input.Path, input.Pattern));
+    private LoaderInput Register(string path, string pattern) => _inputs.GetOrAdd((FullPath(path), pattern), input => LoaderInput.Now(input.Path, input.Pattern));
 
     private void Report(Rule rule, string file, int line, string message) => _findings.Enqueue(rule.At(new Place(FullPath(file), Math.Max(line, 1), 1), $"{Name}: {message}"));
 
-    private string FullPath(string path) => Path.GetFullPath(path, order.Host.ProjectDirectory);
+    private string FullPath(string path) => Path.GetFullPath(path, request.Host.ProjectDirectory);
 }

@@ -8,7 +8,7 @@ namespace IocLink.GeneratedModules.Loading.Routes;
 /// <summary>Learns from a .razor file what its class will be called, and the types of its parameters.</summary>
 internal static class ComponentRoute
 {
-    public static Route Read(Route route, ModuleHost host)
+    public static Route Read(Route route, GenerationHost host)
     {
         var text = File.ReadAllText(route.File);
         if (Directives(text, "@page").Any())
@@ -39,7 +39,7 @@ internal static class ComponentRoute
     }
 
     /// <summary>The other files that a component's route depends on, whether they exist or not.</summary>
-    public static IEnumerable<string> CompanionsOf(string file, ModuleHost host)
+    public static IEnumerable<string> CompanionsOf(string file, GenerationHost host)
     {
         yield return file + ".cs";
         for (var folder = Path.GetDirectoryName(file); folder?.Length >= host.ProjectDirectory.Length; folder = Path.GetDirectoryName(folder))
@@ -57,7 +57,7 @@ internal static class ComponentRoute
             .Select(rest => SyntaxFactory.ParseMemberDeclaration("class Block" + rest, consumeFullText: false)).OfType<ClassDeclarationSyntax>();
 
     // Razor's rule: the nearest _Imports.razor with a namespace, or else the project's, followed by the folders below it.
-    private static string NamespaceOf(string folder, ModuleHost host)
+    private static string NamespaceOf(string folder, GenerationHost host)
     {
         var imports = Path.Combine(folder, "_Imports.razor");
         if (File.Exists(imports) && Directives(File.ReadAllText(imports), "@namespace").LastOrDefault() is { } named)

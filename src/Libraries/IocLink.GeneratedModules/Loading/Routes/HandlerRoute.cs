@@ -11,7 +11,7 @@ internal static class HandlerRoute
 {
     private static readonly string[] Verbs = ["Get", "Post", "Put", "Patch", "Delete"];
 
-    public static Route Read(Route route, ModuleHost host)
+    public static Route Read(Route route, GenerationHost host)
     {
         var methods = SourceFiles.Parse(host, File.ReadAllText(route.File), route.File).GetRoot()
             .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax).OfType<TypeDeclarationSyntax>()

@@ -8,21 +8,21 @@ internal static class RouteWriter
     private const string Routing = "global::Microsoft.AspNetCore.Routing";
 
     /// <summary>The route's own name, unless the class needs that.</summary>
-    public static string LinkNameOf(ModuleOrder order, Route route) => route.LinkName + (route.LinkName is "All" or "Map" || route.LinkName == order.ClassName ? "Link" : "");
+    public static string LinkNameOf(GenerationRequest request, Route route) => route.LinkName + (route.LinkName is "All" or "Map" || route.LinkName == request.ClassName ? "Link" : "");
 
-    public static string Write(ModuleOrder order, List<Route> routes)
+    public static string Write(GenerationRequest request, List<Route> routes)
     {
         var code = new CodeWriter();
 
         // As extension methods, because ASP.NET Core's generator for Native AOT looks for those.
-        code.Line(order.Host.HasEndpoints ? "using global::Microsoft.AspNetCore.Builder;\n" : "");
-        code.Summary($"The module {order.Module}.").Block(order.ClassHeader, () =>
+        code.Line(request.Host.HasEndpoints ? "using global::Microsoft.AspNetCore.Builder;\n" : "");
+        code.Summary($"The module {request.Module}.").Block(request.ClassHeader, () =>
         {
             code.Summary("Each route's template, with its component or the class of its handlers.")
                 .Line($"public static global::System.Collections.Generic.IReadOnlyList<(string Template, global::System.Type Type)> All =>\n[")
                 .Line(string.Concat(routes.Select(route => $"    ({CSharpLiteral.Of(route.Template)}, typeof({route.FullName})),\n")) + "];");
-            routes.ForEach(route => WriteLink(code.Line(), order, route));
-            if (order.Host.HasEndpoints)
+            routes.ForEach(route => WriteLink(code.Line(), request, route));
+            if (request.Host.HasEndpoints)
             {
                 WriteMap(code.Line(), routes);
             }
@@ -46,7 +46,7 @@ internal static class RouteWriter
         return code.ToString();
     }
 
-    private static void WriteLink(CodeWriter code, ModuleOrder order, Route route)
+    private static void WriteLink(CodeWriter code, GenerationRequest request, Route route)
     {
         const string Invariant = "global::System.Globalization.CultureInfo.InvariantCulture";
         static string Part(Segment segment) => segment switch
@@ -60,7 +60,7 @@ internal static class RouteWriter
         var parameters = route.Segments.Where(segment => segment.IsParameter).Select(segment => $"{segment.Type} @{segment.Text}{(segment.IsOptional ? " = \"\"" : "")}");
         var path = string.Join(" + \"/\" + ", route.Segments.Select(Part));
         code.Summary($"A link to {route.Template}.")
-            .Line($"public static string {LinkNameOf(order, route)}({string.Join(", ", parameters)}) => {CSharpLiteral.Of(order.Host.BaseUrl.TrimEnd('/') + "/")}{(path.Length > 0 ? " + " : "")}{path};");
+            .Line($"public static string {LinkNameOf(request, route)}({string.Join(", ", parameters)}) => {CSharpLiteral.Of(request.Host.BaseUrl.TrimEnd('/') + "/")}{(path.Length > 0 ? " + " : "")}{path};");
     }
 
     private static void WriteMap(CodeWriter code, List<Route> routes) => code.Summary("Adds the handlers to an app, as one group.").Block(

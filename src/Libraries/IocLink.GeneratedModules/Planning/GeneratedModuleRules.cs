@@ -4,12 +4,12 @@ using IocLink.Core.Formats;
 namespace IocLink.GeneratedModules.Planning;
 
 /// <summary>What can be wrong with a project's <c>VirtualModule</c> items before anything runs.</summary>
-public static class ModuleItemRules
+public static class GeneratedModuleRules
 {
     /// <param name="items">Those that apply in the present mode.</param>
     /// <param name="kinds">The kinds that the project and its packages add.</param>
     /// <param name="declared">The modules of the project's abstract files.</param>
-    public static IEnumerable<Finding> Check(IReadOnlyList<ModuleItem> items, IReadOnlyList<ModuleKind> kinds, IReadOnlyList<ModuleName> declared)
+    public static IEnumerable<Finding> Check(IReadOnlyList<GeneratedModuleItem> items, IReadOnlyList<LoaderKind> kinds, IReadOnlyList<ModuleName> declared)
     {
         foreach (var kind in kinds)
         {
@@ -29,10 +29,10 @@ public static class ModuleItemRules
             {
                 yield return Rules.DeclaredTwice.At(item.Place, $"{item.Module} is declared twice: here, and by an abstract file. Rename one of them.");
             }
-            else if (items.First(other => ModuleOrder.ClassNameOf(other.Module) == ModuleOrder.ClassNameOf(item.Module) || other.Module == item.Module) is var first && !ReferenceEquals(first, item))
+            else if (items.First(other => GenerationRequest.ClassNameOf(other.Module) == GenerationRequest.ClassNameOf(item.Module) || other.Module == item.Module) is var first && !ReferenceEquals(first, item))
             {
                 yield return Rules.DeclaredTwice.At(
-                    item.Place, $"{item.Module} and {first.Module} at {first.Place} both make the class {ModuleOrder.ClassNameOf(first.Module)}. Rename one, or give them different Modes.");
+                    item.Place, $"{item.Module} and {first.Module} at {first.Place} both make the class {GenerationRequest.ClassNameOf(first.Module)}. Rename one, or give them different Modes.");
             }
 
             foreach (var problem in ProblemsOf(item, kinds))
@@ -47,7 +47,7 @@ public static class ModuleItemRules
         : !path.EndsWith(UserCode.LoaderSuffix, StringComparison.OrdinalIgnoreCase) ? $"has the loader {Path.GetFileName(path)}. End its name in {UserCode.LoaderSuffix}, which keeps it out of the project's output."
         : null;
 
-    private static IEnumerable<string> ProblemsOf(ModuleItem item, IReadOnlyList<ModuleKind> kinds)
+    private static IEnumerable<string> ProblemsOf(GeneratedModuleItem item, IReadOnlyList<LoaderKind> kinds)
     {
         string[] known = [.. BuiltInKinds.QueryKeys.Keys, .. kinds.Select(kind => kind.Name)];
         if (item.Kind.Length > 0 == item.Loader.Length > 0)
@@ -88,9 +88,9 @@ public static class ModuleItemRules
             yield return $"has Timeout=\"{item.Timeout}\". Write a whole number of seconds.";
         }
 
-        if (ModuleOrder.ClassNameOf(item.Module) is "Env" or "System" or "Microsoft" or "IocLink")
+        if (GenerationRequest.ClassNameOf(item.Module) is "Env" or "System" or "Microsoft" or "IocLink")
         {
-            yield return $"would make a class {ModuleOrder.ClassNameOf(item.Module)}, but that name is taken. Rename the module.";
+            yield return $"would make a class {GenerationRequest.ClassNameOf(item.Module)}, but that name is taken. Rename the module.";
         }
     }
 }

@@ -5,12 +5,12 @@ using IocLink.Linking.Apps;
 namespace IocLink.Linking.Verifying;
 
 /// <summary>What a build hands to the command-line tool when a link needs the checker, since tasks cannot load Roslyn.</summary>
-public sealed record VerifyOrder(LinkResult Link, string AppAssembly, IReadOnlyList<string> References, IReadOnlyDictionary<ModuleName, Place> Places)
+public sealed record VerifyRequest(LinkResult Link, string AppAssembly, IReadOnlyList<string> References, IReadOnlyDictionary<ModuleName, Place> Places)
 {
-    public static VerifyOrder Parse(string text)
+    public static VerifyRequest Parse(string text)
     {
         var records = Records.Parse(text);
-        return new VerifyOrder(
+        return new VerifyRequest(
             LinkResult.Parse(text),
             records.Values("app").Single(),
             [.. records.Values("reference")],

@@ -12,7 +12,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace IocLink.Tests.Support;
 
 /// <summary>Takes the module @things through the steps of a build, in this process. Its files are those in the folder <c>in</c>.</summary>
-internal sealed class ModuleProject(string kind = "", string query = "") : IDisposable
+internal sealed class GeneratingProject(string kind = "", string query = "") : IDisposable
 {
     private const string Usings = "using System; using System.Collections.Generic; using System.IO; using System.Linq; using System.Text.Json; using System.Threading.Tasks;";
 
@@ -26,21 +26,21 @@ internal sealed class ModuleProject(string kind = "", string query = "") : IDisp
 
     public int Runs { get; private set; }
 
-    public Func<ModuleOrder, ModuleOrder> Adjust { get; set; } = order => order;
+    public Func<GenerationRequest, GenerationRequest> Adjust { get; set; } = request => request;
 
-    public ModuleOrder Order
+    public GenerationRequest Request
     {
         get
         {
-            var host = new ModuleHost(Folder.Root, "development") { RootNamespace = "My.App", HasBlazor = true };
-            var item = new ModuleItem(new("@things"), new Place(Folder["App.csproj"], 5, 5)) { Kind = kind, Query = query, Patterns = "in/**/*", Loader = kind == "" ? Folder["x.loader.cs"] : "" };
-            return Adjust(new ModulePlan(host, Folder["obj"], []).OrderFor(item, Directory.GetFiles(Directory.CreateDirectory(Folder["in"]).FullName, "*", SearchOption.AllDirectories)));
+            var host = new GenerationHost(Folder.Root, "development") { RootNamespace = "My.App", HasBlazor = true };
+            var item = new GeneratedModuleItem(new("@things"), new Place(Folder["App.csproj"], 5, 5)) { Kind = kind, Query = query, Patterns = "in/**/*", Loader = kind == "" ? Folder["x.loader.cs"] : "" };
+            return Adjust(new GenerationPlan(host, Folder["obj"], []).RequestFor(item, Directory.GetFiles(Directory.CreateDirectory(Folder["in"]).FullName, "*", SearchOption.AllDirectories)));
         }
     }
 
     /// <param name="body">The statements of LoadAsync, which start on line 4.</param>
     /// <param name="types">What else the file declares.</param>
-    public static ModuleProject WithLoader(string body, string types = "") => new ModuleProject().SetLoader($$"""
+    public static GeneratingProject WithLoader(string body, string types = "") => new GeneratingProject().SetLoader($$"""
         {{Usings}} using IocLink;
         public class Loader : IModuleLoader {
             public async ValueTask<ModuleSource> LoadAsync(LoaderContext context) {
@@ -49,7 +49,7 @@ internal sealed class ModuleProject(string kind = "", string query = "") : IDisp
         {{types}}
         """);
 
-    public ModuleProject SetLoader(string text)
+    public GeneratingProject SetLoader(string text)
     {
         var syntax = Compiler.Syntax.WithPreprocessorSymbols(UserCode.CompileSymbol, LoaderReport.CompileSymbol);
         var source = CSharpSyntaxTree.ParseText(text, syntax, Folder.Write("x.loader.cs", text), System.Text.Encoding.UTF8);
@@ -57,25 +57,25 @@ internal sealed class ModuleProject(string kind = "", string query = "") : IDisp
         using var image = new MemoryStream();
         var result = compilation.Emit(image, options: new(debugInformationFormat: Microsoft.CodeAnalysis.Emit.DebugInformationFormat.Embedded));
         Assert.True(result.Success, string.Join("\n", result.Diagnostics));
-        Folder.Write(Order.LoaderAssembly, image.ToArray());
+        Folder.Write(Request.LoaderAssembly, image.ToArray());
         _loader = Assembly.Load(image.ToArray());
         return this;
     }
 
-    public ModuleProject With(string file, string text)
+    public GeneratingProject With(string file, string text)
     {
         Folder.Write($"in/{file}", text);
         return this;
     }
 
-    public ModuleResult Build(bool refreshes = false)
+    public GenerationResponse Build(bool refreshes = false)
     {
-        var (order, run) = (ModuleOrder.Parse(Order.ToString()), new ModuleRun(Process.GetValueOrDefault, Now, refreshes));
-        Directory.CreateDirectory(order.Directory);
-        return ModuleResult.Ensure(order, run, () =>
+        var (request, run) = (GenerationRequest.Parse(Request.ToString()), new GenerationRun(Process.GetValueOrDefault, Now, refreshes));
+        Directory.CreateDirectory(request.Directory);
+        return GenerationResponse.Ensure(request, run, () =>
         {
             Runs++;
-            return ModuleResult.Parse((order.HasLoader ? LoaderRun.Run(order, run, _loader, Process.Keys) : BuiltInRun.Run(order)).ToString());
+            return GenerationResponse.Parse((request.HasLoader ? LoaderRun.Run(request, run, _loader, Process.Keys) : BuiltInRun.Run(request)).ToString());
         });
     }
 
@@ -95,7 +95,7 @@ internal sealed class ModuleProject(string kind = "", string query = "") : IDisp
     {
         Assert.Empty(Findings());
         var project = Generate(code).Output;
-        return BuiltInKinds.RunsInCompiler(kind) ? project : project.AddSyntaxTrees(CSharpSyntaxTree.ParseText(File.ReadAllText(Order.SourcePath), Syntax));
+        return BuiltInKinds.RunsInCompiler(kind) ? project : project.AddSyntaxTrees(CSharpSyntaxTree.ParseText(File.ReadAllText(Request.SourcePath), Syntax));
     }
 
     public void Dispose() => Folder.Dispose();
@@ -106,8 +106,8 @@ internal sealed class ModuleProject(string kind = "", string query = "") : IDisp
 
     private (Compilation Output, IReadOnlyList<Diagnostic> Diagnostics) Generate(string code)
     {
-        var sources = BuiltInKinds.RunsInCompiler(kind) ? Order.Files.Select(file => (file, Usings + File.ReadAllText(file))) : [];
+        var sources = BuiltInKinds.RunsInCompiler(kind) ? Request.Files.Select(file => (file, Usings + File.ReadAllText(file))) : [];
         var project = Compiler.Create("App", [("Program.cs", Usings + code), .. sources], Syntax);
-        return BuiltInKinds.RunsInCompiler(kind) ? project.Generate(new ModuleGenerator(), Compiler.File(ModuleOrder.FileName, Order.ToString())) : (project, []);
+        return BuiltInKinds.RunsInCompiler(kind) ? project.Generate(new SymbolKindGenerator(), Compiler.File(GenerationRequest.FileName, Request.ToString())) : (project, []);
     }
 }

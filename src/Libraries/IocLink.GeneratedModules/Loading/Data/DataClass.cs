@@ -9,22 +9,22 @@ namespace IocLink.GeneratedModules.Loading.Data;
 /// Writes data as a static property. Nothing is built until it is first read, and the members of a top-level object are
 /// built one by one, so that the trimmer can drop those that nobody reads.
 /// </summary>
-internal sealed class DataModule(CodeWriter code, DataTypes types, DataBudget budget)
+internal sealed class DataClass(CodeWriter code, DataTypes types, DataBudget budget)
 {
-    public static string Write(ModuleOrder order, object value, Place place)
+    public static string Write(GenerationRequest request, object value, Place place)
     {
         const string Member = "Value";
         var (code, budget) = (new CodeWriter(), new DataBudget());
         try
         {
-            var types = new DataTypes($"global::{order.ClassName}", new NameScope(order.ClassName, Member), budget);
-            return order.ClassName == Member
+            var types = new DataTypes($"global::{request.ClassName}", new NameScope(request.ClassName, Member), budget);
+            return request.ClassName == Member
                 ? throw new BadDataException("cannot be a member of a class with the same name. Rename the module.")
-                : code.Summary($"The module {order.Module}.").Block(order.ClassHeader, () => new DataModule(code, types, budget).WriteMember(Member, value, "What the loader returned.")).ToString();
+                : code.Summary($"The module {request.Module}.").Block(request.ClassHeader, () => new DataClass(code, types, budget).WriteMember(Member, value, "What the loader returned.")).ToString();
         }
         catch (BadDataException failure)
         {
-            throw new FindingException(Rules.BadData.At(place, $"{order.ClassName}.{Member}{failure.Path} of {order.Module} {failure.Message}"));
+            throw new FindingException(Rules.BadData.At(place, $"{request.ClassName}.{Member}{failure.Path} of {request.Module} {failure.Message}"));
         }
     }
 

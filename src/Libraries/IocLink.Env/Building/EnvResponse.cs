@@ -7,7 +7,7 @@ using IocLink.Generated;
 namespace IocLink.Env.Building;
 
 /// <summary>What evaluating a project's environment gave. It holds no secret, and is kept so that a build with no change runs nothing.</summary>
-public sealed record EnvResult
+public sealed record EnvResponse
 {
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
@@ -26,10 +26,10 @@ public sealed record EnvResult
 
     public bool ReadsAtStartup { get; init; }
 
-    public static EnvResult Parse(string text)
+    public static EnvResponse Parse(string text)
     {
         var records = Records.Parse(text);
-        return new EnvResult
+        return new EnvResponse
         {
             Findings = [.. records.Findings()],
             Listing = [.. records.Values("listing")],
@@ -42,18 +42,18 @@ public sealed record EnvResult
     }
 
     /// <summary>The last result if nothing that it depends on has changed, and otherwise a new one.</summary>
-    public static EnvResult Ensure(EnvOrder order, Func<string, string?> process, Func<EnvResult> evaluate)
+    public static EnvResponse Ensure(EnvRequest request, Func<string, string?> process, Func<EnvResponse> evaluate)
     {
         // By content, since a checkout or a copy can bring other text under an old timestamp. Read first, so that an edit meanwhile is not lost.
-        var files = string.Concat(Dotenv.FilesOf(order.EnvDirectory, order.Mode).Select(file => File.Exists(file) ? ContentHash.Of(DotenvText.ReadBytes(file)) : "-"));
-        string Key(EnvResult result) => string.Join("\n", [
-            order.ToString(),
+        var files = string.Concat(Dotenv.FilesOf(request.EnvDirectory, request.Mode).Select(file => File.Exists(file) ? ContentHash.Of(DotenvText.ReadBytes(file)) : "-"));
+        string Key(EnvResponse result) => string.Join("\n", [
+            request.ToString(),
             files,
             .. result.ConsultedVariables.Select(name => process(name) is { } text ? $"{text.Length}={text}" : "-"),
-            .. result.Files.Concat(result.Sources).Concat(result.ClientSources).Append(order.Schema.AssemblyPath).Select(GeneratedFile.VersionOf),
+            .. result.Files.Concat(result.Sources).Concat(result.ClientSources).Append(request.Schema.AssemblyPath).Select(GeneratedFile.VersionOf),
         ]);
 
-        var path = Path.Combine(order.Directory, "result.ioclink");
+        var path = Path.Combine(request.Directory, "result.ioclink");
         if (File.Exists(path) && Parse(File.ReadAllText(path)) is var last && GeneratedFile.IsCurrent(path, Key(last)))
         {
             return last;

@@ -6,12 +6,12 @@ namespace IocLink.GeneratedModules.Planning;
 /// <param name="Path">The full path.</param>
 /// <param name="Pattern">Which of the folder's files count, or empty for a file.</param>
 /// <param name="Version">Changes whenever one of them does.</param>
-public sealed record ModuleInput(string Path, string Pattern, string Version)
+public sealed record LoaderInput(string Path, string Pattern, string Version)
 {
     public bool IsCurrent => Version == Now(Path, Pattern).Version;
 
-    public static ModuleInput Now(string path, string pattern = "") =>
-        new(path, pattern, ContentHash.Of(string.Join("\n", new ModuleInput(path, pattern, "").Files().Select(GeneratedFile.VersionOf))));
+    public static LoaderInput Now(string path, string pattern = "") =>
+        new(path, pattern, ContentHash.Of(string.Join("\n", new LoaderInput(path, pattern, "").Files().Select(GeneratedFile.VersionOf))));
 
     public IReadOnlyList<string> Files() => Pattern.Length == 0 ? [Path] : [.. Walk(new DirectoryInfo(Path)).OrderBy(file => file.Replace('\\', '/'), StringComparer.Ordinal)];
 

@@ -5,7 +5,7 @@ using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;
 
-public sealed class PrepareModules : IocLinkTask
+public sealed class PrepareGeneratedModules : IocLinkTask
 {
     /// <summary>True for an editor, which runs a loader only if it has no result yet.</summary>
     public bool KeepsLastResults { get; set; }
@@ -47,11 +47,11 @@ public sealed class PrepareModules : IocLinkTask
     public string Directory { get; set; } = "";
 
     [Output]
-    public ITaskItem[] Orders { get; private set; } = [];
+    public ITaskItem[] Requests { get; private set; } = [];
 
-    /// <summary>The orders that a source generator carries out.</summary>
+    /// <summary>The requests that a source generator carries out.</summary>
     [Output]
-    public ITaskItem[] CompilerOrders { get; private set; } = [];
+    public ITaskItem[] CompilerRequests { get; private set; } = [];
 
     [Output]
     public ITaskItem[] StaleCode { get; private set; } = [];
@@ -63,49 +63,49 @@ public sealed class PrepareModules : IocLinkTask
     {
         var plan = CreatePlan();
         var items = Modules.Select(Describe).Where(item => item.AppliesIn(plan.Host.Mode)).ToList();
-        if (!Report([.. ModuleItemRules.Check(items, plan.Kinds, ModuleName.ParseList(Declared)), .. items.Take(1).SelectMany(item => CheckLanguage(LangVersion, item.Module.Text))]))
+        if (!Report([.. GeneratedModuleRules.Check(items, plan.Kinds, ModuleName.ParseList(Declared)), .. items.Take(1).SelectMany(item => CheckLanguage(LangVersion, item.Module.Text))]))
         {
             return;
         }
 
         var matches = Files.ToLookup(file => file.GetMetadata("Patterns"), Items.FullPath);
-        var orders = items.Select(item => plan.OrderFor(item, matches[item.Patterns])).ToList();
-        if (!Report(items.Zip(orders, ModulePlan.CheckFiles).SelectMany(findings => findings)))
+        var requests = items.Select(item => plan.RequestFor(item, matches[item.Patterns])).ToList();
+        if (!Report(items.Zip(requests, GenerationPlan.CheckFiles).SelectMany(findings => findings)))
         {
             return;
         }
 
-        orders.ForEach(order => GeneratedFile.Write(order.Path, order.ToString()));
-        Orders = [.. orders.Where(order => !BuiltInKinds.RunsInCompiler(order.Kind)).Select(order => Items.Create(order.Path))];
-        CompilerOrders = [.. orders.Where(order => BuiltInKinds.RunsInCompiler(order.Kind)).Select(order => Items.Create(order.Path))];
+        requests.ForEach(request => GeneratedFile.Write(request.Path, request.ToString()));
+        Requests = [.. requests.Where(request => !BuiltInKinds.RunsInCompiler(request.Kind)).Select(request => Items.Create(request.Path))];
+        CompilerRequests = [.. requests.Where(request => BuiltInKinds.RunsInCompiler(request.Kind)).Select(request => Items.Create(request.Path))];
         ModuleSymbols = [.. items.Where(item => item.Modes.Length > 0).Select(item => item.Symbol)];
 
         // A kind is compiled even if no module here uses it, since the project's package carries it.
         var ownKinds = plan.Kinds.Where(kind => !kind.IsPackaged && !KeepsLastResults);
-        var loaders = orders.Where(order => order.OwnLoader is not null && !(KeepsLastResults && ModuleResult.Last(order) is not null)).Select(order => order.LoaderSource);
+        var loaders = requests.Where(request => request.OwnLoader is not null && !(KeepsLastResults && GenerationResponse.Last(request) is not null)).Select(request => request.LoaderSource);
         var references = References.Where(reference => reference.Optional("FrameworkReferenceName") is null).Select(Items.FullPath).ToList();
         StaleCode =
         [
-            .. loaders.Union(ownKinds.Select(kind => kind.Loader)).Where(loader => plan.CodeOf(loader).NeedsCompiling(CompilerSettings, references.Append(loader)))
+            .. loaders.Union(ownKinds.Select(kind => kind.Loader)).Where(loader => plan.CodeOf(loader).NeedsCompiling(CompilerSettings, references.Append(loader), CacheLog))
                 .Select(loader => plan.CodeOf(loader).ToLoaderItem(loader, InEditor ? "WarnAndContinue" : "ErrorAndContinue")),
         ];
     }
 
-    private ModulePlan CreatePlan()
+    private GenerationPlan CreatePlan()
     {
         bool Has(string assembly) => References.Any(reference => reference.ItemSpec.EndsWith(assembly, StringComparison.Ordinal));
-        var host = new ModuleHost(ProjectDirectory, Env.GetMetadata("Mode"))
+        var host = new GenerationHost(ProjectDirectory, Env.GetMetadata("Mode"))
         {
             RootNamespace = RootNamespace,
             BaseUrl = Env.GetMetadata("BaseUrl"),
             EnvDirectory = Env.PathIn("EnvDir", ProjectDirectory),
             SchemaDirectory = HasEnv ? Path.GetFullPath(Path.Combine(Directory, "..", "env")) : "",
-            Symbols = ModuleItem.SplitList(Symbols),
+            Symbols = GeneratedModuleItem.SplitList(Symbols),
             HasBlazor = Has("Microsoft.AspNetCore.Components.dll"),
             HasEndpoints = Has("Microsoft.AspNetCore.Routing.dll"),
         };
-        var kinds = Kinds.Select(kind => new ModuleKind(kind.ItemSpec, kind.PathIn("Loader", ProjectDirectory), kind.ToProjectItem("VirtualModuleKind").Locate()));
-        return new ModulePlan(host, Directory, [.. kinds])
+        var kinds = Kinds.Select(kind => new LoaderKind(kind.ItemSpec, kind.PathIn("Loader", ProjectDirectory), kind.ToProjectItem("VirtualModuleKind").Locate()));
+        return new GenerationPlan(host, Directory, [.. kinds])
         {
             OutputDirectories = [.. OutputDirectories.Select(Items.FullPath)],
             References = RuntimeReferences,
@@ -114,7 +114,7 @@ public sealed class PrepareModules : IocLinkTask
         };
     }
 
-    private ModuleItem Describe(ITaskItem item) => new(new ModuleName(item.ItemSpec), item.ToProjectItem("VirtualModule").Locate(item.Optional("Loader") ?? item.Optional("Kind")))
+    private GeneratedModuleItem Describe(ITaskItem item) => new(new ModuleName(item.ItemSpec), item.ToProjectItem("VirtualModule").Locate(item.Optional("Loader") ?? item.Optional("Kind")))
     {
         Kind = item.GetMetadata("Kind"),
         Loader = item.PathIn("Loader", ProjectDirectory),

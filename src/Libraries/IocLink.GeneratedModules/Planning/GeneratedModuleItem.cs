@@ -4,7 +4,7 @@ using IocLink.Core.Formats;
 namespace IocLink.GeneratedModules.Planning;
 
 /// <summary>A <c>VirtualModule</c> as it is written.</summary>
-public sealed record ModuleItem(ModuleName Module, Place Place)
+public sealed record GeneratedModuleItem(ModuleName Module, Place Place)
 {
     public string Kind { get; init; } = "";
 

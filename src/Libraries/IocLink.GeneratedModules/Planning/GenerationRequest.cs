@@ -9,11 +9,11 @@ namespace IocLink.GeneratedModules.Planning;
 /// <param name="Module">The module's name.</param>
 /// <param name="Place">The <c>VirtualModule</c> element.</param>
 /// <param name="Directory">The module's own working folder.</param>
-public sealed record ModuleOrder(ModuleName Module, Place Place, string Directory)
+public sealed record GenerationRequest(ModuleName Module, Place Place, string Directory)
 {
     public const string FileName = "module.ioclink";
 
-    public required ModuleHost Host { get; init; }
+    public required GenerationHost Host { get; init; }
 
     /// <summary>One of <see cref="BuiltInKinds"/>, or empty if a loader makes the module.</summary>
     public string Kind { get; init; } = "";
@@ -59,12 +59,12 @@ public sealed record ModuleOrder(ModuleName Module, Place Place, string Director
 
     public static string ClassNameOf(ModuleName module) => CSharpName.Pascal(module.Text);
 
-    public static ModuleOrder Parse(string text)
+    public static GenerationRequest Parse(string text)
     {
         var records = Records.Parse(text);
-        return new ModuleOrder(new ModuleName(records.Value("module")), Records.PlaceAt(records["place"].First(), 0), records.Value("directory"))
+        return new GenerationRequest(new ModuleName(records.Value("module")), Records.PlaceAt(records["place"].First(), 0), records.Value("directory"))
         {
-            Host = ModuleHost.From(records),
+            Host = GenerationHost.From(records),
             Kind = records.Value("kind"),
             LoaderSource = records.Value("loader-source"),
             LoaderAssembly = records.Value("loader-assembly"),
@@ -82,7 +82,7 @@ public sealed record ModuleOrder(ModuleName Module, Place Place, string Director
     public string[] SegmentsOf(string file) => file.Substring(Root.Length).Split(System.IO.Path.DirectorySeparatorChar);
 
     /// <summary>The text without the parts whose change need not run a loader again.</summary>
-    public string Essence() => (this with { Place = new Place(""), References = [], IsWatch = false, TimeLimit = default }).ToString();
+    public string CacheKeyText() => (this with { Place = new Place(""), References = [], IsWatch = false, TimeLimit = default }).ToString();
 
     public override string ToString() => Host.AddTo(new Records())
         .Add("module", Module.Text).Add("place", Records.Fields(Place)).Add("directory", Directory).Add("kind", Kind)

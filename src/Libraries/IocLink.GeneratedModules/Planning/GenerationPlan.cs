@@ -8,16 +8,16 @@ namespace IocLink.GeneratedModules.Planning;
 /// <param name="Name">What <c>Kind</c> says to use it.</param>
 /// <param name="Loader">The full path of its loader: a source, or an assembly in a package.</param>
 /// <param name="Place">The <c>VirtualModuleKind</c> element.</param>
-public sealed record ModuleKind(string Name, string Loader, Place Place)
+public sealed record LoaderKind(string Name, string Loader, Place Place)
 {
     public bool IsPackaged => Loader.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
 }
 
-/// <summary>Turns a project's items into orders.</summary>
+/// <summary>Turns a project's items into requests.</summary>
 /// <param name="Host">The project.</param>
 /// <param name="Directory">The folder for the working files of all its modules.</param>
 /// <param name="Kinds">The kinds that are not built in.</param>
-public sealed record ModulePlan(ModuleHost Host, string Directory, IReadOnlyList<ModuleKind> Kinds)
+public sealed record GenerationPlan(GenerationHost Host, string Directory, IReadOnlyList<LoaderKind> Kinds)
 {
     public const int MaxFiles = 20_000;
 
@@ -30,21 +30,21 @@ public sealed record ModulePlan(ModuleHost Host, string Directory, IReadOnlyList
 
     public bool IsWatch { get; init; }
 
-    public static IEnumerable<Finding> CheckFiles(ModuleItem item, ModuleOrder order)
+    public static IEnumerable<Finding> CheckFiles(GeneratedModuleItem item, GenerationRequest request)
     {
-        if (order.Files.Count > MaxFiles)
+        if (request.Files.Count > MaxFiles)
         {
-            yield return Rules.MalformedModule.At(item.Place, $"{item.Module} matches {order.Files.Count} files, and the limit is {MaxFiles}. Narrow its Files.");
+            yield return Rules.MalformedModule.At(item.Place, $"{item.Module} matches {request.Files.Count} files, and the limit is {MaxFiles}. Narrow its Files.");
         }
 
-        foreach (var missing in order.Files.Where(file => !File.Exists(file)))
+        foreach (var missing in request.Files.Where(file => !File.Exists(file)))
         {
             yield return Rules.MalformedModule.At(item.Place, $"{item.Module} names {missing}, which is no file. Correct the path, which is relative to the project; for a folder, write folder/**/*.");
         }
 
-        if (order.Files.Count == 0 && item.Patterns.Trim().Length > 0)
+        if (request.Files.Count == 0 && item.Patterns.Trim().Length > 0)
         {
-            yield return Rules.EmptyModule.At(item.Place, $"{item.Module} {(order.HasLoader ? "gets no files" : "is empty")}, since no file matches '{item.Patterns}'. Correct the pattern; it is relative to the project.");
+            yield return Rules.EmptyModule.At(item.Place, $"{item.Module} {(request.HasLoader ? "gets no files" : "is empty")}, since no file matches '{item.Patterns}'. Correct the pattern; it is relative to the project.");
         }
     }
 
@@ -53,9 +53,9 @@ public sealed record ModulePlan(ModuleHost Host, string Directory, IReadOnlyList
 
     public UserCode CodeOf(string loader) => CodeIn(Directory, loader);
 
-    /// <param name="item">An item in which <see cref="ModuleItemRules"/> found no fault.</param>
+    /// <param name="item">An item in which <see cref="GeneratedModuleRules"/> found no fault.</param>
     /// <param name="matches">The full paths that its patterns match.</param>
-    public ModuleOrder OrderFor(ModuleItem item, IEnumerable<string> matches)
+    public GenerationRequest RequestFor(GeneratedModuleItem item, IEnumerable<string> matches)
     {
         var kind = Kinds.FirstOrDefault(candidate => candidate.Name.Equals(item.Kind, StringComparison.OrdinalIgnoreCase));
         var (loader, root) = (kind?.Loader ?? item.Loader, item.RootIn(Host.ProjectDirectory));
@@ -65,7 +65,7 @@ public sealed record ModulePlan(ModuleHost Host, string Directory, IReadOnlyList
         bool IsWanted(string file) => file.StartsWith(root, StringComparison.Ordinal)
             && !OutputDirectories.Any(output => file.StartsWith(output, StringComparison.Ordinal) && !root.StartsWith(output, StringComparison.Ordinal))
             && !(isBuiltIn && file.Substring(root.Length).Split(Path.DirectorySeparatorChar).Any(name => name.StartsWith(".", StringComparison.Ordinal)));
-        return new ModuleOrder(item.Module, item.Place, Path.Combine(Directory, item.Module.AssemblyName))
+        return new GenerationRequest(item.Module, item.Place, Path.Combine(Directory, item.Module.AssemblyName))
         {
             Host = Host,
             Kind = isBuiltIn ? item.Kind.ToLowerInvariant() : "",

@@ -7,7 +7,7 @@ using IocLink.Core.Formats;
 namespace IocLink.GeneratedModules.Planning;
 
 /// <summary>What making a module gave. It is kept, so that a build with no change runs nothing.</summary>
-public sealed record ModuleResult
+public sealed record GenerationResponse
 {
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
@@ -15,7 +15,7 @@ public sealed record ModuleResult
     public Place? Origin { get; init; }
 
     /// <summary>What the loader registered, and the assemblies that it loaded.</summary>
-    public IReadOnlyList<ModuleInput> Inputs { get; init; } = [];
+    public IReadOnlyList<LoaderInput> Inputs { get; init; } = [];
 
     public IReadOnlyList<string> Variables { get; init; } = [];
 
@@ -25,14 +25,14 @@ public sealed record ModuleResult
 
     public bool HasErrors => Findings.Any(finding => finding.IsError);
 
-    public static ModuleResult Parse(string text)
+    public static GenerationResponse Parse(string text)
     {
         var records = Records.Parse(text);
-        return new ModuleResult
+        return new GenerationResponse
         {
             Findings = [.. records.Findings()],
             Origin = records["origin"].Select(fields => Records.PlaceAt(fields, 0)).FirstOrDefault(),
-            Inputs = [.. records["input"].Select(fields => new ModuleInput(fields[0], fields[1], fields[2]))],
+            Inputs = [.. records["input"].Select(fields => new LoaderInput(fields[0], fields[1], fields[2]))],
             Variables = [.. records.Values("variable")],
             AskedIsWatch = records.Has("asked-watch"),
             Expires = long.TryParse(records.Value("expires"), out var ticks) ? new DateTime(ticks, DateTimeKind.Utc) : DateTime.MaxValue,
@@ -40,49 +40,49 @@ public sealed record ModuleResult
     }
 
     /// <summary>The last run's result, whether it is current or not. Null if there was none, or it failed.</summary>
-    public static ModuleResult? Last(ModuleOrder order) => File.Exists(PathOf(order)) && File.Exists(order.SourcePath) ? Parse(File.ReadAllText(PathOf(order))) : null;
+    public static GenerationResponse? Last(GenerationRequest request) => File.Exists(PathOf(request)) && File.Exists(request.SourcePath) ? Parse(File.ReadAllText(PathOf(request))) : null;
 
     /// <summary>The last result if nothing that it depends on has changed, and otherwise a new one.</summary>
-    public static ModuleResult Ensure(ModuleOrder order, ModuleRun run, Func<ModuleResult> make)
+    public static GenerationResponse Ensure(GenerationRequest request, GenerationRun run, Func<GenerationResponse> make)
     {
         // Taken first, so that an edit during the run is not lost.
-        var known = string.Join("\n", [order.Essence(), order.HasLoader ? ContentHash.Of(File.ReadAllBytes(order.LoaderAssembly)) : "", .. order.Files.Select(GeneratedFile.VersionOf)]);
-        string Key(ModuleResult result)
+        var known = string.Join("\n", [request.CacheKeyText(), request.HasLoader ? ContentHash.Of(File.ReadAllBytes(request.LoaderAssembly)) : "", .. request.Files.Select(GeneratedFile.VersionOf)]);
+        string Key(GenerationResponse result)
         {
-            var variables = result.Variables.Count > 0 ? order.Host.ReadVariables(run.Process) : null;
+            var variables = result.Variables.Count > 0 ? request.Host.ReadVariables(run.Process) : null;
             var values = result.Variables.Select(name => variables!.Resolve(name) is { } value ? $"{value.Text.Length}={value.Text}" : "-");
-            return string.Join("\n", [known, $"{result.AskedIsWatch && order.IsWatch}", GeneratedFile.VersionOf(order.SourcePath), .. values]);
+            return string.Join("\n", [known, $"{result.AskedIsWatch && request.IsWatch}", GeneratedFile.VersionOf(request.SourcePath), .. values]);
         }
 
-        if (!run.Refreshes && Last(order) is { } last && run.Now < last.Expires && last.Inputs.All(input => input.IsCurrent) && GeneratedFile.IsCurrent(PathOf(order), Key(last)))
+        if (!run.Refreshes && Last(request) is { } last && run.Now < last.Expires && last.Inputs.All(input => input.IsCurrent) && GeneratedFile.IsCurrent(PathOf(request), Key(last)))
         {
             return last;
         }
 
         // The source stays meanwhile: if it comes out the same, the project does not recompile.
-        Forget(order);
+        Forget(request);
         var fresh = make();
         if (!fresh.HasErrors)
         {
-            GeneratedFile.Write(PathOf(order), Key(fresh), Encoding.UTF8.GetBytes(fresh.ToString()));
+            GeneratedFile.Write(PathOf(request), Key(fresh), Encoding.UTF8.GetBytes(fresh.ToString()));
         }
 
         return fresh;
     }
 
     /// <summary>Makes sure that neither a build nor an editor goes on using the last result.</summary>
-    public static void Forget(ModuleOrder order) => File.Delete(PathOf(order));
+    public static void Forget(GenerationRequest request) => File.Delete(PathOf(request));
 
     /// <summary>
     /// The files whose edit must restart a program under <c>dotnet watch</c>. A page or handler is not among them, so
     /// that it can be hot-reloaded; the route table is.
     /// </summary>
-    public IEnumerable<string> FilesToWatch(ModuleOrder order) => order.Kind == BuiltInKinds.Routes ? [order.SourcePath] :
+    public IEnumerable<string> FilesToWatch(GenerationRequest request) => request.Kind == BuiltInKinds.Routes ? [request.SourcePath] :
     [
-        .. order.Files,
-        .. Inputs.SelectMany(input => input.Files()).Except(order.References),
-        .. order.OwnLoader?.Borrowed.Append(order.LoaderSource) ?? [],
-        .. Variables.Count > 0 ? Generated.Dotenv.FilesOf(order.Host.EnvDirectory, order.Host.Mode) : [],
+        .. request.Files,
+        .. Inputs.SelectMany(input => input.Files()).Except(request.References),
+        .. request.OwnLoader?.Borrowed.Append(request.LoaderSource) ?? [],
+        .. Variables.Count > 0 ? Generated.Dotenv.FilesOf(request.Host.EnvDirectory, request.Host.Mode) : [],
     ];
 
     public override string ToString()
@@ -92,8 +92,8 @@ public sealed record ModuleResult
         return (Origin is null ? records : records.Add("origin", Records.Fields(Origin))).ToString();
     }
 
-    private static string PathOf(ModuleOrder order) => Path.Combine(order.Directory, "result.ioclink");
+    private static string PathOf(GenerationRequest request) => Path.Combine(request.Directory, "result.ioclink");
 }
 
 /// <summary>The circumstances of one build.</summary>
-public sealed record ModuleRun(Func<string, string?> Process, DateTime Now, bool Refreshes = false);
+public sealed record GenerationRun(Func<string, string?> Process, DateTime Now, bool Refreshes = false);

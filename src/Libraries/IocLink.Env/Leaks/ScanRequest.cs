@@ -8,16 +8,16 @@ namespace IocLink.Env.Leaks;
 /// <summary>Which files to search, and for whose values. It names folders and never a value, since it is written to disk.</summary>
 /// <param name="Projects">The project whose output it is, and then its parts.</param>
 /// <param name="Files">The files to search.</param>
-public sealed record ScanOrder(IReadOnlyList<EnvOrder> Projects, IReadOnlyList<string> Files)
+public sealed record ScanRequest(IReadOnlyList<EnvRequest> Projects, IReadOnlyList<string> Files)
 {
     public bool ToleratesServer => Projects.Take(1).Any(project => project.ToleratesServer);
 
     private IEnumerable<string> Allowed => Projects.SelectMany(project => project.LeakAllow);
 
-    public static ScanOrder Parse(string text)
+    public static ScanRequest Parse(string text)
     {
         var records = Records.Parse(text);
-        return new ScanOrder([.. records.Values("project").Select(EnvOrder.Read)], [.. records.Values("file")]);
+        return new ScanRequest([.. records.Values("project").Select(EnvRequest.Read)], [.. records.Values("file")]);
     }
 
     /// <summary>Every file under a folder, hidden ones too. A link to a folder is not followed, since it may lead in a circle.</summary>
@@ -34,7 +34,7 @@ public sealed record ScanOrder(IReadOnlyList<EnvOrder> Projects, IReadOnlyList<s
     public List<SoughtValue> FindValues(Func<string, string?> process) => [.. SoughtValue.In(Projects, process).Where(value => !Allowed.Contains(value.Name))];
 
     /// <summary>Has <paramref name="scan"/> search only those files that have not been found free of these values before.</summary>
-    public List<Finding> RunChanged(string cachePath, Func<string, string?> process, Func<ScanOrder, IEnumerable<Finding>> scan)
+    public List<Finding> RunChanged(string cachePath, Func<string, string?> process, Func<ScanRequest, IEnumerable<Finding>> scan)
     {
         var values = FindValues(process);
         var key = string.Join("\n", values.SelectMany(value => value.Texts.Prepend($"{value.Name}{value.IsSecret}")).Concat(Allowed));

@@ -6,9 +6,9 @@ using IocLink.Generated;
 namespace IocLink.Env.Building;
 
 /// <summary>Everything that one project's environment is made from, except the values. It also names the working files.</summary>
-public sealed record EnvOrder(string Project, string AssemblyName, string Directory, SchemaSettings Settings)
+public sealed record EnvRequest(string Project, string AssemblyName, string Directory, SchemaSettings Settings)
 {
-    public const string FileName = "env-order.ioclink";
+    public const string FileName = "env-request.ioclink";
 
     public required string EnvDirectory { get; init; }
 
@@ -47,12 +47,12 @@ public sealed record EnvOrder(string Project, string AssemblyName, string Direct
 
     public string StampPath => Path.Combine(Directory, EnvStamp.FileName);
 
-    public static EnvOrder Read(string directory) => Parse(File.ReadAllText(Path.Combine(directory, FileName)), directory);
+    public static EnvRequest Read(string directory) => Parse(File.ReadAllText(Path.Combine(directory, FileName)), directory);
 
-    public static EnvOrder Parse(string text, string directory)
+    public static EnvRequest Parse(string text, string directory)
     {
         var records = Records.Parse(text);
-        return new EnvOrder(records.Value("project"), records.Value("assembly"), directory, SchemaSettings.Parse(text))
+        return new EnvRequest(records.Value("project"), records.Value("assembly"), directory, SchemaSettings.Parse(text))
         {
             EnvDirectory = records.Value("env-directory"),
             Mode = records.Value("mode"),

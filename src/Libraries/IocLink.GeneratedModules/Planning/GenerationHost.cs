@@ -4,7 +4,7 @@ using IocLink.Generated;
 namespace IocLink.GeneratedModules.Planning;
 
 /// <summary>What a module may need to know of the project that it is generated into.</summary>
-public sealed record ModuleHost(string ProjectDirectory, string Mode)
+public sealed record GenerationHost(string ProjectDirectory, string Mode)
 {
     public string RootNamespace { get; init; } = "";
 
@@ -22,7 +22,7 @@ public sealed record ModuleHost(string ProjectDirectory, string Mode)
 
     public bool HasEndpoints { get; init; }
 
-    public static ModuleHost From(Records records) => new(records.Value("project-directory"), records.Value("mode"))
+    public static GenerationHost From(Records records) => new(records.Value("project-directory"), records.Value("mode"))
     {
         RootNamespace = records.Value("namespace"),
         BaseUrl = records.Value("base-url"),

@@ -7,7 +7,7 @@ using IocLink.GeneratedModules.Planning;
 namespace IocLink.GeneratedModules.Loading.Files;
 
 /// <summary>The <c>files</c> kind. Each file is a property of its own, so that the trimmer can drop it.</summary>
-internal sealed class FilesModule(ModuleOrder order, List<Finding> findings)
+internal sealed class FilesKind(GenerationRequest request, List<Finding> findings)
 {
     private static readonly string[] TextExtensions = [".TXT", ".CSV", ".TSV", ".HTML", ".HTM", ".XML", ".SVG", ".CSS", ".JS", ".SQL", ".YAML", ".YML", ".TOML", ".INI"];
     private static readonly string[] BinaryExtensions = [".BIN", ".DAT", ".PNG", ".JPG", ".JPEG", ".GIF", ".WEBP", ".ICO", ".PDF", ".ZIP", ".GZ", ".WOFF", ".WOFF2", ".TTF", ".WASM"];
@@ -18,11 +18,11 @@ internal sealed class FilesModule(ModuleOrder order, List<Finding> findings)
 
     public string Write()
     {
-        var entries = FileTree.Of(order, findings);
-        WriteFolder($"The module {order.Module}.", order.ClassHeader, order.ClassName, $"global::{order.ClassName}", entries);
-        if (order.Host.HasBlazor)
+        var entries = FileTree.Of(request, findings);
+        WriteFolder($"The module {request.Module}.", request.ClassHeader, request.ClassName, $"global::{request.ClassName}", entries);
+        if (request.Host.HasBlazor)
         {
-            MarkdownFile.WriteComponents(_code, entries, $"{order.ClassName}Components", $"global::{order.ClassName}");
+            MarkdownFile.WriteComponents(_code, entries, $"{request.ClassName}Components", $"global::{request.ClassName}");
         }
 
         return _code.ToString();
@@ -47,7 +47,7 @@ internal sealed class FilesModule(ModuleOrder order, List<Finding> findings)
 
     private Finding? TryWriteFile(FileEntry file, DataTypes types)
     {
-        var (place, shown) = (new Place(file.Path, 1, 1), string.Join('/', order.SegmentsOf(file.Path)));
+        var (place, shown) = (new Place(file.Path, 1, 1), string.Join('/', request.SegmentsOf(file.Path)));
         try
         {
             WriteFile(file, shown, types);
@@ -59,11 +59,11 @@ internal sealed class FilesModule(ModuleOrder order, List<Finding> findings)
             var cause = failure.Message.Contains("invalid JSON literal") ? "A word here is not true, false or null." : failure.Message.Split(" LineNumber:")[0];
             return Rules.UnusableEntry.At(
                 new Place(file.Path, (int)(failure.LineNumber ?? 0) + 1, (int)(failure.BytePositionInLine ?? 0) + 1),
-                $"{shown} of {order.Module} is not valid JSON. {cause} Correct it, or give the file another extension.");
+                $"{shown} of {request.Module} is not valid JSON. {cause} Correct it, or give the file another extension.");
         }
         catch (BadDataException failure)
         {
-            return Rules.BadData.At(place, $"{shown}{(failure.Path.Length > 0 ? $" at ${failure.Path}" : "")} of {order.Module} {failure.Message}");
+            return Rules.BadData.At(place, $"{shown}{(failure.Path.Length > 0 ? $" at ${failure.Path}" : "")} of {request.Module} {failure.Message}");
         }
         catch (Exception failure) when (failure is FindingException or IOException or UnauthorizedAccessException)
         {
@@ -81,11 +81,11 @@ internal sealed class FilesModule(ModuleOrder order, List<Finding> findings)
         var extension = Path.GetExtension(file.Path).ToUpperInvariant();
         if (extension is ".JSON" or ".JSONC")
         {
-            new DataModule(_code, types, _budget).WriteMember(file.Name, JsonElement.Parse(SourceFiles.Decode(file.Path, bytes), Lenient), $"The data of {shown}.");
+            new DataClass(_code, types, _budget).WriteMember(file.Name, JsonElement.Parse(SourceFiles.Decode(file.Path, bytes), Lenient), $"The data of {shown}.");
         }
         else if (file.IsMarkdown)
         {
-            WriteText(file, MarkdownFile.ToHtml(SourceFiles.Decode(file.Path, bytes), allowsHtml: order.Query.GetValueOrDefault("html") is "" or "true"), $"{shown} as HTML.");
+            WriteText(file, MarkdownFile.ToHtml(SourceFiles.Decode(file.Path, bytes), allowsHtml: request.Query.GetValueOrDefault("html") is "" or "true"), $"{shown} as HTML.");
         }
         else if (TextExtensions.Contains(extension) || (!BinaryExtensions.Contains(extension) && IsText(file.Path, bytes)))
         {
