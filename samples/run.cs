@@ -11,7 +11,12 @@ using System.Text;
 var samples = (string)AppContext.GetData("EntryPointFileDirectoryPath")!;
 var root = Path.GetDirectoryName(samples)!;
 var feed = Path.Combine(root, ".artifacts", "feed");
-var projects = new Dictionary<string, string?> { ["demo"] = "demo/Demo.App", ["web"] = "web/Packlist.Server", ["pack"] = null };
+var projects = new Dictionary<string, string?>
+{
+    ["demo"] = "demo/Demo.App",
+    ["web"] = "web/Packlist.Server",
+    ["pack"] = null,
+};
 if (!projects.TryGetValue(args.FirstOrDefault() ?? "demo", out var project))
 {
     Console.Error.WriteLine($"Expected one of: {string.Join(", ", projects.Keys)}.");
@@ -20,7 +25,12 @@ if (!projects.TryGetValue(args.FirstOrDefault() ?? "demo", out var project))
 
 // NuGet never looks twice at a version that it has cached, so the version is a hash of the sources.
 using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-foreach (var file in Directory.GetFiles(Path.Combine(root, "src"), "*", SearchOption.AllDirectories).Concat(Directory.GetFiles(root)).Order(StringComparer.Ordinal))
+foreach (
+    var file in Directory
+        .GetFiles(Path.Combine(root, "src"), "*", SearchOption.AllDirectories)
+        .Concat(Directory.GetFiles(root))
+        .Order(StringComparer.Ordinal)
+)
 {
     hash.AppendData(Encoding.UTF8.GetBytes(Path.GetRelativePath(root, file)));
     hash.AppendData(File.ReadAllBytes(file));

@@ -10,7 +10,8 @@ internal static class Builds
         return solution;
     }
 
-    public static Solution Project(Solution solution, string name, bool hasSdk, string items, string properties) => hasSdk
-        ? solution.Project(name, items, properties)
-        : solution.Project(name, items, properties).Edit($"{name}/{name}.csproj", "<Sdk Name=\"IocLink.Sdk\" />", "");
+    public static Solution Project(Solution solution, string name, bool hasSdk, string items, string properties) =>
+        hasSdk
+            ? solution.Project(name, items, properties)
+            : solution.Project(name, items, properties).Edit($"{name}/{name}.csproj", "<Sdk Name=\"IocLink.Sdk\" />", "");
 }

@@ -4,13 +4,27 @@ using IocLink.Benchmarks;
 using IocLink.Benchmarks.Measures;
 
 string[] all = ["calls", "start", "builds", "edits", "growth", "env", "checker"];
-var parts = new Argument<string[]>("parts") { Description = "What to measure. The default is everything.", DefaultValueFactory = _ => all }.AcceptOnlyFromAmong(all);
-var sizes = new Option<int[]>("--plugins") { Description = "How many plugins the program has. May be repeated.", DefaultValueFactory = _ => [20, 200] };
+var parts = new Argument<string[]>("parts")
+{
+    Description = "What to measure. The default is everything.",
+    DefaultValueFactory = _ => all,
+}.AcceptOnlyFromAmong(all);
+var sizes = new Option<int[]>("--plugins")
+{
+    Description = "How many plugins the program has. May be repeated.",
+    DefaultValueFactory = _ => [20, 200],
+};
 var rounds = new Option<int?>("--rounds") { Description = "Runs of each build. The default is 15, or 3 above 50 plugins." };
 var keep = new Option<bool>("--keep") { Description = "Keep the generated programs, to profile them." };
 sizes.Validators.Add(RequireCounts);
 rounds.Validators.Add(RequireCounts);
-var root = new RootCommand("Measures IocLink against direct references and two containers. See docs/performance.md.") { parts, sizes, rounds, keep };
+var root = new RootCommand("Measures IocLink against direct references and two containers. See docs/performance.md.")
+{
+    parts,
+    sizes,
+    rounds,
+    keep,
+};
 root.SetAction(parsed =>
 {
     var wanted = parsed.GetValue(parts);
@@ -54,7 +68,9 @@ static void MeasurePrograms(int size, string[] wanted, int rounds, bool keep)
     }
     finally
     {
-        programs.Values.ToList().ForEach(keep ? program => Console.WriteLine($"Kept {program.Files.Root}") : program => program.Files.Dispose());
+        programs
+            .Values.ToList()
+            .ForEach(keep ? program => Console.WriteLine($"Kept {program.Files.Root}") : program => program.Files.Dispose());
     }
 }
 

@@ -26,9 +26,12 @@ internal static class Race
         {
             var ratios = times[0].Zip(times[index], (own, other) => own / other).Order().ToList();
             var middleHalf = $"{ratios[rounds / 4]:0.00} to {ratios[^(rounds / 4 + 1)]:0.00}";
-            Console.WriteLine($"  {Median(times[0]) / Median(times[index]):0.00} against {contenders[index].Name} ({Spread(index)}); {middleHalf} in the middle half of the rounds");
+            Console.WriteLine(
+                $"  {Median(times[0]) / Median(times[index]):0.00} against {contenders[index].Name} ({Spread(index)}); {middleHalf} in the middle half of the rounds"
+            );
         }
     }
 
-    public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? (sorted[sorted.Count / 2] + sorted[(sorted.Count - 1) / 2]) / 2 : 0;
+    public static double Median(IEnumerable<double> values) =>
+        values.Order().ToList() is var sorted ? (sorted[sorted.Count / 2] + sorted[(sorted.Count - 1) / 2]) / 2 : 0;
 }

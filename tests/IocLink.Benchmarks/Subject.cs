@@ -22,13 +22,20 @@ internal sealed class Subject
     public Subject(Way way, int size)
     {
         (_way, _plugins) = (way, [.. Enumerable.Range(0, size)]);
-        Files = Builds.NewSolution(way.ToString()).Map(way == Way.IocLink ? Each(i => Link($"@step{i}", $"Plugin{i}")) : "").Slnx(["App", "Board", .. _plugins.Select(i => $"Plugin{i}")]);
+        Files = Builds
+            .NewSolution(way.ToString())
+            .Map(way == Way.IocLink ? Each(i => Link($"@step{i}", $"Plugin{i}")) : "")
+            .Slnx(["App", "Board", .. _plugins.Select(i => $"Plugin{i}")]);
         WriteBoard();
         Array.ForEach(_plugins, WritePlugin);
         WriteHost("App", Exe, "static void Main() => Console.WriteLine(Loop(1, 0) + Loop(1, 1));");
-        WriteHost("Native", "<IocLinkApp>true</IocLinkApp><PublishAot>true</PublishAot><AllowUnsafeBlocks>true</AllowUnsafeBlocks><InvariantGlobalization>true</InvariantGlobalization>", """
+        WriteHost(
+            "Native",
+            "<IocLinkApp>true</IocLinkApp><PublishAot>true</PublishAot><AllowUnsafeBlocks>true</AllowUnsafeBlocks><InvariantGlobalization>true</InvariantGlobalization>",
+            """
             [System.Runtime.InteropServices.UnmanagedCallersOnly(EntryPoint = "loop")] static int Export(int runs, int chains) => Loop(runs, chains);
-            """);
+            """
+        );
     }
 
     public Solution Files { get; }
@@ -62,7 +69,8 @@ internal sealed class Subject
 
     private string Each(Func<int, string> text, string separator = "") => string.Join(separator, _plugins.Select(text));
 
-    private void WriteProject(string name, string items, string properties = "") => Builds.Project(Files, name, hasSdk: _way == Way.IocLink, items, properties);
+    private void WriteProject(string name, string items, string properties = "") =>
+        Builds.Project(Files, name, hasSdk: _way == Way.IocLink, items, properties);
 
     private void WriteBoard()
     {
@@ -73,36 +81,49 @@ internal sealed class Subject
                 HasInterfaces ? $"Board/IStep{i}.cs" : $"Board/step{i}.abstract.cs",
                 HasInterfaces
                     ? $"public interface IStep{i} {{ int Weigh(int x); int Apply(int x); string Name(); }}"
-                    : $"public static class Step{i} {{ public static extern int Weigh(int x); public static extern int Apply(int x); public static extern string Name(); }}");
+                    : $"public static class Step{i} {{ public static extern int Weigh(int x); public static extern int Apply(int x); public static extern string Name(); }}"
+            );
         }
 
-        var method = $"[System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)] public {(HasInterfaces ? "" : "static")} int";
-        Files.Write("Board/Workflow.cs", $$"""
+        var method =
+            $"[System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)] public {(HasInterfaces ? "" : "static")} int";
+        Files.Write(
+            "Board/Workflow.cs",
+            $$"""
             public {{(HasInterfaces ? $"sealed class Workflow({Each(i => $"IStep{i} Step{i}", ", ")})" : "static class Workflow")}}
             {
                 {{method}} RunSum(int x) { var sum = 0; {{Each(i => $"sum += Step{i}.Weigh(x); ")}} return sum; }
                 {{method}} RunChain(int x) { {{Each(i => $"x = Step{i}.Apply(x); ")}} return x; }
             }
-            """);
+            """
+        );
     }
 
     private void WritePlugin(int i)
     {
         var (calls, modifier) = (i % 2 == 1, HasInterfaces ? "public" : "public static");
-        WriteProject($"Plugin{i}", _way switch
-        {
-            Way.IocLink => Reference("Board") + Implements($"@step{i}") + (calls ? Uses($"@step{i - 1}") : ""),
-            Way.Direct => calls ? Reference($"Plugin{i - 1}") : "",
-            _ => Reference("Board"),
-        });
-        Files.Write($"Plugin{i}/Step{i}.cs", $$"""
-            public {{(HasInterfaces ? $"sealed class Step{i}{(calls ? $"(IStep{i - 1} Step{i - 1})" : "")} : IStep{i}" : $"static class Step{i}")}}
+        WriteProject(
+            $"Plugin{i}",
+            _way switch
+            {
+                Way.IocLink => Reference("Board") + Implements($"@step{i}") + (calls ? Uses($"@step{i - 1}") : ""),
+                Way.Direct => calls ? Reference($"Plugin{i - 1}") : "",
+                _ => Reference("Board"),
+            }
+        );
+        Files.Write(
+            $"Plugin{i}/Step{i}.cs",
+            $$"""
+            public {{(
+                HasInterfaces ? $"sealed class Step{i}{(calls ? $"(IStep{i - 1} Step{i - 1})" : "")} : IStep{i}" : $"static class Step{i}"
+            )}}
             {
                 {{modifier}} int Weigh(int x) => {{(calls ? $"Step{i - 1}.Weigh(x)" : "x")}} ^ {{(i + 1) * 37}};
                 {{modifier}} int Apply(int x) => {{(calls ? $"Step{i - 1}.Apply(x)" : "x")}} * 3 + {{i + 1}};
                 {{modifier}} string Name() => "edit 0";
             }
-            """);
+            """
+        );
     }
 
     private void WriteHost(string name, string properties, string entry)
@@ -116,13 +137,19 @@ internal sealed class Subject
         WriteProject(name, Reference("Board") + package + (HasInterfaces ? Each(i => Reference($"Plugin{i}")) : ""), properties);
         var (head, root) = _way switch
         {
-            Way.MSDI => ("using Microsoft.Extensions.DependencyInjection;",
-                $"new ServiceCollection(){Each(i => $".AddSingleton<IStep{i}, Step{i}>()")}.AddSingleton<Workflow>().BuildServiceProvider().GetRequiredService<Workflow>()"),
-            Way.PureDI => ($"using Pure.DI; partial class Composition {{ static void Setup() => DI.Setup().DefaultLifetime(Lifetime.Singleton){Each(i => $".Bind<IStep{i}>().To<Step{i}>()")}.Root<Workflow>(\"Root\"); }}",
-                "new Composition().Root"),
+            Way.MSDI => (
+                "using Microsoft.Extensions.DependencyInjection;",
+                $"new ServiceCollection(){Each(i => $".AddSingleton<IStep{i}, Step{i}>()")}.AddSingleton<Workflow>().BuildServiceProvider().GetRequiredService<Workflow>()"
+            ),
+            Way.PureDI => (
+                $"using Pure.DI; partial class Composition {{ static void Setup() => DI.Setup().DefaultLifetime(Lifetime.Singleton){Each(i => $".Bind<IStep{i}>().To<Step{i}>()")}.Root<Workflow>(\"Root\"); }}",
+                "new Composition().Root"
+            ),
             _ => ("", null),
         };
-        Files.Write($"{name}/Program.cs", $$"""
+        Files.Write(
+            $"{name}/Program.cs",
+            $$"""
             {{head}}
             public static class Program
             {
@@ -130,6 +157,7 @@ internal sealed class Subject
                 public static int Loop(int runs, int chains) { var x = 1; while (runs-- > 0) x = chains != 0 ? Workflow.RunChain(x) : x + Workflow.RunSum(runs); return x; }
                 {{entry}}
             }
-            """);
+            """
+        );
     }
 }

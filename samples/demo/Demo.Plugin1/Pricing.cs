@@ -6,5 +6,6 @@ public sealed record Quote(decimal Amount, string Note);
 
 public static class Pricing
 {
-    public static Quote Total(Order order) => Quotes.Rounded(new Quote(Tax.AddTo(order.Lines.Sum(line => line.Quantity * line.Price)), "with tax"));
+    public static Quote Total(Order order) =>
+        Quotes.Rounded(new Quote(Tax.AddTo(order.Lines.Sum(line => line.Quantity * line.Price)), "with tax"));
 }

@@ -5,7 +5,10 @@ namespace Packlist;
 /// <summary>What is packed for one trip. The same code runs in the browser and on the server.</summary>
 public sealed class Bag(string key)
 {
-    private readonly SortedSet<string> _packed = new(Store.Read(key)?.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [], StringComparer.Ordinal);
+    private readonly SortedSet<string> _packed = new(
+        Store.Read(key)?.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [],
+        StringComparer.Ordinal
+    );
 
     public bool Has(string item) => _packed.Contains(item);
 

@@ -12,7 +12,9 @@ app.MapGet("/api/bags/{code:length(16)}", (string code) => new Bag(code).ToStrin
 app.MapPost("/api/bags", async (HttpRequest request) =>
 {
     var items = await new StreamReader(request.Body).ReadToEndAsync();
-    var code = Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(Env.Server.ShareSecret), Encoding.UTF8.GetBytes(items)))[..16];
+    var code = Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(Env.Server.ShareSecret), Encoding.UTF8.GetBytes(items)))[
+        ..16
+    ];
     new Bag(code).Replace(items.Split('\n'));
     return code;
 });

@@ -7,7 +7,8 @@ namespace IocLink.Analyzers;
 /// <summary>Reads what the SDK's targets hand to the compiler.</summary>
 public static class BuildFiles
 {
-    public static Stamp ReadStamp(this IEnumerable<AdditionalText> files) => files.Read(Stamp.FileName).Select(Stamp.Parse).FirstOrDefault() ?? Stamp.Empty;
+    public static Stamp ReadStamp(this IEnumerable<AdditionalText> files) =>
+        files.Read(Stamp.FileName).Select(Stamp.Parse).FirstOrDefault() ?? Stamp.Empty;
 
     /// <summary>The module that a source file declares, if it is an abstract file.</summary>
     public static ModuleName? ModuleOf(this AnalyzerConfigOptionsProvider options, SyntaxTree tree) =>

@@ -9,7 +9,11 @@ internal static class Identifiers
 {
     private static readonly ConditionalWeakTable<SyntaxTree, HashSet<string>> NamesByTree = new();
 
-    public static IEnumerable<(SimpleNameSyntax Name, SemanticModel Model)> Find(Compilation compilation, Func<string, bool> isWanted, CancellationToken cancellation)
+    public static IEnumerable<(SimpleNameSyntax Name, SemanticModel Model)> Find(
+        Compilation compilation,
+        Func<string, bool> isWanted,
+        CancellationToken cancellation
+    )
     {
         IEnumerable<SimpleNameSyntax> NamesIn(SyntaxTree tree) => tree.GetRoot(cancellation).DescendantNodes().OfType<SimpleNameSyntax>();
         foreach (var tree in compilation.SyntaxTrees)
@@ -27,5 +31,6 @@ internal static class Identifiers
 
     /// <summary>Razor files, whose C# comes from another generator and so is invisible to ours.</summary>
     public static bool IsRazor(AdditionalText file) =>
-        file.Path.EndsWith(".razor", StringComparison.OrdinalIgnoreCase) || file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
+        file.Path.EndsWith(".razor", StringComparison.OrdinalIgnoreCase)
+        || file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
 }

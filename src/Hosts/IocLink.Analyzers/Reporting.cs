@@ -8,20 +8,23 @@ namespace IocLink.Analyzers;
 internal static class Reporting
 {
     // An error cannot be turned off, because the linker trusts a plugin that compiled.
-    public static DiagnosticDescriptor ToDescriptor(this Rule rule) => new(
-        rule.Id,
-        rule.Title,
-        "{0}",
-        "IocLink",
-        rule.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-        isEnabledByDefault: true,
-        helpLinkUri: rule.HelpLink,
-        customTags: rule.Severity == Severity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []);
+    public static DiagnosticDescriptor ToDescriptor(this Rule rule) =>
+        new(
+            rule.Id,
+            rule.Title,
+            "{0}",
+            "IocLink",
+            rule.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            isEnabledByDefault: true,
+            helpLinkUri: rule.HelpLink,
+            customTags: rule.Severity == Severity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []
+        );
 
-    public static Diagnostic At(this Rule rule, Location location, string message) => Diagnostic.Create(rule.ToDescriptor(), location, message);
+    public static Diagnostic At(this Rule rule, Location location, string message) =>
+        Diagnostic.Create(rule.ToDescriptor(), location, message);
 
-    public static Diagnostic ToDiagnostic(this Finding finding) => Diagnostic.Create(
-        (finding.Rule with { Severity = finding.Severity }).ToDescriptor(), finding.Place.ToLocation(), TextOf(finding));
+    public static Diagnostic ToDiagnostic(this Finding finding) =>
+        Diagnostic.Create((finding.Rule with { Severity = finding.Severity }).ToDescriptor(), finding.Place.ToLocation(), TextOf(finding));
 
     // MSBuild takes only the first line of the compiler's message as the error, and leaves the others to the detailed log.
     private static string TextOf(Finding finding) => finding.Trace.Length == 0 ? finding.Message : $"{finding.Message}\n{finding.Trace}";

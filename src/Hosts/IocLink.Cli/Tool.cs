@@ -12,7 +12,8 @@ internal static class Tool
     public const int WrongUse = 2;
 
     /// <summary>The version of this tool's package, which the SDK's shares.</summary>
-    public static string Version => typeof(Tool).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+    public static string Version =>
+        typeof(Tool).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
 
     public static int Run(string[] args, TextWriter output, TextWriter error)
     {
@@ -29,7 +30,14 @@ internal static class Tool
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            var exitCode = parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            var exitCode = parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = output,
+                    Error = error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
             return parsed.Errors.Count > 0 && exitCode != Clean ? WrongUse : exitCode;
         }
         catch (Exception exception)

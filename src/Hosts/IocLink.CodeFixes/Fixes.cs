@@ -18,7 +18,8 @@ internal static class Fixes
         var compilation = await project.GetCompilationAsync(cancellation).ConfigureAwait(false);
         return
         [
-            .. PluginCheck.Run(compilation!, project.AnalyzerOptions.AdditionalFiles, cancellation)
+            .. PluginCheck
+                .Run(compilation!, project.AnalyzerOptions.AdditionalFiles, cancellation)
                 .Where(found => found.Module.Text == diagnostic.Properties[PluginAnalyzer.ModuleProperty]),
         ];
     }
@@ -27,17 +28,22 @@ internal static class Fixes
     public static MemberDeclarationSyntax ParseMember(string text, INamedTypeSymbol owner, Project project)
     {
         var keyword = owner.TypeKind == TypeKind.Enum ? "enum" : "class";
-        var holder = SyntaxFactory.ParseCompilationUnit($"{keyword} @{owner.Name} {{\n{text}\n}}", options: (CSharpParseOptions?)project.ParseOptions).Members[0];
+        var holder = SyntaxFactory
+            .ParseCompilationUnit($"{keyword} @{owner.Name} {{\n{text}\n}}", options: (CSharpParseOptions?)project.ParseOptions)
+            .Members[0];
         return holder.ChildNodes().OfType<MemberDeclarationSyntax>().First().ToTidy();
     }
 
     public static T ToTidy<T>(this T node)
-        where T : SyntaxNode => node.WithAdditionalAnnotations(Formatter.Annotation, Simplifier.Annotation, Simplifier.AddImportsAnnotation);
+        where T : SyntaxNode =>
+        node.WithAdditionalAnnotations(Formatter.Annotation, Simplifier.Annotation, Simplifier.AddImportsAnnotation);
 
     /// <summary>Trades the qualified names of new code for using directives.</summary>
     public static async Task<Document> TidyAsync(Document document, CancellationToken cancellation)
     {
-        document = await ImportAdder.AddImportsAsync(document, Simplifier.AddImportsAnnotation, cancellationToken: cancellation).ConfigureAwait(false);
+        document = await ImportAdder
+            .AddImportsAsync(document, Simplifier.AddImportsAnnotation, cancellationToken: cancellation)
+            .ConfigureAwait(false);
         document = await Simplifier.ReduceAsync(document, Simplifier.Annotation, cancellationToken: cancellation).ConfigureAwait(false);
         return await Formatter.FormatAsync(document, Formatter.Annotation, cancellationToken: cancellation).ConfigureAwait(false);
     }
@@ -56,5 +62,6 @@ internal static class Fixes
         return null;
     }
 
-    public static CodeAction Action(string title, Func<CancellationToken, Task<Solution>> change) => CodeAction.Create(title, change, equivalenceKey: title);
+    public static CodeAction Action(string title, Func<CancellationToken, Task<Solution>> change) =>
+        CodeAction.Create(title, change, equivalenceKey: title);
 }

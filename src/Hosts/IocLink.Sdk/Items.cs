@@ -24,13 +24,21 @@ internal static class Items
 
     public static string FullPath(this ITaskItem item) => item.GetMetadata("FullPath");
 
-    public static string? Optional(this ITaskItem item, string metadata) => item.GetMetadata(metadata) is { Length: > 0 } value ? value : null;
+    public static string? Optional(this ITaskItem item, string metadata) =>
+        item.GetMetadata(metadata) is { Length: > 0 } value ? value : null;
 
-    public static bool IsTrue(this ITaskItem item, string metadata) => string.Equals(item.GetMetadata(metadata), "true", StringComparison.OrdinalIgnoreCase);
+    public static bool IsTrue(this ITaskItem item, string metadata) =>
+        string.Equals(item.GetMetadata(metadata), "true", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>An item for the compiler. Its sources are a list inside one metadata value, so each is escaped once more.</summary>
     public static ITaskItem ToItem(this UserCode code, IEnumerable<string> sources, string settingsFile = "") =>
-        Create(code.AssemblyPath, ("Sources", string.Join(";", sources.Select(Escape))), ("Settings", settingsFile), ("Done", code.DonePath), ("IfItFails", "ErrorAndStop"));
+        Create(
+            code.AssemblyPath,
+            ("Sources", string.Join(";", sources.Select(Escape))),
+            ("Settings", settingsFile),
+            ("Done", code.DonePath),
+            ("IfItFails", "ErrorAndStop")
+        );
 
     /// <summary>A compile whose failure lets the build go on, so that a task can name the module, and other loaders are tried too.</summary>
     public static ITaskItem ToLoaderItem(this UserCode code, string source, string onError)
@@ -50,28 +58,41 @@ internal static class Items
     public static string PathIn(this ITaskItem item, string metadata, string baseDirectory) =>
         item.Optional(metadata) is { } path ? Path.GetFullPath(Path.Combine(baseDirectory, path.Trim().Replace('\\', '/'))) : "";
 
-    public static ProjectItem ToProjectItem(this ITaskItem item, string element) => new(item.GetMetadata("DefiningProjectFullPath"), element, item.ItemSpec);
+    public static ProjectItem ToProjectItem(this ITaskItem item, string element) =>
+        new(item.GetMetadata("DefiningProjectFullPath"), element, item.ItemSpec);
 
     public static Link ToLink(this ITaskItem item, string[] laterFiles) =>
-        new(item.ToProjectItem("VirtualLink"), item.GetMetadata("To"), item.Optional("_Path") ?? (item.Optional("To") is { } to ? Path.GetFullPath(to) : ""), item.GetMetadata("Package"), laterFiles);
+        new(
+            item.ToProjectItem("VirtualLink"),
+            item.GetMetadata("To"),
+            item.Optional("_Path") ?? (item.Optional("To") is { } to ? Path.GetFullPath(to) : ""),
+            item.GetMetadata("Package"),
+            laterFiles
+        );
 
     /// <summary>The map, without the defaults that another link overrides.</summary>
     public static List<Link> ToLinks(this ITaskItem[] items, string[] laterFiles)
     {
         var chosen = new HashSet<ModuleName>(items.Where(item => !item.IsTrue("Default")).Select(item => new ModuleName(item.ItemSpec)));
-        return [.. items.Where(item => !item.IsTrue("Default") || !chosen.Contains(new ModuleName(item.ItemSpec))).Select(item => item.ToLink(laterFiles))];
+        return
+        [
+            .. items
+                .Where(item => !item.IsTrue("Default") || !chosen.Contains(new ModuleName(item.ItemSpec)))
+                .Select(item => item.ToLink(laterFiles)),
+        ];
     }
 
-    public static ReferencedAssembly ToAssembly(this ITaskItem item) => new(item.Optional("OriginalPath") ?? item.FullPath())
-    {
-        Project = item.Optional("MSBuildSourceProjectFile") is { } project ? Path.GetFullPath(project) : null,
-        Package = item.Optional("NuGetPackageId"),
-        ContractDirectory = item.Optional("IocLinkContracts"),
-        Declares = ModuleName.ParseList(item.GetMetadata("IocLinkDeclares")),
-        Implements = ModuleName.ParseList(item.GetMetadata("IocLinkImplements")),
-        AllowsDirectReferences = item.IsTrue("IocLinkAllowDirectReferences"),
-        EnvDirectory = item.Optional("IocLinkEnv"),
-    };
+    public static ReferencedAssembly ToAssembly(this ITaskItem item) =>
+        new(item.Optional("OriginalPath") ?? item.FullPath())
+        {
+            Project = item.Optional("MSBuildSourceProjectFile") is { } project ? Path.GetFullPath(project) : null,
+            Package = item.Optional("NuGetPackageId"),
+            ContractDirectory = item.Optional("IocLinkContracts"),
+            Declares = ModuleName.ParseList(item.GetMetadata("IocLinkDeclares")),
+            Implements = ModuleName.ParseList(item.GetMetadata("IocLinkImplements")),
+            AllowsDirectReferences = item.IsTrue("IocLinkAllowDirectReferences"),
+            EnvDirectory = item.Optional("IocLinkEnv"),
+        };
 
     private static string Escape(string value) => value.Replace("%", "%25").Replace(";", "%3B").Replace("*", "%2A").Replace("?", "%3F");
 }

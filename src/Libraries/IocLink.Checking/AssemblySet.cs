@@ -7,10 +7,12 @@ namespace IocLink.Checking;
 public sealed class AssemblySet(IEnumerable<MetadataReference> references)
 {
     // Private members are imported too: the runtime binds to one before it refuses the access.
-    public Compilation Compilation { get; } = CSharpCompilation.Create(
-        "IocLink.Check",
-        references: references,
-        options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, metadataImportOptions: MetadataImportOptions.All));
+    public Compilation Compilation { get; } =
+        CSharpCompilation.Create(
+            "IocLink.Check",
+            references: references,
+            options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, metadataImportOptions: MetadataImportOptions.All)
+        );
 
     public IAssemblySymbol? this[MetadataReference reference] => Compilation.GetAssemblyOrModuleSymbol(reference) as IAssemblySymbol;
 
@@ -18,7 +20,10 @@ public sealed class AssemblySet(IEnumerable<MetadataReference> references)
     public static IAssemblySymbol LoadContract(byte[] image, string assemblyName, Compilation pluginCompilation)
     {
         var contract = MetadataReference.CreateFromImage(image);
-        var others = pluginCompilation.References.Where(reference => pluginCompilation.GetAssemblyOrModuleSymbol(reference)?.Name != assemblyName);
-        return new AssemblySet(others.Append(contract))[contract] ?? throw new InvalidDataException($"The contract of {assemblyName} is damaged.");
+        var others = pluginCompilation.References.Where(reference =>
+            pluginCompilation.GetAssemblyOrModuleSymbol(reference)?.Name != assemblyName
+        );
+        return new AssemblySet(others.Append(contract))[contract]
+            ?? throw new InvalidDataException($"The contract of {assemblyName} is damaged.");
     }
 }

@@ -16,7 +16,12 @@ public static class ContractChecker
     /// <param name="plugin">The implementation, as source or metadata.</param>
     /// <param name="pluginCompilation">The compilation that <paramref name="plugin"/> comes from.</param>
     /// <param name="cancellation">Stops the check between types.</param>
-    public static IReadOnlyList<Mismatch> Check(IAssemblySymbol contract, IAssemblySymbol plugin, Compilation pluginCompilation, CancellationToken cancellation = default)
+    public static IReadOnlyList<Mismatch> Check(
+        IAssemblySymbol contract,
+        IAssemblySymbol plugin,
+        Compilation pluginCompilation,
+        CancellationToken cancellation = default
+    )
     {
         var surface = new Surface(contract);
         var map = new TypeMap(contract, plugin, pluginCompilation);
@@ -29,12 +34,18 @@ public static class ContractChecker
 
         // Both accessors of a property, or a base class and its heirs, often show the same fault.
         var explained = new HashSet<ISymbol?>(
-            mismatches.Where(mismatch => mismatch.Rule == Rules.IncompatibleMember).Select(mismatch => mismatch.Found), SymbolEqualityComparer.Default);
+            mismatches.Where(mismatch => mismatch.Rule == Rules.IncompatibleMember).Select(mismatch => mismatch.Found),
+            SymbolEqualityComparer.Default
+        );
         return
         [
-            .. mismatches.Where(mismatch => mismatch.Rule != Rules.UndeclaredMember || !explained.Contains(mismatch.Found))
+            .. mismatches
+                .Where(mismatch => mismatch.Rule != Rules.UndeclaredMember || !explained.Contains(mismatch.Found))
                 .GroupBy(mismatch => mismatch.Declared, SymbolEqualityComparer.Default)
-                .SelectMany(same => same.GroupBy(mismatch => (mismatch.Rule, mismatch.Found?.ToString(), mismatch.Advice)).Select(repeats => repeats.First())),
+                .SelectMany(same =>
+                    same.GroupBy(mismatch => (mismatch.Rule, mismatch.Found?.ToString(), mismatch.Advice))
+                        .Select(repeats => repeats.First())
+                ),
         ];
     }
 
@@ -43,9 +54,10 @@ public static class ContractChecker
         if (map.Counterpart(declared) is not { } found)
         {
             var owner = declared.ContainingType is null ? null : map.Counterpart(declared.ContainingType);
-            var advice = declared.ContainingType is null && map.Namesake(declared) is { } stray
-                ? $"It has {stray.ToDisplayString()}: move that to the declared namespace, or add the type."
-                : "Add the type, under the same full name.";
+            var advice =
+                declared.ContainingType is null && map.Namesake(declared) is { } stray
+                    ? $"It has {stray.ToDisplayString()}: move that to the declared namespace, or add the type."
+                    : "Add the type, under the same full name.";
             mismatches.Add(new Mismatch(Rules.MissingType, declared, null, advice) { Owner = owner });
             return;
         }

@@ -29,7 +29,10 @@ public sealed record Mismatch(Rule Rule, ISymbol Declared, ISymbol? Found, strin
 
     public string Describe(string module, string plugin, Place? declaredAt = null)
     {
-        var role = Declared is IMethodSymbol { MethodKind: MethodKind.Ordinary, ContainingType.IsStatic: true, Name: ['g' or 's', 'e', 't', '_', ..] } ? " for an extension property" : "";
+        var role = Declared
+            is IMethodSymbol { MethodKind: MethodKind.Ordinary, ContainingType.IsStatic: true, Name: ['g' or 's', 'e', 't', '_', ..] }
+            ? " for an extension property"
+            : "";
         var where = declaredAt is null ? "" : $" at {declaredAt}";
         var instead = Found is null ? "does not have it" : $"has '{Signatures.Of(Found)}'";
         return $"{module} declares '{Signatures.Of(Declared)}'{role}{where}, but {plugin} {instead}. {Advice}";

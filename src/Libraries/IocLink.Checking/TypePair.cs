@@ -21,14 +21,22 @@ internal sealed class TypePair(INamedTypeSymbol declared, INamedTypeSymbol found
 
     /// <summary>Reports a mismatch. An accessor stands for its property or event, and a delegate's Invoke for the delegate.</summary>
     public void Report(Rule rule, ISymbol declaredSymbol, ISymbol? foundSymbol, string advice, Exposure exposure = Exposure.UsesSymbol) =>
-        mismatches.Add(new Mismatch(rule, AsWritten(declaredSymbol), foundSymbol is null ? null : AsWritten(foundSymbol), advice) { Owner = Found, Exposure = exposure });
+        mismatches.Add(
+            new Mismatch(rule, AsWritten(declaredSymbol), foundSymbol is null ? null : AsWritten(foundSymbol), advice)
+            {
+                Owner = Found,
+                Exposure = exposure,
+            }
+        );
 
-    public void ReportType(string advice, Exposure exposure = Exposure.UsesSymbol) => Report(Rules.IncompatibleType, Declared, Found, advice, exposure);
+    public void ReportType(string advice, Exposure exposure = Exposure.UsesSymbol) =>
+        Report(Rules.IncompatibleType, Declared, Found, advice, exposure);
 
-    private static ISymbol AsWritten(ISymbol symbol) => symbol switch
-    {
-        IMethodSymbol { AssociatedSymbol: { } associated } => associated,
-        IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } => symbol.ContainingType,
-        _ => symbol,
-    };
+    private static ISymbol AsWritten(ISymbol symbol) =>
+        symbol switch
+        {
+            IMethodSymbol { AssociatedSymbol: { } associated } => associated,
+            IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } => symbol.ContainingType,
+            _ => symbol,
+        };
 }

@@ -15,7 +15,9 @@ public sealed record ProjectItem(string File, string Element, string Name)
     {
         var all = Elements(File, Element);
         var named = all.Where(element => Mentions(element, Name)).ToList();
-        var found = (IXmlLineInfo?)(named.LastOrDefault(element => hint is not null && Mentions(element, hint)) ?? named.LastOrDefault() ?? all.FirstOrDefault());
+        var found = (IXmlLineInfo?)(
+            named.LastOrDefault(element => hint is not null && Mentions(element, hint)) ?? named.LastOrDefault() ?? all.FirstOrDefault()
+        );
         return found is null ? new Place(File, 1, 1) : new Place(File, found.LineNumber, found.LinePosition - 1);
     }
 
@@ -34,7 +36,10 @@ public sealed record ProjectItem(string File, string Element, string Name)
     }
 
     private static bool Mentions(XElement element, string text) =>
-        element.Attributes().Where(attribute => attribute.Name != "Remove").Select(attribute => attribute.Value)
+        element
+            .Attributes()
+            .Where(attribute => attribute.Name != "Remove")
+            .Select(attribute => attribute.Value)
             .Concat(element.Elements().Select(child => child.Value))
             .SelectMany(value => value.Split(';'))
             .Any(value => value.Trim().Replace('\\', '/').EndsWith(text.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase));

@@ -29,5 +29,9 @@ public sealed record ReferencedAssembly(string Path)
 
     /// <summary>Where it declares a module.</summary>
     public Place PlaceOf(ModuleName module) =>
-        (ContractDirectory is null ? null : new ContractFolder(ContractDirectory).ReadIndex().FirstOrDefault(entry => entry.Module == module)?.Place) ?? new Place(Project ?? Path);
+        (
+            ContractDirectory is null
+                ? null
+                : new ContractFolder(ContractDirectory).ReadIndex().FirstOrDefault(entry => entry.Module == module)?.Place
+        ) ?? new Place(Project ?? Path);
 }

@@ -10,20 +10,48 @@ internal static class CheckerTime
         Console.WriteLine("\n## A contract of 5,000 members");
         foreach (var types in new[] { 100, 1 })
         {
-            using var solution = Builds.NewSolution("checker").Project("Board").Write("Board/big.abstract.cs", Source(types, "throw null!"))
-                .Project("Plugin", Reference("Board") + Implements("@big")).Write("Plugin/Big.cs", Source(types, "default!"));
+            using var solution = Builds
+                .NewSolution("checker")
+                .Project("Board")
+                .Write("Board/big.abstract.cs", Source(types, "throw null!"))
+                .Project("Plugin", Reference("Board") + Implements("@big"))
+                .Write("Plugin/Big.cs", Source(types, "default!"));
             double InCompile(int round)
             {
-                var log = solution.Write("Plugin/Edit.cs", $"// {round}").Build("Plugin", "-v:d", "-p:ReportAnalyzer=true").Succeeds().Output;
-                return 1000 * double.Parse(Regex.Matches(log, @"([\d.]+) +<?\d+ +IocLink\.Analyzers\.Plugins\.PluginAnalyzer")[^1].Groups[1].ValueSpan, provider: null);
+                var log = solution
+                    .Write("Plugin/Edit.cs", $"// {round}")
+                    .Build("Plugin", "-v:d", "-p:ReportAnalyzer=true")
+                    .Succeeds()
+                    .Output;
+                return 1000
+                    * double.Parse(
+                        Regex.Matches(log, @"([\d.]+) +<?\d+ +IocLink\.Analyzers\.Plugins\.PluginAnalyzer")[^1].Groups[1].ValueSpan,
+                        provider: null
+                    );
             }
 
-            Console.WriteLine($"In {types} type(s), in the plugin's compile: {Race.Median(Enumerable.Range(0, 5).Select(InCompile)):N0} ms");
-            Race.Run($"In {types} type(s), as a whole process", rounds: 5, ("ioclink compare", () => solution.IocLink("compare", "Board/obj/Debug/net10.0/ioclink/contracts/@big.dll", solution.Output("Plugin", "Plugin.dll")).Succeeds()));
+            Console.WriteLine(
+                $"In {types} type(s), in the plugin's compile: {Race.Median(Enumerable.Range(0, 5).Select(InCompile)):N0} ms"
+            );
+            Race.Run(
+                $"In {types} type(s), as a whole process",
+                rounds: 5,
+                ("ioclink compare", () =>
+                    solution
+                        .IocLink("compare", "Board/obj/Debug/net10.0/ioclink/contracts/@big.dll", solution.Output("Plugin", "Plugin.dll"))
+                        .Succeeds()
+                )
+            );
         }
     }
 
-    private static string Source(int types, string body) => string.Concat(Enumerable.Range(0, 5000).Chunk(5000 / types).Select(members => $$"""
+    private static string Source(int types, string body) =>
+        string.Concat(
+            Enumerable
+                .Range(0, 5000)
+                .Chunk(5000 / types)
+                .Select(members =>
+                    $$"""
         public class Type{{members[0]}}
         {
             {{string.Join('\n', members.Select(i => (i % 4) switch
@@ -35,5 +63,7 @@ internal static class CheckerTime
         }))}}
         }
 
-        """));
+        """
+                )
+        );
 }

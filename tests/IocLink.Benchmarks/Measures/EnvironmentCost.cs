@@ -8,14 +8,24 @@ internal static class EnvironmentCost
     public static void Measure(int rounds)
     {
         using var env = App(hasSdk: true, Uses("@env/server"))
-            .Write("App/env.schema.cs", $$"""
+            .Write(
+                "App/env.schema.cs",
+                $$"""
                 using System.ComponentModel.DataAnnotations;
-                [IocLink.ServerSchema] public class Server { {{Each(i => $"[Range(0, 9999)] public required int Value{i} {{ get; init; }}")}} }
-                """)
+                [IocLink.ServerSchema] public class Server { {{Each(i =>
+                    $"[Range(0, 9999)] public required int Value{i} {{ get; init; }}"
+                )}} }
+                """
+            )
             .Write("App/.env", Each(i => $"VALUE{i}={i}"));
         using var withoutEnv = WithConstants(App(hasSdk: true, ""));
         using var withoutSdk = WithConstants(App(hasSdk: false, ""));
-        (string Name, Solution Files, string Values)[] apps = [("50 variables", env, "App/.env"), ("constants", withoutEnv, "App/Env.cs"), ("constants, without the SDK", withoutSdk, "App/Env.cs")];
+        (string Name, Solution Files, string Values)[] apps =
+        [
+            ("50 variables", env, "App/.env"),
+            ("constants", withoutEnv, "App/Env.cs"),
+            ("constants, without the SDK", withoutSdk, "App/Env.cs"),
+        ];
         Assert.Single(apps.Select(app => app.Files.BuildAndRun()).Distinct());
 
         Console.WriteLine("\n## Environment");
@@ -27,9 +37,12 @@ internal static class EnvironmentCost
     private static string Each(Func<int, string> line) => string.Join('\n', Variables.Select(line));
 
     private static Solution App(bool hasSdk, string items) =>
-        Builds.Project(Builds.NewSolution("env"), "App", hasSdk, items, Exe).Write("App/Program.cs", $"Console.WriteLine(0 {Each(i => $"+ Env.Server.Value{i}")});");
+        Builds
+            .Project(Builds.NewSolution("env"), "App", hasSdk, items, Exe)
+            .Write("App/Program.cs", $"Console.WriteLine(0 {Each(i => $"+ Env.Server.Value{i}")});");
 
-    private static Solution WithConstants(Solution app) => app.Write("App/Env.cs", $"static class Env {{ public static class Server {{ {Each(i => $"public const int Value{i}={i};")} }} }}");
+    private static Solution WithConstants(Solution app) =>
+        app.Write("App/Env.cs", $"static class Env {{ public static class Server {{ {Each(i => $"public const int Value{i}={i};")} }} }}");
 
     private static void Build(Solution app) => app.DotNet("build", "App").Succeeds();
 

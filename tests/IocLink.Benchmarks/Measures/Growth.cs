@@ -11,13 +11,26 @@ internal static class Growth
         foreach (var (title, target) in new[] { ("Full rebuild", "Rebuild"), ("Build with no change", "Build") })
         {
             var (linked, peer) = (Profile(programs[Way.IocLink], target), Profile(programs[Way.MSDI], target));
-            Console.WriteLine($"{title}, one process: {linked.OwnMilliseconds:N0} ms in IocLink's targets; peak {linked.PeakMegabytes:N0} MB, against {peer.PeakMegabytes:N0} MB for {Way.MSDI}");
+            Console.WriteLine(
+                $"{title}, one process: {linked.OwnMilliseconds:N0} ms in IocLink's targets; peak {linked.PeakMegabytes:N0} MB, against {peer.PeakMegabytes:N0} MB for {Way.MSDI}"
+            );
         }
     }
 
     private static (double OwnMilliseconds, long PeakMegabytes) Profile(Subject program, string target)
     {
-        using var build = Process.Start(program.Files.Describe("dotnet", "msbuild", "All.slnx", $"-t:{target}", "-p:Configuration=Release", "-m:1", "-v:m", "-clp:PerformanceSummary"));
+        using var build = Process.Start(
+            program.Files.Describe(
+                "dotnet",
+                "msbuild",
+                "All.slnx",
+                $"-t:{target}",
+                "-p:Configuration=Release",
+                "-m:1",
+                "-v:m",
+                "-clp:PerformanceSummary"
+            )
+        );
         var (output, peak) = (build.StandardOutput.ReadToEndAsync(), 0L);
         while (!build.WaitForExit(20))
         {
@@ -26,7 +39,12 @@ internal static class Growth
 
         Assert.True(build.ExitCode == 0, output.Result);
         Assert.Contains("Target Performance Summary", output.Result);
-        return (Regex.Matches(output.Result, @"(\d+) ms +_?IocLink\w+ +\d+ calls").Sum(line => double.Parse(line.Groups[1].ValueSpan, provider: null)), peak >> 20);
+        return (
+            Regex
+                .Matches(output.Result, @"(\d+) ms +_?IocLink\w+ +\d+ calls")
+                .Sum(line => double.Parse(line.Groups[1].ValueSpan, provider: null)),
+            peak >> 20
+        );
     }
 
     private static long PeakOf(Process process)

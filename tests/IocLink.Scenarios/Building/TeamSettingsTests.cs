@@ -7,11 +7,15 @@ public class TeamSettingsTests
     [Fact]
     public void A_strict_solution_in_an_odd_folder_builds_in_each_way_and_cleans()
     {
-        using var shop = Shop.Create("mon dépôt (1)").Map(Shop.Links, """
-            <TreatWarningsAsErrors>true</TreatWarningsAsErrors><UseArtifactsOutput>true</UseArtifactsOutput>
-            <SignAssembly>true</SignAssembly><AssemblyOriginatorKeyFile>$(MSBuildThisFileDirectory)key.snk</AssemblyOriginatorKeyFile>
-            <RestorePackagesWithLockFile>true</RestorePackagesWithLockFile><RestoreUseStaticGraphEvaluation>true</RestoreUseStaticGraphEvaluation>
-            """);
+        using var shop = Shop.Create("mon dépôt (1)")
+            .Map(
+                Shop.Links,
+                """
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors><UseArtifactsOutput>true</UseArtifactsOutput>
+                <SignAssembly>true</SignAssembly><AssemblyOriginatorKeyFile>$(MSBuildThisFileDirectory)key.snk</AssemblyOriginatorKeyFile>
+                <RestorePackagesWithLockFile>true</RestorePackagesWithLockFile><RestoreUseStaticGraphEvaluation>true</RestoreUseStaticGraphEvaluation>
+                """
+            );
         using (var key = new RSACryptoServiceProvider(2048))
         {
             File.WriteAllBytes(shop["key.snk"], key.ExportCspBlob(includePrivateParameters: true));
@@ -31,23 +35,38 @@ public class TeamSettingsTests
         Assert.Equal(Shop.Output, Run("debug"));
 
         shop.DotNet("clean", "All.slnx").Succeeds();
-        Assert.DoesNotContain(Directory.GetFiles(shop["artifacts"], "*", SearchOption.AllDirectories), file => file.Contains("debug") && (file.EndsWith(".dll", StringComparison.Ordinal) || file.Contains(".ioclink")));
+        Assert.DoesNotContain(Directory.GetFiles(shop["artifacts"], "*", SearchOption.AllDirectories), file =>
+            file.Contains("debug") && (file.EndsWith(".dll", StringComparison.Ordinal) || file.Contains(".ioclink"))
+        );
         shop.DotNet("build", "All.slnx", "-m:2").Succeeds();
         Assert.Equal(Shop.Output, Run("debug"));
 
-        shop.Edit("Directory.Build.props", "One/One.csproj", "Alt/Alt.csproj").DotNet("restore", "App", "--locked-mode").Fails().Says("NU1004");
+        shop.Edit("Directory.Build.props", "One/One.csproj", "Alt/Alt.csproj")
+            .DotNet("restore", "App", "--locked-mode")
+            .Fails()
+            .Says("NU1004");
     }
 
     [Fact]
     public void Records_cross_from_NET_Standard_to_plugins_and_apps_of_any_framework()
     {
         const string Marker = "#if NETSTANDARD\nnamespace System.Runtime.CompilerServices { static class IsExternalInit { } }\n#endif";
-        const string Old = "<TargetFramework>netstandard2.0</TargetFramework>", Both = "<TargetFramework></TargetFramework><TargetFrameworks>netstandard2.0;net10.0</TargetFrameworks>";
-        const string Tag = "public record Tag(int Size);\n", Note = "public record struct Note { public int Size { get; init; } }\n";
-        using var shop = Shop.Create().Map(Shop.Links, "<LangVersion>12</LangVersion>")
-            .Project("Board", "", Old).Project("One", Reference("Board") + Implements("@one"), Both).Project("Two", Reference("Board") + Implements("@two") + Uses("@one"), Old)
-            .Write("Board/Marker.cs", Marker).Write("One/Marker.cs", Marker).Write("Two/Marker.cs", Marker)
-            .Write("Board/one.Tag.abstract.cs", Tag).Write("One/Tag.cs", Tag).Write("Board/two.Note.abstract.cs", Note).Write("Two/Note.cs", Note)
+        const string Old = "<TargetFramework>netstandard2.0</TargetFramework>",
+            Both = "<TargetFramework></TargetFramework><TargetFrameworks>netstandard2.0;net10.0</TargetFrameworks>";
+        const string Tag = "public record Tag(int Size);\n",
+            Note = "public record struct Note { public int Size { get; init; } }\n";
+        using var shop = Shop.Create()
+            .Map(Shop.Links, "<LangVersion>12</LangVersion>")
+            .Project("Board", "", Old)
+            .Project("One", Reference("Board") + Implements("@one"), Both)
+            .Project("Two", Reference("Board") + Implements("@two") + Uses("@one"), Old)
+            .Write("Board/Marker.cs", Marker)
+            .Write("One/Marker.cs", Marker)
+            .Write("Two/Marker.cs", Marker)
+            .Write("Board/one.Tag.abstract.cs", Tag)
+            .Write("One/Tag.cs", Tag)
+            .Write("Board/two.Note.abstract.cs", Note)
+            .Write("Two/Note.cs", Note)
             .Edit("Board/Page.cs", "{one.Cart.Limit}", "{(new Tag(0) with { Size = 1 }).Size + new Note { Size = 2 }.Size}")
             .Project("Fake", Reference("Board") + Implements("@one") + """<Compile Include="../One/*.cs;../App/*.cs" />""", Exe);
 
@@ -61,18 +80,32 @@ public class TeamSettingsTests
     public void XAML_sees_modules_and_generated_code_in_the_temporary_project_of_WPF()
     {
         using var shop = Shop.Create()
-            .Project("App", Reference("Board") + Uses("@one") + Uses("@env/client") + """<VirtualModule Include="@texts" Kind="files" Files="*.txt" />""", """
+            .Project(
+                "App",
+                Reference("Board")
+                    + Uses("@one")
+                    + Uses("@env/client")
+                    + """<VirtualModule Include="@texts" Kind="files" Files="*.txt" />""",
+                """
                 <OutputType>WinExe</OutputType><TargetFramework>net10.0-windows</TargetFramework><UseWPF>true</UseWPF><EnableWindowsTargeting>true</EnableWindowsTargeting>
-                """)
-            .Write("App/hello.txt", "hello").Write("App/.env", "PUBLIC_TITLE=Shop")
-            .Write("App/Program.cs", "namespace App; public class Cart : one.Cart; public class Model { public string Text => Page.Render() + new one.Cart().Name() + Texts.Hello + Env.Client.PublicTitle; static void Main() { } }")
-            .Write("App/Styles.xaml", """
+                """
+            )
+            .Write("App/hello.txt", "hello")
+            .Write("App/.env", "PUBLIC_TITLE=Shop")
+            .Write(
+                "App/Program.cs",
+                "namespace App; public class Cart : one.Cart; public class Model { public string Text => Page.Render() + new one.Cart().Name() + Texts.Hello + Env.Client.PublicTitle; static void Main() { } }"
+            )
+            .Write(
+                "App/Styles.xaml",
+                """
                 <ResourceDictionary xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation" xmlns:x="http://schemas.microsoft.com/winfx/2006/xaml"
                                     xmlns:own="clr-namespace:App">
                   <own:Model x:Key="model" />
                   <own:Cart x:Key="cart" />
                 </ResourceDictionary>
-                """);
+                """
+            );
 
         Assert.Contains("_wpftmp", shop.Build("App", "-v:n").Succeeds().Output);
         Assert.True(File.Exists(shop["App/bin/Debug/net10.0-windows/One.dll"]));

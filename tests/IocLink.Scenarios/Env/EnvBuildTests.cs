@@ -7,7 +7,8 @@ public class EnvBuildTests
 {
     private const string Secret = "Tr0ub4dor-x71-q";
 
-    internal static Solution Guide() => new DocPage("docs/environment.md").WriteTo(new Solution()).Map("", "<TreatWarningsAsErrors>true</TreatWarningsAsErrors>");
+    internal static Solution Guide() =>
+        new DocPage("docs/environment.md").WriteTo(new Solution()).Map("", "<TreatWarningsAsErrors>true</TreatWarningsAsErrors>");
 
     [Fact]
     public void Every_change_is_picked_up_also_by_a_reused_node_and_no_change_runs_nothing()
@@ -42,7 +43,10 @@ public class EnvBuildTests
             return run;
         }
 
-        Build("good").Says("Build succeeded.").Says("App: DATABASE_URL = ***", ".env.local:1").Says("PUBLIC_API_URL = 'https://api.example'");
+        Build("good")
+            .Says("Build succeeded.")
+            .Says("App: DATABASE_URL = ***", ".env.local:1")
+            .Says("PUBLIC_API_URL = 'https://api.example'");
         solution.Write("App/.env.development", "PUBLIC_API_URL=${DATABASE_URL}");
         Assert.Contains("IOC4008", Build("referred").Output);
         solution.Environment["DATABASE_URL"] = Secret;
@@ -56,20 +60,36 @@ public class EnvBuildTests
     [Fact]
     public void Rules_really_run_and_cannot_hang_or_end_the_build()
     {
-        using var solution = Guide().Project("Fluent", Uses("@env/server") + """<PackageReference Include="FluentValidation" Version="12.2.0" />""");
+        using var solution = Guide()
+            .Project("Fluent", Uses("@env/server") + """<PackageReference Include="FluentValidation" Version="12.2.0" />""");
 
-        solution.Write("Fluent/.env", "\nMAX_WORKERS=0").Build("Fluent").Fails("IOC4007").Says("Fluent/.env(2,1)", "MAX_WORKERS is '0'", "greater than or equal to '1'");
-        solution.Edit("Fluent/env.schema.cs", "MinWorkers { get; init; }", "MinWorkers { get; init => Thread.Sleep(value); }").Write("Fluent/.env", "MIN_WORKERS=-1");
+        solution
+            .Write("Fluent/.env", "\nMAX_WORKERS=0")
+            .Build("Fluent")
+            .Fails("IOC4007")
+            .Says("Fluent/.env(2,1)", "MAX_WORKERS is '0'", "greater than or equal to '1'");
+        solution
+            .Edit("Fluent/env.schema.cs", "MinWorkers { get; init; }", "MinWorkers { get; init => Thread.Sleep(value); }")
+            .Write("Fluent/.env", "MIN_WORKERS=-1");
         solution.Build("Fluent", "-p:IocLinkTimeLimit=2").Fails("IOC4012").Says("env.schema.cs", "did not finish in 2 seconds");
-        solution.Edit("Fluent/env.schema.cs", "Thread.Sleep(value)", "Environment.Exit(0)").Build("Fluent").Fails("IOC4012").Says("ended its process");
+        solution
+            .Edit("Fluent/env.schema.cs", "Thread.Sleep(value)", "Environment.Exit(0)")
+            .Build("Fluent")
+            .Fails("IOC4012")
+            .Says("ended its process");
     }
 
     [Fact]
     public void Without_a_schema_names_become_members_and_server_values_stay_out()
     {
-        using var solution = new Solution().Project("App", Uses("@env/server"), Exe)
-            .Write("App/.env", $"PUBLIC_NAME=Shop\nSMTP_HOST={Secret}\n").Write("App/.env.production", "ONLY_LATER=1\n")
-            .Write("App/Program.cs", """const string Name = Env.Client.PublicName; Console.WriteLine($"{Name} {Env.Server.SmtpHost} {Env.Server.OnlyLater ?? "unset"}");""");
+        using var solution = new Solution()
+            .Project("App", Uses("@env/server"), Exe)
+            .Write("App/.env", $"PUBLIC_NAME=Shop\nSMTP_HOST={Secret}\n")
+            .Write("App/.env.production", "ONLY_LATER=1\n")
+            .Write(
+                "App/Program.cs",
+                """const string Name = Env.Client.PublicName; Console.WriteLine($"{Name} {Env.Server.SmtpHost} {Env.Server.OnlyLater ?? "unset"}");"""
+            );
 
         Assert.Equal($"Shop {Secret} unset", solution.BuildAndRun());
         Assert.Equal(["App/.env"], Bytes.FilesHolding(solution.Root, Secret));
@@ -88,7 +108,13 @@ public class EnvBuildTests
 
         Assert.Empty(workspace.Diagnostics);
         Assert.Empty(await WorkspaceTests.DiagnosticsAsync(project));
-        Assert.Contains("stay open", (await project.GetCompilationAsync()).GetTypeByMetadataName("Env+Server").GetMembers("DbPoolSize")[0].GetDocumentationCommentXml());
+        Assert.Contains(
+            "stay open",
+            (await project.GetCompilationAsync())
+                .GetTypeByMetadataName("Env+Server")
+                .GetMembers("DbPoolSize")[0]
+                .GetDocumentationCommentXml()
+        );
     }
 
     [Fact]

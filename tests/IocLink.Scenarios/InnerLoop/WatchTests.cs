@@ -3,14 +3,15 @@ namespace IocLink.Scenarios.InnerLoop;
 public class WatchTests
 {
     /// <summary>Prints the value, after the process id, whenever it changes.</summary>
-    private static string Program(string value) => $$"""
-        for (var last = ""; ; Thread.Sleep(100))
-        {
-            if (Probe.Now() is var now && now != last) Console.WriteLine($"{Environment.ProcessId} shows <{last = now}>");
-        }
+    private static string Program(string value) =>
+        $$"""
+            for (var last = ""; ; Thread.Sleep(100))
+            {
+                if (Probe.Now() is var now && now != last) Console.WriteLine($"{Environment.ProcessId} shows <{last = now}>");
+            }
 
-        static class Probe { public static string Now() => {{value}}; }
-        """;
+            static class Probe { public static string Now() => {{value}}; }
+            """;
 
     /// <summary>The id of the process that shows the text. A file that is saved before watch is idle can go unnoticed.</summary>
     private static string Shows(Running watch, string text)
@@ -23,8 +24,11 @@ public class WatchTests
     [Fact]
     public void Bodies_hot_reload_and_a_contract_the_map_or_dotenv_restarts()
     {
-        using var shop = Shop.Create().Project("App", Reference("Board") + Uses("@one"), Exe).Write("App/Program.cs", Program("Page.Render()"))
-            .Project("Two", Reference("Board") + Implements("@two") + Uses("@one") + Uses("@env/client")).Write("Two/.env", "PUBLIC_VERB=sees")
+        using var shop = Shop.Create()
+            .Project("App", Reference("Board") + Uses("@one"), Exe)
+            .Write("App/Program.cs", Program("Page.Render()"))
+            .Project("Two", Reference("Board") + Implements("@two") + Uses("@one") + Uses("@env/client"))
+            .Write("Two/.env", "PUBLIC_VERB=sees")
             .Edit("Two/Report.cs", "\"two sees \"", "$\"two {Env.Client.PublicVerb} \"");
         using var watch = Running.Watch(shop);
         var first = Shows(watch, Shop.Output);
@@ -54,15 +58,23 @@ public class WatchTests
     public void A_module_follows_its_files_and_its_loader()
     {
         using var solution = new Solution()
-            .Project("App", """<VirtualModule Include="@all" Loader="all.loader.cs" Files="data/*.txt" /><VirtualModule Include="@logos" Kind="files" Files="logos/*" />""", Exe)
-            .Write("App/all.loader.cs", """
+            .Project(
+                "App",
+                """<VirtualModule Include="@all" Loader="all.loader.cs" Files="data/*.txt" /><VirtualModule Include="@logos" Kind="files" Files="logos/*" />""",
+                Exe
+            )
+            .Write(
+                "App/all.loader.cs",
+                """
                 using IocLink;
                 class Loader : IModuleLoader
                 {
                     public ValueTask<ModuleSource> LoadAsync(LoaderContext context) => new(ModuleSource.Data($"{context.IsWatch} {string.Join('+', context.Files.Select(File.ReadAllText))}"));
                 }
-                """)
-            .Write("App/data/a.txt", "a").Write("App/Program.cs", Program("""$"{All.Value} {Logos.Logo[2]}" """));
+                """
+            )
+            .Write("App/data/a.txt", "a")
+            .Write("App/Program.cs", Program("""$"{All.Value} {Logos.Logo[2]}" """));
         Directory.CreateDirectory(solution["App/logos"]);
         File.WriteAllBytes(solution["App/logos/logo.png"], [0, 0, 200]);
         using var watch = Running.Watch(solution);

@@ -11,25 +11,40 @@ public class CompositionTests
             .Map(Link("@ping", "Ping") + Link("@PONG", "Pong") + Link("@inner", "Inner") + Link("@clock", "Inner"))
             .Project("Board", Json + """<VirtualContract Include="Api/*.cs" Module="@pong" />""")
             .Write("Board/Modules/ping.abstract.cs", "public static partial class Ping { public static extern string Hit(int left); }")
-            .Write("Board/ping.Json.abstract.cs", "public static partial class Ping { public static extern Newtonsoft.Json.Linq.JToken Wrap(Ball ball); }")
-            .Write("Board/Api/Pong.cs", "public static class Pong { public static extern string Hit(int left); } public record struct Ball(int Size);")
+            .Write(
+                "Board/ping.Json.abstract.cs",
+                "public static partial class Ping { public static extern Newtonsoft.Json.Linq.JToken Wrap(Ball ball); }"
+            )
+            .Write(
+                "Board/Api/Pong.cs",
+                "public static class Pong { public static extern string Hit(int left); } public record struct Ball(int Size);"
+            )
             .Write("Board/Game.cs", "public static class Game { public static string Play() => Ping.Hit(2) + Ping.Wrap(new Ball(7)); }")
             .Project("Other")
             .Write("Other/clock.abstract.cs", "public static class Clock { public static extern int Hour { get; } }")
             .Project("Ping", Reference("Board") + Implements("@ping") + Uses("@pong"))
             .Write("Ping/inner.abstract.cs", "public static class Sound { public static extern string Of(Paddle paddle); }")
-            .Write("Ping/Ping.cs", """
+            .Write(
+                "Ping/Ping.cs",
+                """
                 public class Paddle { public string Name = "ping"; }
                 public static class Ping
                 {
                     public static string Hit(int left) => Sound.Of(new Paddle()) + Pong.Hit(left - 1);
                     public static Newtonsoft.Json.Linq.JToken Wrap(Ball ball) => ball.Size;
                 }
-                """)
+                """
+            )
             .Project("Pong", Reference("Board") + Implements("@pong") + Uses("@ping"))
-            .Write("Pong/Pong.cs", "public static class Pong { public static string Hit(int left) => \"pong \" + (left > 0 ? Ping.Hit(left) : \"\"); } public record struct Ball(int Size);")
+            .Write(
+                "Pong/Pong.cs",
+                "public static class Pong { public static string Hit(int left) => \"pong \" + (left > 0 ? Ping.Hit(left) : \"\"); } public record struct Ball(int Size);"
+            )
             .Project("Inner", Reference("Ping") + Reference("Other") + Implements("@inner") + Implements("@clock"))
-            .Write("Inner/Inner.cs", "public static class Sound { public static string Of(Paddle paddle) => paddle.Name + \" \"; } public static class Clock { public static int Hour => 9; }")
+            .Write(
+                "Inner/Inner.cs",
+                "public static class Sound { public static string Of(Paddle paddle) => paddle.Name + \" \"; } public static class Clock { public static int Hour => 9; }"
+            )
             .Project("App", Reference("Board") + Reference("Other") + Uses("@clock"), Exe)
             .Write("App/Program.cs", "Console.WriteLine($\"{Game.Play()} at {Clock.Hour}\");");
 
@@ -41,11 +56,27 @@ public class CompositionTests
     {
         using var shop = Shop.Create()
             .Project("Helper", "<FrameworkReference Include=\"Microsoft.AspNetCore.App\" />", sdk: "Microsoft.NET.Sdk.Razor")
-            .Write("Helper/Helper.cs", "public static class Helper { public const string Prefix = \"p\"; public static string Quote(string text) => text; }")
+            .Write(
+                "Helper/Helper.cs",
+                "public static class Helper { public const string Prefix = \"p\"; public static string Quote(string text) => text; }"
+            )
             .Write("Helper/wwwroot/helper.css", "a {}")
-            .Project("One", Reference("Board") + Reference("Helper") + Json + Implements("@one") + """<Content Include="rates.txt" CopyToOutputDirectory="PreserveNewest" />""", sdk: "Microsoft.NET.Sdk.Razor")
-            .Write("One/rates.txt", "rates").Write("One/wwwroot/one.js", "//")
-            .Edit("One/Cart.cs", "\"one\"", "Helper.Quote(Newtonsoft.Json.JsonConvert.ToString(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, \"rates.txt\"))))")
+            .Project(
+                "One",
+                Reference("Board")
+                    + Reference("Helper")
+                    + Json
+                    + Implements("@one")
+                    + """<Content Include="rates.txt" CopyToOutputDirectory="PreserveNewest" />""",
+                sdk: "Microsoft.NET.Sdk.Razor"
+            )
+            .Write("One/rates.txt", "rates")
+            .Write("One/wwwroot/one.js", "//")
+            .Edit(
+                "One/Cart.cs",
+                "\"one\"",
+                "Helper.Quote(Newtonsoft.Json.JsonConvert.ToString(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, \"rates.txt\"))))"
+            )
             .Project("App", Reference("Board"), sdk: "Microsoft.NET.Sdk.Web");
 
         shop.DotNet("publish", "App", "-c", "Debug", "-o", "out").Succeeds();
@@ -53,7 +84,11 @@ public class CompositionTests
         Assert.Equal("\"rates\" 3, two sees \"rates\"", shop.DotNet("out/App.dll").Succeeds().Output.Trim());
         Assert.True(File.Exists(shop["out/wwwroot/_content/One/one.js"]) && File.Exists(shop["out/wwwroot/_content/Helper/helper.css"]));
         shop.Write("App/Program.cs", "_ = typeof(Helper);\n_ = typeof(Newtonsoft.Json.JsonConvert);\n_ = typeof(one.Extra);")
-            .Build().Fails().Says("Program.cs(1,", "CS0246").Says("Program.cs(2,", "CS0246").Says("Program.cs(3,", "CS0246");
+            .Build()
+            .Fails()
+            .Says("Program.cs(1,", "CS0246")
+            .Says("Program.cs(2,", "CS0246")
+            .Says("Program.cs(3,", "CS0246");
         shop.Write("App/Program.cs", "_ = typeof(one.Cart);").Build().Fails("IOC1007").Says("Program.cs(1,", Uses("@one"));
     }
 
@@ -61,17 +96,33 @@ public class CompositionTests
     public void Map_entries_that_the_app_does_not_use_are_no_error_and_do_not_ship()
     {
         using var shop = Shop.Create()
-            .Map(Shop.Links + Link("@spare", "Spare") + Link("@gone", "Nowhere") + Link("@gone", "Elsewhere") + """<VirtualLink Include="@empty" />""")
+            .Map(
+                Shop.Links
+                    + Link("@spare", "Spare")
+                    + Link("@gone", "Nowhere")
+                    + Link("@gone", "Elsewhere")
+                    + """<VirtualLink Include="@empty" />"""
+            )
             .Write("Board/unused.abstract.cs", "public class NobodyUsesThis { }")
             .Project("Other")
-            .Write("Other/spare.abstract.cs", "public class Spare { }").Write("Other/unlinked.abstract.cs", "public class Unlinked { }")
+            .Write("Other/spare.abstract.cs", "public class Spare { }")
+            .Write("Other/unlinked.abstract.cs", "public class Unlinked { }")
             .Write("Other/Use.cs", "public class Use : Unlinked { }")
-            .Project("Spare", Reference("Other") + Json + Implements("@spare") + """<Content Include="spare.txt" CopyToOutputDirectory="Always" />""")
-            .Write("Spare/Spare.cs", "public class Spare { }").Write("Spare/spare.txt", "");
+            .Project(
+                "Spare",
+                Reference("Other") + Json + Implements("@spare") + """<Content Include="spare.txt" CopyToOutputDirectory="Always" />"""
+            )
+            .Write("Spare/Spare.cs", "public class Spare { }")
+            .Write("Spare/spare.txt", "");
 
         Assert.Equal(Shop.Output, shop.BuildAndRun());
         Assert.Equal(
             ["@one.dll", "@two.dll", "App.dll", "Board.dll", "One.dll", "Two.dll"],
-            Directory.GetFiles(shop.Output()).Select(Path.GetFileName).Where(name => Path.GetExtension(name) is ".dll" or ".txt").Order(StringComparer.Ordinal));
+            Directory
+                .GetFiles(shop.Output())
+                .Select(Path.GetFileName)
+                .Where(name => Path.GetExtension(name) is ".dll" or ".txt")
+                .Order(StringComparer.Ordinal)
+        );
     }
 }

@@ -12,9 +12,12 @@ public class IncrementalTests
         Assert.Equal(["One"], shop.Edit("One/Cart.cs", "=> \"one\";", "=> \"uno\"; public int Added;").CompiledBy());
         Assert.Equal("uno 3, two sees uno", shop.Run());
         Assert.Equal(["Board"], shop.Edit("Board/Page.cs", "}, {", "}; {").CompiledBy());
-        Assert.Empty(shop.Edit("Board/one.abstract.cs", "public class", "\n/// <summary>Moved and documented.</summary>\npublic class").CompiledBy());
+        Assert.Empty(
+            shop.Edit("Board/one.abstract.cs", "public class", "\n/// <summary>Moved and documented.</summary>\npublic class").CompiledBy()
+        );
 
-        shop.Edit("Board/two.abstract.cs", "Text();", "Text(); public const int More = 1;").Edit("Two/Report.cs", "Report {", "Report { public const int More = 1;");
+        shop.Edit("Board/two.abstract.cs", "Text();", "Text(); public const int More = 1;")
+            .Edit("Two/Report.cs", "Report {", "Report { public const int More = 1;");
         Assert.Equal(["App", "Board", "Two"], shop.CompiledBy());
     }
 
@@ -31,13 +34,20 @@ public class IncrementalTests
         Assert.False(File.Exists(shop.Output(file: "One.dll")));
         Assert.DoesNotContain("One.dll", File.ReadAllText(shop.Output(file: "App.deps.json")));
 
-        shop.Map(Link("@one", "One", "Condition=\"'$(Pick)' != 'alt'\"") + Link("@one", "Alt", "Condition=\"'$(Pick)' == 'alt'\"") + Link("@two", "Two"));
+        shop.Map(
+            Link("@one", "One", "Condition=\"'$(Pick)' != 'alt'\"")
+                + Link("@one", "Alt", "Condition=\"'$(Pick)' == 'alt'\"")
+                + Link("@two", "Two")
+        );
         Assert.Empty(shop.CompiledBy().Except(["App"]));
         Assert.Equal(Shop.Output, shop.Run());
         shop.Build("App", "-p:Pick=alt", "--no-restore").Fails("IOC2006").Says("Directory.Build.props(5,5)", "@one", "same properties");
         Assert.Equal("alt 3, two sees alt", shop.BuildAndRun("App", "-p:Pick=alt"));
 
         // The map's file is no longer an input of the compiler, but a setting in it still is.
-        Assert.Equal(["App", "Board", "One", "Two"], shop.Map(Shop.Links, "<CheckForOverflowUnderflow>true</CheckForOverflowUnderflow>").CompiledBy());
+        Assert.Equal(
+            ["App", "Board", "One", "Two"],
+            shop.Map(Shop.Links, "<CheckForOverflowUnderflow>true</CheckForOverflowUnderflow>").CompiledBy()
+        );
     }
 }

@@ -6,10 +6,13 @@ public class MotherboardFileTests
     /// <summary>Gives the project a loose reference, which plugin One calls through it, and a translation.</summary>
     private static Solution WithTexts(string project)
     {
-        var solution = Shop.Create().Edit("One/Cart.cs", "\"one\"", "Texts.Hello")
-            .Project("Loose").Write("Loose/Words.cs", """public static class Words { public static string Hello => "hello"; }""");
+        var solution = Shop.Create()
+            .Edit("One/Cart.cs", "\"one\"", "Texts.Hello")
+            .Project("Loose")
+            .Write("Loose/Words.cs", """public static class Words { public static string Hello => "hello"; }""");
         solution.Build("Loose").Succeeds();
-        return solution.Project(project, $"""<Reference Include="{solution.Output("Loose", "Loose.dll")}" />""")
+        return solution
+            .Project(project, $"""<Reference Include="{solution.Output("Loose", "Loose.dll")}" />""")
             .Write($"{project}/Texts.cs", "public static class Texts { public static string Hello => Words.Hello; }")
             .Write($"{project}/Texts.fr.resx", """<root><data name="Hello"><value>bonjour</value></data></root>""");
     }

@@ -20,16 +20,28 @@ internal static class Browser
         Assert.True(SpinWait.SpinUntil(() => Listens(port), TimeSpan.FromMinutes(2)), server.Output);
         string[] arguments =
         [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--enable-logging=stderr", $"--user-data-dir={solution[$"chromium-{Guid.NewGuid():N}"]}",
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+            "--enable-logging=stderr",
+            $"--user-data-dir={solution[$"chromium-{Guid.NewGuid():N}"]}",
             .. System.Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-            "--virtual-time-budget=60000", "--dump-dom", $"http://127.0.0.1:{port}/{path}",
+            "--virtual-time-budget=60000",
+            "--dump-dom",
+            $"http://127.0.0.1:{port}/{path}",
         ];
         return solution.Execute(FactWithToolsAttribute.Find("chromium"), arguments).Output;
     }
 
     public static string TextOf(string page, string id) =>
-        Regex.Match(page.Replace("<!--!-->", ""), $"""id="{id}"[^>]*>([^<]*)<""") is { Success: true } element ? WebUtility.HtmlDecode(element.Groups[1].Value) : $"No #{id} in:\n{page}";
+        Regex.Match(page.Replace("<!--!-->", ""), $"""id="{id}"[^>]*>([^<]*)<""") is { Success: true } element
+            ? WebUtility.HtmlDecode(element.Groups[1].Value)
+            : $"No #{id} in:\n{page}";
 
     private static bool Listens(int port)
     {

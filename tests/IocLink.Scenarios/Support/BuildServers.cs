@@ -24,7 +24,12 @@ internal static class BuildServers
     public static void Return(string salt) => Idle.Push(salt);
 
     public static Dictionary<string, string> EnvironmentOf(string salt) =>
-        new() { ["MSBUILDNODEHANDSHAKESALT"] = salt, ["MSBUILDDISABLENODEREUSE"] = "0", ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "1" };
+        new()
+        {
+            ["MSBUILDNODEHANDSHAKESALT"] = salt,
+            ["MSBUILDDISABLENODEREUSE"] = "0",
+            ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "1",
+        };
 
     public static void ShutDown()
     {

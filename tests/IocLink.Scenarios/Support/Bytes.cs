@@ -8,11 +8,19 @@ internal static class Bytes
 {
     /// <summary>The files under a folder that hold the text, as UTF-8 or UTF-16. Binary logs are unpacked.</summary>
     public static string[] FilesHolding(string folder, string text) =>
-    [
-        .. Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
-            .Where(file => Contents(file).Any(bytes => bytes.AsSpan().IndexOf(Encoding.UTF8.GetBytes(text)) >= 0 || bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes(text)) >= 0))
-            .Select(file => Path.GetRelativePath(folder, file).Replace('\\', '/')).Order(StringComparer.Ordinal),
-    ];
+        [
+            .. Directory
+                .GetFiles(folder, "*", SearchOption.AllDirectories)
+                .Where(file =>
+                    Contents(file)
+                        .Any(bytes =>
+                            bytes.AsSpan().IndexOf(Encoding.UTF8.GetBytes(text)) >= 0
+                            || bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes(text)) >= 0
+                        )
+                )
+                .Select(file => Path.GetRelativePath(folder, file).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal),
+        ];
 
     private static IEnumerable<byte[]> Contents(string file)
     {

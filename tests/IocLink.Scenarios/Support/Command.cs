@@ -10,14 +10,28 @@ internal sealed record Command(int ExitCode, string Output)
 
     /// <summary>The distinct errors and warnings, without the project and link that MSBuild appends.</summary>
     public string[] Diagnostics =>
-    [
-        .. Output.Split('\n').Where(line => Regex.IsMatch(line, @"\b(error|warning) [A-Z]+\d+:"))
-            .Select(line => Regex.Replace(line.Trim(), @"( \(https://\S+\))?( \[[^\]]+\])?$", "")).Distinct(),
-    ];
+        [
+            .. Output
+                .Split('\n')
+                .Where(line => Regex.IsMatch(line, @"\b(error|warning) [A-Z]+\d+:"))
+                .Select(line => Regex.Replace(line.Trim(), @"( \(https://\S+\))?( \[[^\]]+\])?$", ""))
+                .Distinct(),
+        ];
 
-    public static ProcessStartInfo Describe(string program, IEnumerable<string> arguments, string directory, IEnumerable<KeyValuePair<string, string>> environment)
+    public static ProcessStartInfo Describe(
+        string program,
+        IEnumerable<string> arguments,
+        string directory,
+        IEnumerable<KeyValuePair<string, string>> environment
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = directory, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = directory,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // The build that started these tests must not leak into the builds under test.
         foreach (var name in start.Environment.Keys.Where(name => name.Contains("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToList())
@@ -61,7 +75,11 @@ internal sealed record Command(int ExitCode, string Output)
     /// <summary>Asserts failure with exactly these IocLink diagnostics, and no stack trace.</summary>
     public Command Fails(params string[] ids)
     {
-        Assert.True(ExitCode != 0 && Diagnostics.Select(IdOf).Where(id => id.StartsWith("IOC", StringComparison.Ordinal)).Order().SequenceEqual(ids.Order()), Output);
+        Assert.True(
+            ExitCode != 0
+                && Diagnostics.Select(IdOf).Where(id => id.StartsWith("IOC", StringComparison.Ordinal)).Order().SequenceEqual(ids.Order()),
+            Output
+        );
         Assert.DoesNotContain("   at ", Output);
         return this;
     }
@@ -69,11 +87,15 @@ internal sealed record Command(int ExitCode, string Output)
     /// <summary>Asserts that one line of the output holds all the fragments.</summary>
     public Command Says(params string[] fragments)
     {
-        Assert.True(Output.Replace('\\', '/').Split('\n').Any(line => fragments.All(line.Contains)), $"No line has [{string.Join("], [", fragments)}]:\n{Output}");
+        Assert.True(
+            Output.Replace('\\', '/').Split('\n').Any(line => fragments.All(line.Contains)),
+            $"No line has [{string.Join("], [", fragments)}]:\n{Output}"
+        );
         return this;
     }
 
-    private static Task<string> Drain(StreamReader stream) => Task.Factory.StartNew(stream.ReadToEnd, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    private static Task<string> Drain(StreamReader stream) =>
+        Task.Factory.StartNew(stream.ReadToEnd, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private static string IdOf(string diagnostic) => Regex.Match(diagnostic, @"(?:error|warning) ([A-Z]+\d+):").Groups[1].Value;
 }

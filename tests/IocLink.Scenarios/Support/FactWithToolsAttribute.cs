@@ -9,7 +9,10 @@ internal sealed class FactWithToolsAttribute : FactAttribute
     /// <param name="test">The test's name, which is all that <c>dotnet test</c> shows of a skip.</param>
     public FactWithToolsAttribute(string tools, [CallerMemberName] string test = "")
     {
-        if (tools.Split(' ').Where(tool => Find(tool) is null).ToList() is { Count: > 0 } missing && System.Environment.GetEnvironmentVariable("CI") != "true")
+        if (
+            tools.Split(' ').Where(tool => Find(tool) is null).ToList() is { Count: > 0 } missing
+            && System.Environment.GetEnvironmentVariable("CI") != "true"
+        )
         {
             Skip = $"Not installed: {string.Join(", ", missing)}.";
             DisplayName = $"{test} ({Skip})";
@@ -17,5 +20,10 @@ internal sealed class FactWithToolsAttribute : FactAttribute
     }
 
     public static string Find(string tool) =>
-        System.Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Append("/usr/sbin").Select(folder => Path.Combine(folder, tool)).FirstOrDefault(File.Exists);
+        System
+            .Environment.GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Append("/usr/sbin")
+            .Select(folder => Path.Combine(folder, tool))
+            .FirstOrDefault(File.Exists);
 }

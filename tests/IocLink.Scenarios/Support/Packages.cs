@@ -23,7 +23,16 @@ internal static class Packages
     private static string InstallTool()
     {
         var folder = Path.Combine(Cache, "ioclink.tool");
-        Command.Run(Command.Describe("dotnet", ["tool", "install", "IocLink.Cli", "--version", Version, "--source", Feed, "--tool-path", folder], Repository.Root, [])).Succeeds();
+        Command
+            .Run(
+                Command.Describe(
+                    "dotnet",
+                    ["tool", "install", "IocLink.Cli", "--version", Version, "--source", Feed, "--tool-path", folder],
+                    Repository.Root,
+                    []
+                )
+            )
+            .Succeeds();
         return Path.Combine(folder, "ioclink");
     }
 

@@ -37,7 +37,10 @@ internal sealed class Running : IDisposable
         var (missing, line, clock) = (fragments.ToList(), "", Stopwatch.StartNew());
         while (missing.Count > 0)
         {
-            Assert.True(clock.Elapsed < Patience && _unread.TryTake(out line, Patience), $"Waited in vain for [{string.Join("], [", missing)}]:\n{Output}");
+            Assert.True(
+                clock.Elapsed < Patience && _unread.TryTake(out line, Patience),
+                $"Waited in vain for [{string.Join("], [", missing)}]:\n{Output}"
+            );
             missing.RemoveAll(line.Contains);
         }
 

@@ -16,12 +16,15 @@ internal sealed class Solution : IDisposable
         Root = Path.Combine(_parent, folder);
         Directory.CreateDirectory(this["feed"]);
         Write("global.json", $$"""{ "msbuild-sdks": { "IocLink.Sdk": "{{Packages.Version}}" } }""");
-        Write("nuget.config", $"""
+        Write(
+            "nuget.config",
+            $"""
             <configuration>
               <config><add key="globalPackagesFolder" value="{Packages.Cache}" /></config>
               <packageSources><add key="ioclink-local" value="{Packages.Feed}" /><add key="own" value="feed" /></packageSources>
             </configuration>
-            """);
+            """
+        );
         Map("");
     }
 
@@ -33,7 +36,8 @@ internal sealed class Solution : IDisposable
 
     public static string Reference(string project) => $"""<ProjectReference Include="../{project}/{project}.csproj" />""";
 
-    public static string Link(string module, string project, string more = "") => $"""<VirtualLink Include="{module}" To="{project}/{project}.csproj" {more}/>""";
+    public static string Link(string module, string project, string more = "") =>
+        $"""<VirtualLink Include="{module}" To="{project}/{project}.csproj" {more}/>""";
 
     public static string Implements(string module) => $"""<VirtualImplementation Include="{module}" />""";
 
@@ -43,7 +47,9 @@ internal sealed class Solution : IDisposable
     {
         var solution = new Solution();
         var sample = Repository.PathOf($"samples/{name}");
-        foreach (var file in Directory.GetFiles(sample, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(sample, path)))
+        foreach (
+            var file in Directory.GetFiles(sample, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(sample, path))
+        )
         {
             if (!file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"))
             {
@@ -76,25 +82,33 @@ internal sealed class Solution : IDisposable
     }
 
     /// <summary>Writes Directory.Build.props, whose first link is on line 4.</summary>
-    public Solution Map(string links, string properties = "") => Write("Directory.Build.props", $"""
-        <Project>
-          <PropertyGroup><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable><ImplicitUsings>enable</ImplicitUsings>{properties}</PropertyGroup>
-          <ItemGroup>
-            {links.Replace("/><", "/>\n    <")}
-          </ItemGroup>
-        </Project>
-        """);
+    public Solution Map(string links, string properties = "") =>
+        Write(
+            "Directory.Build.props",
+            $"""
+            <Project>
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable><ImplicitUsings>enable</ImplicitUsings>{properties}</PropertyGroup>
+              <ItemGroup>
+                {links.Replace("/><", "/>\n    <")}
+              </ItemGroup>
+            </Project>
+            """
+        );
 
     /// <summary>Writes a project, whose first item is on line 5.</summary>
-    public Solution Project(string name, string items = "", string properties = "", string sdk = "Microsoft.NET.Sdk") => Write($"{name}/{Path.GetFileName(name)}.csproj", $"""
-        <Project Sdk="{sdk}">
-          <Sdk Name="IocLink.Sdk" />
-          <PropertyGroup>{properties}</PropertyGroup>
-          <ItemGroup>
-            {items.Replace("/><", "/>\n    <")}
-          </ItemGroup>
-        </Project>
-        """);
+    public Solution Project(string name, string items = "", string properties = "", string sdk = "Microsoft.NET.Sdk") =>
+        Write(
+            $"{name}/{Path.GetFileName(name)}.csproj",
+            $"""
+            <Project Sdk="{sdk}">
+              <Sdk Name="IocLink.Sdk" />
+              <PropertyGroup>{properties}</PropertyGroup>
+              <ItemGroup>
+                {items.Replace("/><", "/>\n    <")}
+              </ItemGroup>
+            </Project>
+            """
+        );
 
     public Solution Slnx(params string[] projects) =>
         Write("All.slnx", $"<Solution>{string.Concat(projects.Select(name => $"<Project Path=\"{name}/{name}.csproj\" />"))}</Solution>");
@@ -123,9 +137,11 @@ internal sealed class Solution : IDisposable
     /// <summary>The files that an action writes, relative to the root.</summary>
     public string[] FilesWrittenBy(Action action)
     {
-        Dictionary<string, DateTime> Snapshot() => Directory.GetFiles(Root, "*", SearchOption.AllDirectories)
-            .Where(path => !path.Contains(".msCoverage")) // The test SDK rewrites this on every build.
-            .ToDictionary(path => path, File.GetLastWriteTimeUtc);
+        Dictionary<string, DateTime> Snapshot() =>
+            Directory
+                .GetFiles(Root, "*", SearchOption.AllDirectories)
+                .Where(path => !path.Contains(".msCoverage")) // The test SDK rewrites this on every build.
+                .ToDictionary(path => path, File.GetLastWriteTimeUtc);
         var before = Snapshot();
         action();
         return [.. Snapshot().Except(before).Select(file => Path.GetRelativePath(Root, file.Key).Replace('\\', '/')).Order()];
@@ -133,10 +149,12 @@ internal sealed class Solution : IDisposable
 
     /// <summary>The projects whose compiler runs in a build.</summary>
     public string[] CompiledBy(string project = "App", params string[] arguments) =>
-    [
-        .. FilesWrittenBy(() => Build(project, arguments).Succeeds()).Select(path => path.Split('/'))
-            .Where(parts => parts is [var name, "obj", _, _, var file] && file == $"{name}.dll").Select(parts => parts[0]),
-    ];
+        [
+            .. FilesWrittenBy(() => Build(project, arguments).Succeeds())
+                .Select(path => path.Split('/'))
+                .Where(parts => parts is [var name, "obj", _, _, var file] && file == $"{name}.dll")
+                .Select(parts => parts[0]),
+        ];
 
     /// <summary>Makes each later build a process of its own, which ends with it or can be killed.</summary>
     public Solution WithoutServer()

@@ -6,21 +6,35 @@ namespace IocLink.Tests.Docs;
 public class ArchitectureTests
 {
     private static readonly string Page = File.ReadAllText(Repository.PathOf("docs/architecture.md"));
-    private static readonly string[] Projects = [.. Directory.GetDirectories(Repository.PathOf("src")).SelectMany(Directory.GetDirectories).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))];
+    private static readonly string[] Projects =
+    [
+        .. Directory
+            .GetDirectories(Repository.PathOf("src"))
+            .SelectMany(Directory.GetDirectories)
+            .SelectMany(folder => Directory.GetFiles(folder, "*.csproj")),
+    ];
 
     [Fact]
     public void The_diagram_has_each_project_reference_and_no_other()
     {
-        var drawn = Regex.Matches(Page, @"(\S+) --> (.+)").SelectMany(line => line.Groups[2].Value.Split(" & "), (line, to) => $"{line.Groups[1]} {to}");
+        var drawn = Regex
+            .Matches(Page, @"(\S+) --> (.+)")
+            .SelectMany(line => line.Groups[2].Value.Split(" & "), (line, to) => $"{line.Groups[1]} {to}");
         var real = Projects.SelectMany(
-            project => XDocument.Load(project).Descendants("ProjectReference").Where(reference => reference.Attribute("ReferenceOutputAssembly") is null),
-            (project, reference) => $"{NameOf(project)} {NameOf((string)reference.Attribute("Include"))}");
+            project =>
+                XDocument
+                    .Load(project)
+                    .Descendants("ProjectReference")
+                    .Where(reference => reference.Attribute("ReferenceOutputAssembly") is null),
+            (project, reference) => $"{NameOf(project)} {NameOf((string)reference.Attribute("Include"))}"
+        );
 
         Assert.Equal(real.Order(), drawn.Order());
     }
 
     [Fact]
-    public void Each_project_has_its_job_described() => Assert.All(Projects, project => Assert.Contains($"\n| `{NameOf(project)}` | ", Page));
+    public void Each_project_has_its_job_described() =>
+        Assert.All(Projects, project => Assert.Contains($"\n| `{NameOf(project)}` | ", Page));
 
     [Fact]
     public void Only_the_SDK_knows_of_MSBuild() =>

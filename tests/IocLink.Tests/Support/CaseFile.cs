@@ -6,7 +6,8 @@ namespace IocLink.Tests.Support;
 internal sealed class CaseFile(string name)
 {
     private readonly Dictionary<string, JsonElement> _cases = File.ReadLines(Repository.PathOf($"tests/IocLink.Tests/Cases/{name}"))
-        .Select(line => JsonSerializer.Deserialize<JsonElement>(line)).ToDictionary(entry => entry.GetProperty("id").GetString());
+        .Select(line => JsonSerializer.Deserialize<JsonElement>(line))
+        .ToDictionary(entry => entry.GetProperty("id").GetString());
 
     public TheoryData<string> Ids => [.. _cases.Keys];
 
@@ -15,5 +16,6 @@ internal sealed class CaseFile(string name)
 
 internal static class JsonFields
 {
-    public static string Text(this JsonElement entry, string field) => entry.TryGetProperty(field, out var value) ? value.GetString() : null;
+    public static string Text(this JsonElement entry, string field) =>
+        entry.TryGetProperty(field, out var value) ? value.GetString() : null;
 }

@@ -13,36 +13,69 @@ internal static class Compiler
     public static CSharpParseOptions Syntax { get; } = new(LanguageVersion.CSharp14, DocumentationMode.Parse);
 
     public static CSharpCompilationOptions Options { get; } =
-        new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Enable, deterministic: true);
+        new(
+            OutputKind.DynamicallyLinkedLibrary,
+            allowUnsafe: true,
+            nullableContextOptions: NullableContextOptions.Enable,
+            deterministic: true
+        );
 
-    public static CSharpCompilation Create(string name, string source, params byte[][] references) => Create(name, [($"{name}.cs", source)], Syntax, references);
+    public static CSharpCompilation Create(string name, string source, params byte[][] references) =>
+        Create(name, [($"{name}.cs", source)], Syntax, references);
 
-    public static CSharpCompilation Create(string name, IEnumerable<(string Path, string Text)> sources, CSharpParseOptions syntax, params byte[][] references) =>
+    public static CSharpCompilation Create(
+        string name,
+        IEnumerable<(string Path, string Text)> sources,
+        CSharpParseOptions syntax,
+        params byte[][] references
+    ) =>
         CSharpCompilation.Create(
             name,
             sources.Select(source => CSharpSyntaxTree.ParseText(source.Text, syntax, source.Path)),
             [.. Frameworks.References, .. references.Select(image => MetadataReference.CreateFromImage(image))],
-            Options);
+            Options
+        );
 
-    public static IEnumerable<Diagnostic> Errors(this Compilation compilation) => compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+    public static IEnumerable<Diagnostic> Errors(this Compilation compilation) =>
+        compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
     public static byte[] ToImage(this Compilation compilation, bool referenceOnly = false, Stream documentation = null)
     {
         using var image = new MemoryStream();
-        var result = compilation.Emit(image, xmlDocumentationStream: documentation, options: new EmitOptions(metadataOnly: referenceOnly, includePrivateMembers: !referenceOnly));
-        Assert.True(result.Success, string.Join("\n", result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));
+        var result = compilation.Emit(
+            image,
+            xmlDocumentationStream: documentation,
+            options: new EmitOptions(metadataOnly: referenceOnly, includePrivateMembers: !referenceOnly)
+        );
+        Assert.True(
+            result.Success,
+            string.Join("\n", result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+        );
         return image.ToArray();
     }
 
-    public static (Compilation Output, IReadOnlyList<Diagnostic> Diagnostics) Generate(this Compilation compilation, IIncrementalGenerator generator, params AdditionalText[] files)
+    public static (Compilation Output, IReadOnlyList<Diagnostic> Diagnostics) Generate(
+        this Compilation compilation,
+        IIncrementalGenerator generator,
+        params AdditionalText[] files
+    )
     {
-        CSharpGeneratorDriver.Create([generator.AsSourceGenerator()], files, (CSharpParseOptions)compilation.SyntaxTrees.First().Options, new AbstractFiles())
+        CSharpGeneratorDriver
+            .Create(
+                [generator.AsSourceGenerator()],
+                files,
+                (CSharpParseOptions)compilation.SyntaxTrees.First().Options,
+                new AbstractFiles()
+            )
             .RunGeneratorsAndUpdateCompilation(compilation, out var output, out var diagnostics);
         return (output, diagnostics);
     }
 
-    public static async Task<IReadOnlyList<Diagnostic>> AnalyzeAsync(this Compilation compilation, DiagnosticAnalyzer analyzer, params AdditionalText[] files) =>
-        await compilation.WithAnalyzers([analyzer], new AnalyzerOptions([.. files], new AbstractFiles())).GetAnalyzerDiagnosticsAsync();
+    public static async Task<IReadOnlyList<Diagnostic>> AnalyzeAsync(
+        this Compilation compilation,
+        DiagnosticAnalyzer analyzer,
+        params AdditionalText[] files
+    ) => await compilation.WithAnalyzers([analyzer], new AnalyzerOptions([.. files], new AbstractFiles())).GetAnalyzerDiagnosticsAsync();
 
     public static string Text(this Diagnostic diagnostic) => diagnostic.GetMessage(System.Globalization.CultureInfo.InvariantCulture);
 

@@ -13,7 +13,8 @@ namespace IocLink.Tests.Support;
 /// <summary>Takes a schema through the steps of a build, in this process.</summary>
 internal sealed class EnvProject : IDisposable
 {
-    public const string Usings = "using System; using System.Collections.Generic; using System.ComponentModel.DataAnnotations; using System.Linq; using IocLink;\n";
+    public const string Usings =
+        "using System; using System.Collections.Generic; using System.ComponentModel.DataAnnotations; using System.Linq; using IocLink;\n";
 
     private readonly List<(string Path, string Text)> _schemas = [];
     private readonly List<(string Path, string Text)> _sources = [];
@@ -34,15 +35,24 @@ internal sealed class EnvProject : IDisposable
 
     public Func<EnvRequest, EnvRequest> Adjust { get; set; } = request => request;
 
-    public EnvRequest Request => Adjust(new EnvRequest(Folder["app/App.csproj"], "App", Folder["obj"], new SchemaSettings(Folder["app/"], "App", "PUBLIC_", Server, IsClient: false, [.. _schemas.Select(file => file.Path)]))
-    {
-        EnvDirectory = Folder["app"],
-        Mode = "development",
-    });
+    public EnvRequest Request =>
+        Adjust(
+            new EnvRequest(
+                Folder["app/App.csproj"],
+                "App",
+                Folder["obj"],
+                new SchemaSettings(Folder["app/"], "App", "PUBLIC_", Server, IsClient: false, [.. _schemas.Select(file => file.Path)])
+            )
+            {
+                EnvDirectory = Folder["app"],
+                Mode = "development",
+            }
+        );
 
     public static MetadataReference Abstractions { get; } = MetadataReference.CreateFromFile(typeof(SecretAttribute).Assembly.Location);
 
-    public static Assembly Load(Compilation compilation) => new AssemblyLoadContext(null, isCollectible: false).LoadFromStream(new MemoryStream(compilation.ToImage()));
+    public static Assembly Load(Compilation compilation) =>
+        new AssemblyLoadContext(null, isCollectible: false).LoadFromStream(new MemoryStream(compilation.ToImage()));
 
     public void AddSchema(string path, string text) => _schemas.Add((Folder[path], Usings + text));
 
@@ -50,10 +60,16 @@ internal sealed class EnvProject : IDisposable
 
     public EnvResponse Build()
     {
-        var schema = Compiler.Create("IocLink.Schema", _schemas, Compiler.Syntax.WithPreprocessorSymbols(UserCode.CompileSymbol, "NET", "NET9_0_OR_GREATER"))
+        var schema = Compiler
+            .Create("IocLink.Schema", _schemas, Compiler.Syntax.WithPreprocessorSymbols(UserCode.CompileSymbol, "NET", "NET9_0_OR_GREATER"))
             .AddReferences(Abstractions, MetadataReference.CreateFromFile(typeof(Generated.Dotenv).Assembly.Location));
         var (compiled, diagnostics) = schema.Generate(
-            new UserCodeGenerator(), [Compiler.File(SchemaSettings.FileName, Request.Settings.ToString()), .. _sources.Select(source => Compiler.File(source.Path, source.Text))]);
+            new UserCodeGenerator(),
+            [
+                Compiler.File(SchemaSettings.FileName, Request.Settings.ToString()),
+                .. _sources.Select(source => Compiler.File(source.Path, source.Text)),
+            ]
+        );
         Assert.Empty(diagnostics);
         return EnvBuild.Run(Request, Load(compiled), Process);
     }
@@ -61,7 +77,8 @@ internal sealed class EnvProject : IDisposable
     /// <summary>The findings of a build, with paths relative to the project.</summary>
     public string[] Findings() => [.. Build().Findings.Select(Show)];
 
-    public string Show(Finding finding) => finding.ToString().Replace(Folder["app/"], "").Replace(Folder["app"] + Path.DirectorySeparatorChar, "");
+    public string Show(Finding finding) =>
+        finding.ToString().Replace(Folder["app/"], "").Replace(Folder["app"] + Path.DirectorySeparatorChar, "");
 
     /// <summary>The project with some more code, as its own compile sees it.</summary>
     public CSharpCompilation Compile(string code)
@@ -69,13 +86,19 @@ internal sealed class EnvProject : IDisposable
         var result = Build();
         Assert.Empty(result.Findings.Where(finding => finding.IsError).Select(Show));
         var syntax = Compiler.Syntax.WithLanguageVersion(LanguageVersion.Latest).WithPreprocessorSymbols("NET", "NET9_0_OR_GREATER");
-        return Compiler.Create("App", [.. result.Sources.Select(path => (path, File.ReadAllText(path))), .. _sources, ("Program.cs", Usings + code)], syntax);
+        return Compiler.Create(
+            "App",
+            [.. result.Sources.Select(path => (path, File.ReadAllText(path))), .. _sources, ("Program.cs", Usings + code)],
+            syntax
+        );
     }
 
     /// <summary>Evaluates an expression in the built project, as invariant text.</summary>
     public string Evaluate(string expression)
     {
-        var program = Load(Compile($$"""public static class Probe { public static string Run() => FormattableString.Invariant($"{({{expression}})}"); }"""));
+        var program = Load(
+            Compile($$"""public static class Probe { public static string Run() => FormattableString.Invariant($"{({{expression}})}"); }""")
+        );
         return (string)program.GetType("Probe").GetMethod("Run").Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
     }
 

@@ -11,13 +11,23 @@ internal static class Frameworks
     public static string ReferencePack { get; } = Pack("Microsoft.NETCore.App.Ref");
 
     public static string[] Paths { get; } =
-        [.. Directory.GetFiles(ReferencePack, "*.dll"), Path.Combine(Pack("Microsoft.AspNetCore.App.Ref"), "Microsoft.AspNetCore.Components.dll")];
+    [
+        .. Directory.GetFiles(ReferencePack, "*.dll"),
+        Path.Combine(Pack("Microsoft.AspNetCore.App.Ref"), "Microsoft.AspNetCore.Components.dll"),
+    ];
 
     public static MetadataReference[] References { get; } = [.. Paths.Select(path => MetadataReference.CreateFromFile(path))];
 
     private static string Pack(string name)
     {
-        var versions = Directory.GetDirectories(Path.GetFullPath(Path.Combine(Runtime, "..", "..", "..", "packs", name)), $"{Environment.Version.Major}.*");
-        return Directory.GetDirectories(Path.Combine(versions.FirstOrDefault(path => Path.GetFileName(path) == Path.GetFileName(Runtime)) ?? versions.Max(), "ref")).Single();
+        var versions = Directory.GetDirectories(
+            Path.GetFullPath(Path.Combine(Runtime, "..", "..", "..", "packs", name)),
+            $"{Environment.Version.Major}.*"
+        );
+        return Directory
+            .GetDirectories(
+                Path.Combine(versions.FirstOrDefault(path => Path.GetFileName(path) == Path.GetFileName(Runtime)) ?? versions.Max(), "ref")
+            )
+            .Single();
     }
 }

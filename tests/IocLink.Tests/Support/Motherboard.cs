@@ -24,8 +24,13 @@ internal sealed class Motherboard
         using var folder = new TempFolder();
         using var documentation = new MemoryStream();
         (string Path, string Text)[] sources = [("plug.abstract.cs", contract), ("Board.cs", shared), .. otherFiles];
-        var (compilation, _) = Compiler.Create("Board", sources, Compiler.Syntax.WithPreprocessorSymbols(SkeletonReport.CompileSymbol)).Generate(new SkeletonGenerator());
-        using var skeleton = new Skeleton(folder.Write("Board.dll", compilation.ToImage(referenceOnly: true, documentation)), Frameworks.Paths);
+        var (compilation, _) = Compiler
+            .Create("Board", sources, Compiler.Syntax.WithPreprocessorSymbols(SkeletonReport.CompileSymbol))
+            .Generate(new SkeletonGenerator());
+        using var skeleton = new Skeleton(
+            folder.Write("Board.dll", compilation.ToImage(referenceOnly: true, documentation)),
+            Frameworks.Paths
+        );
         var contracts = new ContractFolder(folder["contracts"]);
         var modules = sources.Select(source => ModuleName.OfAbstractFile(source.Path)).OfType<ModuleName>().Distinct().ToList();
         documentation.Position = 0;
@@ -54,9 +59,15 @@ internal sealed class Motherboard
     public AdditionalText TextFile(string name) => Compiler.File(name, System.Text.Encoding.UTF8.GetString(Files[name]));
 
     public Compilation Plugin(string source, params byte[][] references) =>
-        Compile("Plugin", source, new Stamp { Implements = [Module], IsChecked = true }, [Image, FacadeToPlugin, .. OtherContracts, .. references]);
+        Compile(
+            "Plugin",
+            source,
+            new Stamp { Implements = [Module], IsChecked = true },
+            [Image, FacadeToPlugin, .. OtherContracts, .. references]
+        );
 
-    public Compilation User(string source, string name = "User") => Compile(name, source, new Stamp { Uses = [Module] }, [Image, Contract, .. OtherContracts]);
+    public Compilation User(string source, string name = "User") =>
+        Compile(name, source, new Stamp { Uses = [Module] }, [Image, Contract, .. OtherContracts]);
 
     public Task<IReadOnlyList<Diagnostic>> CheckAsync(string plugin, params byte[][] references)
     {
@@ -68,9 +79,15 @@ internal sealed class Motherboard
     /// <summary>Calls <c>Use.Run()</c> of a user, linked to a plugin.</summary>
     public string Run(byte[] user, byte[] plugin)
     {
-        var images = new Dictionary<string, byte[]> { ["Board"] = Image, ["Plugin"] = plugin, [Module.AssemblyName] = FacadeToPlugin };
+        var images = new Dictionary<string, byte[]>
+        {
+            ["Board"] = Image,
+            ["Plugin"] = plugin,
+            [Module.AssemblyName] = FacadeToPlugin,
+        };
         var context = new AssemblyLoadContext("linked", isCollectible: true);
-        context.Resolving += (_, name) => images.TryGetValue(name.Name, out var image) ? context.LoadFromStream(new MemoryStream(image)) : null;
+        context.Resolving += (_, name) =>
+            images.TryGetValue(name.Name, out var image) ? context.LoadFromStream(new MemoryStream(image)) : null;
         try
         {
             var run = context.LoadFromStream(new MemoryStream(user)).GetType("Use", throwOnError: true).GetMethod("Run");
@@ -82,7 +99,8 @@ internal sealed class Motherboard
         }
     }
 
-    private AdditionalText StampFile(Stamp stamp) => Compiler.File(Stamp.FileName, (stamp with { Contracts = [PackedContract.Pack(Module, Contract)] }).ToString());
+    private AdditionalText StampFile(Stamp stamp) =>
+        Compiler.File(Stamp.FileName, (stamp with { Contracts = [PackedContract.Pack(Module, Contract)] }).ToString());
 
     private Compilation Compile(string name, string source, Stamp stamp, byte[][] references) =>
         Compiler.Create(name, source, references).Generate(new StampGenerator(), StampFile(stamp)).Output;

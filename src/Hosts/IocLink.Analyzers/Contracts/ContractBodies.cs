@@ -12,35 +12,48 @@ public static class ContractBodies
         $"This code never runs: the file only declares {module}, and the linked plugin's code runs instead. Move it to the plugin or the motherboard, and write '=> throw null!;' here.";
 
     public static IEnumerable<SyntaxNode> WithLogic(SyntaxNode root) =>
-        root.DescendantNodes(node => node is not (BlockSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax)).Where(node => node switch
-        {
-            BlockSyntax body => !body.Statements.All(IsPlaceholder),
-            ArrowExpressionClauseSyntax body => !IsPlaceholder(body.Expression),
-            EqualsValueClauseSyntax initializer when IsInitializer(initializer) => !IsPlaceholder(initializer.Value) && !IsPlainValue(initializer.Value),
-            _ => false,
-        });
+        root.DescendantNodes(node => node is not (BlockSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax))
+            .Where(node =>
+                node switch
+                {
+                    BlockSyntax body => !body.Statements.All(IsPlaceholder),
+                    ArrowExpressionClauseSyntax body => !IsPlaceholder(body.Expression),
+                    EqualsValueClauseSyntax initializer when IsInitializer(initializer) => !IsPlaceholder(initializer.Value)
+                        && !IsPlainValue(initializer.Value),
+                    _ => false,
+                }
+            );
 
     // The values of constants, enum members and optional parameters are part of the contract.
     private static bool IsInitializer(EqualsValueClauseSyntax clause) =>
-        clause.Parent is PropertyDeclarationSyntax || (clause.Parent?.Parent?.Parent is BaseFieldDeclarationSyntax field && !field.Modifiers.Any(SyntaxKind.ConstKeyword));
+        clause.Parent is PropertyDeclarationSyntax
+        || (clause.Parent?.Parent?.Parent is BaseFieldDeclarationSyntax field && !field.Modifiers.Any(SyntaxKind.ConstKeyword));
 
     private static bool IsPlainValue(ExpressionSyntax value) =>
-        value is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax or PredefinedTypeSyntax }
-            or BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: 0, Initializer: null };
+        value
+            is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax or PredefinedTypeSyntax }
+                or BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: 0, Initializer: null };
 
-    private static bool IsPlaceholder(StatementSyntax statement) => statement switch
-    {
-        ThrowStatementSyntax or EmptyStatementSyntax or YieldStatementSyntax { Expression: null } => true,
-        ReturnStatementSyntax result => result.Expression is null || IsPlaceholder(result.Expression),
-        ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax assignment } => IsPlaceholder(assignment.Right),
-        _ => false,
-    };
+    private static bool IsPlaceholder(StatementSyntax statement) =>
+        statement switch
+        {
+            ThrowStatementSyntax or EmptyStatementSyntax or YieldStatementSyntax { Expression: null } => true,
+            ReturnStatementSyntax result => result.Expression is null || IsPlaceholder(result.Expression),
+            ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax assignment } => IsPlaceholder(assignment.Right),
+            _ => false,
+        };
 
-    private static bool IsPlaceholder(ExpressionSyntax expression) => expression switch
-    {
-        ThrowExpressionSyntax or LiteralExpressionSyntax or DefaultExpressionSyntax or CollectionExpressionSyntax { Elements.Count: 0 } => true,
-        PostfixUnaryExpressionSyntax forgiven when forgiven.IsKind(SyntaxKind.SuppressNullableWarningExpression) => IsPlaceholder(forgiven.Operand),
-        MemberAccessExpressionSyntax access => access.Name.Identifier.ValueText is "Empty" or "CompletedTask",
-        _ => false,
-    };
+    private static bool IsPlaceholder(ExpressionSyntax expression) =>
+        expression switch
+        {
+            ThrowExpressionSyntax
+            or LiteralExpressionSyntax
+            or DefaultExpressionSyntax
+            or CollectionExpressionSyntax { Elements.Count: 0 } => true,
+            PostfixUnaryExpressionSyntax forgiven when forgiven.IsKind(SyntaxKind.SuppressNullableWarningExpression) => IsPlaceholder(
+                forgiven.Operand
+            ),
+            MemberAccessExpressionSyntax access => access.Name.Identifier.ValueText is "Empty" or "CompletedTask",
+            _ => false,
+        };
 }

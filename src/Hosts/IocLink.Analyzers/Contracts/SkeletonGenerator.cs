@@ -17,8 +17,14 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
         {
             if (input.Left.IsSkeleton())
             {
-                var report = SymbolDisplay.FormatLiteral(Describe(input.Left, input.Right, output.CancellationToken).ToString(), quote: true);
-                output.AddSource("Skeleton.g.cs", $"[assembly: global::System.Reflection.AssemblyMetadata(\"{SkeletonReport.AttributeKey}\", {report})]");
+                var report = SymbolDisplay.FormatLiteral(
+                    Describe(input.Left, input.Right, output.CancellationToken).ToString(),
+                    quote: true
+                );
+                output.AddSource(
+                    "Skeleton.g.cs",
+                    $"[assembly: global::System.Reflection.AssemblyMetadata(\"{SkeletonReport.AttributeKey}\", {report})]"
+                );
             }
         });
 
@@ -35,18 +41,31 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
 
             var root = tree.GetRoot(cancellation);
             var model = compilation.GetSemanticModel(tree);
-            findings.AddRange(ContractBodies.WithLogic(root).Select(body => Rules.BodyNeverRuns.At(body.GetLocation().ToPlace(), ContractBodies.Message(module))));
-            var declarations = root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax).Where(node => node is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax);
-            foreach (var type in declarations.Select(node => model.GetDeclaredSymbol(node, cancellation)).OfType<INamedTypeSymbol>().Where(seen.Add))
+            findings.AddRange(
+                ContractBodies
+                    .WithLogic(root)
+                    .Select(body => Rules.BodyNeverRuns.At(body.GetLocation().ToPlace(), ContractBodies.Message(module)))
+            );
+            var declarations = root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
+                .Where(node => node is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax);
+            foreach (
+                var type in declarations
+                    .Select(node => model.GetDeclaredSymbol(node, cancellation))
+                    .OfType<INamedTypeSymbol>()
+                    .Where(seen.Add)
+            )
             {
                 types.Add(new DeclaredType(module, type.FullMetadataName()));
                 symbols.AddRange(SymbolsIn(type, module));
                 if (type.Locations.FirstOrDefault(part => options.ModuleOf(part.SourceTree!) != module) is { } stray)
                 {
-                    findings.Add(Rules.TypeInTwoPlaces.At(
-                        stray.ToPlace(),
-                        $"{type} is declared by {module} in {tree.FilePath}, but this part of it is not. A type belongs to one module, or to the motherboard. "
-                        + "Move this part into that module's abstract file, or make it a type of its own."));
+                    findings.Add(
+                        Rules.TypeInTwoPlaces.At(
+                            stray.ToPlace(),
+                            $"{type} is declared by {module} in {tree.FilePath}, but this part of it is not. A type belongs to one module, or to the motherboard. "
+                                + "Move this part into that module's abstract file, or make it a type of its own."
+                        )
+                    );
                 }
             }
         }
@@ -61,7 +80,9 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
             yield return new DeclaredSymbol(module, id, location.ToPlace());
         }
 
-        var members = (symbol as INamedTypeSymbol)?.GetMembers().Where(member => member.Reach() > Reach.Nobody && member is not IMethodSymbol { AssociatedSymbol: not null });
+        var members = (symbol as INamedTypeSymbol)
+            ?.GetMembers()
+            .Where(member => member.Reach() > Reach.Nobody && member is not IMethodSymbol { AssociatedSymbol: not null });
         foreach (var inner in members?.SelectMany(member => SymbolsIn(member, module)) ?? [])
         {
             yield return inner;

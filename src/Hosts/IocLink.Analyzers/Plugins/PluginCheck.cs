@@ -10,13 +10,19 @@ public sealed record PluginMismatch(ModuleName Module, Mismatch Mismatch, Place?
 /// <summary>Checks a plugin's compilation against the contracts in its stamp.</summary>
 public static class PluginCheck
 {
-    public static IEnumerable<PluginMismatch> Run(Compilation compilation, IReadOnlyList<AdditionalText> files, CancellationToken cancellation)
+    public static IEnumerable<PluginMismatch> Run(
+        Compilation compilation,
+        IReadOnlyList<AdditionalText> files,
+        CancellationToken cancellation
+    )
     {
         var stamp = files.ReadStamp();
         foreach (var packed in stamp.Contracts.Where(contract => stamp.Implements.Contains(contract.Module)))
         {
             var contract = AssemblySet.LoadContract(packed.Unpack(), packed.Module.AssemblyName, compilation);
-            var places = new Lazy<Dictionary<string, Place>>(() => DeclarationPlaces.Parse(string.Concat(files.Read(DeclarationPlaces.FileName(packed.Module)))));
+            var places = new Lazy<Dictionary<string, Place>>(() =>
+                DeclarationPlaces.Parse(string.Concat(files.Read(DeclarationPlaces.FileName(packed.Module))))
+            );
             foreach (var mismatch in ContractChecker.Check(contract, compilation.Assembly, compilation, cancellation))
             {
                 yield return new PluginMismatch(packed.Module, mismatch, PlaceOf(mismatch.Declared, places.Value));
@@ -25,5 +31,7 @@ public static class PluginCheck
     }
 
     private static Place? PlaceOf(ISymbol? symbol, Dictionary<string, Place> places) =>
-        symbol is null ? null : places.TryGetValue(symbol.GetDocumentationCommentId() ?? "", out var place) ? place : PlaceOf(symbol.ContainingType, places);
+        symbol is null ? null
+        : places.TryGetValue(symbol.GetDocumentationCommentId() ?? "", out var place) ? place
+        : PlaceOf(symbol.ContainingType, places);
 }

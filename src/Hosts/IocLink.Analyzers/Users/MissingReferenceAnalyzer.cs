@@ -20,7 +20,13 @@ public sealed class MissingReferenceAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
-        context.RegisterOperationAction(Inspect, OperationKind.Invalid, OperationKind.Invocation, OperationKind.PropertyReference, OperationKind.FieldReference);
+        context.RegisterOperationAction(
+            Inspect,
+            OperationKind.Invalid,
+            OperationKind.Invocation,
+            OperationKind.PropertyReference,
+            OperationKind.FieldReference
+        );
     }
 
     private static void Inspect(OperationAnalysisContext context)
@@ -33,24 +39,33 @@ public sealed class MissingReferenceAnalyzer : DiagnosticAnalyzer
 
         var info = operation.SemanticModel!.GetSymbolInfo(operation.Syntax, context.CancellationToken);
         var members = info.Symbol is { } symbol ? [symbol] : info.CandidateSymbols;
-        if (operation.Syntax is not SimpleNameSyntax { Parent: MemberAccessExpressionSyntax } && members.SelectMany(TypesIn).FirstOrDefault(IsFromAbsentModule) is { } type)
+        if (
+            operation.Syntax is not SimpleNameSyntax { Parent: MemberAccessExpressionSyntax }
+            && members.SelectMany(TypesIn).FirstOrDefault(IsFromAbsentModule) is { } type
+        )
         {
-            context.ReportDiagnostic(Rules.MissingVirtualReference.At(
-                operation.Syntax.GetLocation(), UnreferencedModules.Message(type.Name, new ModuleName(type.ContainingAssembly.Name), context.Compilation)));
+            context.ReportDiagnostic(
+                Rules.MissingVirtualReference.At(
+                    operation.Syntax.GetLocation(),
+                    UnreferencedModules.Message(type.Name, new ModuleName(type.ContainingAssembly.Name), context.Compilation)
+                )
+            );
         }
 
         bool IsFromAbsentModule(ITypeSymbol candidate) =>
-            candidate is { TypeKind: TypeKind.Error, ContainingAssembly.Name: { } home } && ModuleName.IsModuleAssembly(home)
+            candidate is { TypeKind: TypeKind.Error, ContainingAssembly.Name: { } home }
+            && ModuleName.IsModuleAssembly(home)
             && !context.Compilation.ReferencedAssemblyNames.Any(reference => reference.Name == home);
     }
 
-    private static IEnumerable<ITypeSymbol> TypesIn(ISymbol symbol) => symbol switch
-    {
-        IMethodSymbol method => method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).SelectMany(TypesIn),
-        IPropertySymbol property => TypesIn(property.Type),
-        IFieldSymbol field => TypesIn(field.Type),
-        IArrayTypeSymbol array => TypesIn(array.ElementType),
-        INamedTypeSymbol type => type.TypeArguments.SelectMany(TypesIn).Append(type),
-        _ => [],
-    };
+    private static IEnumerable<ITypeSymbol> TypesIn(ISymbol symbol) =>
+        symbol switch
+        {
+            IMethodSymbol method => method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).SelectMany(TypesIn),
+            IPropertySymbol property => TypesIn(property.Type),
+            IFieldSymbol field => TypesIn(field.Type),
+            IArrayTypeSymbol array => TypesIn(array.ElementType),
+            INamedTypeSymbol type => type.TypeArguments.SelectMany(TypesIn).Append(type),
+            _ => [],
+        };
 }

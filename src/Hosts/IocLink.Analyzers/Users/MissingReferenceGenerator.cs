@@ -18,15 +18,22 @@ public sealed class MissingReferenceGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var types = context.AdditionalTextsProvider.Where(UnreferencedModules.IsInput).Collect().Select((files, _) => UnreferencedModules.TypesIn(files));
+        var types = context
+            .AdditionalTextsProvider.Where(UnreferencedModules.IsInput)
+            .Collect()
+            .Select((files, _) => UnreferencedModules.TypesIn(files));
         var razor = context.AdditionalTextsProvider.Where(Identifiers.IsRazor).Collect();
         context.RegisterSourceOutput(context.CompilationProvider.Combine(types).Combine(razor), (output, input) =>
         {
             var ((compilation, unreferenced), razorFiles) = input;
             if (unreferenced.Count > 0)
             {
-                var uses = InCSharp(compilation, unreferenced, output.CancellationToken).Concat(InRazor(compilation, unreferenced, razorFiles));
-                foreach (var first in uses.GroupBy(use => (use.Module, use.Diagnostic.Location.GetLineSpan().Path)).Select(group => group.First()))
+                var uses = InCSharp(compilation, unreferenced, output.CancellationToken)
+                    .Concat(InRazor(compilation, unreferenced, razorFiles));
+                foreach (
+                    var first in uses.GroupBy(use => (use.Module, use.Diagnostic.Location.GetLineSpan().Path))
+                        .Select(group => group.First())
+                )
                 {
                     output.ReportDiagnostic(first.Diagnostic);
                 }
@@ -34,21 +41,34 @@ public sealed class MissingReferenceGenerator : IIncrementalGenerator
         });
     }
 
-    private static IEnumerable<(ModuleName Module, Diagnostic Diagnostic)> InCSharp(Compilation compilation, List<UnreferencedType> unreferenced, CancellationToken cancellation)
+    private static IEnumerable<(ModuleName Module, Diagnostic Diagnostic)> InCSharp(
+        Compilation compilation,
+        List<UnreferencedType> unreferenced,
+        CancellationToken cancellation
+    )
     {
         var byName = unreferenced.ToLookup(type => type.Name);
         foreach (var (name, model) in Identifiers.Find(compilation, byName.Contains, cancellation))
         {
             // An editor shows the abstract files as part of the motherboard, so there the name does bind.
             var info = model.GetSymbolInfo(name, cancellation);
-            var bound = info.Symbol is IMethodSymbol { MethodKind: MethodKind.Constructor } attribute ? attribute.ContainingType : info.Symbol;
-            var meant = byName[name.Identifier.ValueText].FirstOrDefault(type => bound is null
-                ? info.CandidateSymbols.IsEmpty && IsInScope(type.Namespace, name, compilation)
-                : bound is INamedTypeSymbol named && named.Locations.Any(location => location.IsInSource && !compilation.ContainsSyntaxTree(location.SourceTree!))
-                    && named.OriginalDefinition.FullMetadataName() == type.FullName);
+            var bound = info.Symbol is IMethodSymbol { MethodKind: MethodKind.Constructor } attribute
+                ? attribute.ContainingType
+                : info.Symbol;
+            var meant = byName[name.Identifier.ValueText]
+                .FirstOrDefault(type =>
+                    bound is null
+                        ? info.CandidateSymbols.IsEmpty && IsInScope(type.Namespace, name, compilation)
+                        : bound is INamedTypeSymbol named
+                            && named.Locations.Any(location => location.IsInSource && !compilation.ContainsSyntaxTree(location.SourceTree!))
+                            && named.OriginalDefinition.FullMetadataName() == type.FullName
+                );
             if (meant is not null)
             {
-                yield return (meant.Module, Rules.MissingVirtualReference.At(name.GetLocation(), UnreferencedModules.Message(meant.Name, meant.Module, compilation)));
+                yield return (
+                    meant.Module,
+                    Rules.MissingVirtualReference.At(name.GetLocation(), UnreferencedModules.Message(meant.Name, meant.Module, compilation))
+                );
             }
         }
 
@@ -62,14 +82,21 @@ public sealed class MissingReferenceGenerator : IIncrementalGenerator
         }
     }
 
-    private static IEnumerable<(ModuleName Module, Diagnostic Diagnostic)> InRazor(Compilation compilation, List<UnreferencedType> unreferenced, IEnumerable<AdditionalText> files)
+    private static IEnumerable<(ModuleName Module, Diagnostic Diagnostic)> InRazor(
+        Compilation compilation,
+        List<UnreferencedType> unreferenced,
+        IEnumerable<AdditionalText> files
+    )
     {
         foreach (var file in files)
         {
             foreach (var line in file.GetText()?.Lines.AsEnumerable() ?? [])
             {
-                if (RazorUsing.Match(line.ToString()) is { Success: true } match && match.Groups[1].Value.Replace("@", "") is var name
-                    && OwnerOfUnknownNamespace(name, unreferenced, compilation) is { } module)
+                if (
+                    RazorUsing.Match(line.ToString()) is { Success: true } match
+                    && match.Groups[1].Value.Replace("@", "") is var name
+                    && OwnerOfUnknownNamespace(name, unreferenced, compilation) is { } module
+                )
                 {
                     yield return (module, Hint(new Place(file.Path, line.LineNumber + 1, 1), name, module, compilation));
                 }
@@ -82,7 +109,11 @@ public sealed class MissingReferenceGenerator : IIncrementalGenerator
 
     private static ModuleName? OwnerOfUnknownNamespace(string name, List<UnreferencedType> unreferenced, Compilation compilation) =>
         unreferenced.FirstOrDefault(type => type.Namespace == name) is { } owner
-        && name.Split('.').Aggregate((INamespaceSymbol?)compilation.GlobalNamespace, (space, part) => space?.GetMembers(part).OfType<INamespaceSymbol>().FirstOrDefault()) is null
+        && name.Split('.')
+            .Aggregate((INamespaceSymbol?)compilation.GlobalNamespace, (space, part) =>
+                space?.GetMembers(part).OfType<INamespaceSymbol>().FirstOrDefault()
+            )
+            is null
             ? owner.Module
             : null;
 
@@ -94,19 +125,30 @@ public sealed class MissingReferenceGenerator : IIncrementalGenerator
             MemberAccessExpressionSyntax access when access.Name == name => access.Expression,
             _ => null,
         };
-        var enclosing = string.Join(".", name.Ancestors().OfType<BaseNamespaceDeclarationSyntax>().Reverse().Select(declaration => Plain(declaration.Name)));
+        var enclosing = string.Join(
+            ".",
+            name.Ancestors().OfType<BaseNamespaceDeclarationSyntax>().Reverse().Select(declaration => Plain(declaration.Name))
+        );
         if (qualifier is not null)
         {
             return ("." + space).EndsWith("." + Plain(qualifier), StringComparison.Ordinal);
         }
 
-        var usings = Usings(name.SyntaxTree).Concat(compilation.SyntaxTrees.SelectMany(Usings).Where(directive => directive.GlobalKeyword != default));
-        return name.Parent is not (MemberBindingExpressionSyntax or NameColonSyntax or NameEqualsSyntax) && name.Parent?.Parent is not InitializerExpressionSyntax
-            && (space.Length == 0 || (enclosing + ".").StartsWith(space + ".", StringComparison.Ordinal) || usings.Any(directive => directive.Name is { } used && Plain(used) == space));
+        var usings = Usings(name.SyntaxTree)
+            .Concat(compilation.SyntaxTrees.SelectMany(Usings).Where(directive => directive.GlobalKeyword != default));
+        return name.Parent is not (MemberBindingExpressionSyntax or NameColonSyntax or NameEqualsSyntax)
+            && name.Parent?.Parent is not InitializerExpressionSyntax
+            && (
+                space.Length == 0
+                || (enclosing + ".").StartsWith(space + ".", StringComparison.Ordinal)
+                || usings.Any(directive => directive.Name is { } used && Plain(used) == space)
+            );
     }
 
     private static IEnumerable<UsingDirectiveSyntax> Usings(SyntaxTree tree) =>
-        tree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax).OfType<UsingDirectiveSyntax>();
+        tree.GetRoot()
+            .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
+            .OfType<UsingDirectiveSyntax>();
 
     private static string Plain(SyntaxNode name) => name.ToString().Replace("global::", "").Replace("@", "");
 }

@@ -12,9 +12,17 @@ public sealed class StampGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var stamp = context.AdditionalTextsProvider.Where(file => file.IsNamed(Stamp.FileName)).Collect().Select((files, _) => files.ReadStamp());
-        var razor = context.AdditionalTextsProvider.Where(Identifiers.IsRazor).Select((file, cancellation) => file.GetText(cancellation)?.ToString() ?? "").Collect();
-        var constants = context.CompilationProvider.Combine(razor).Select((input, cancellation) => string.Join("\n", ConstantsRead(input.Left, input.Right, cancellation)));
+        var stamp = context
+            .AdditionalTextsProvider.Where(file => file.IsNamed(Stamp.FileName))
+            .Collect()
+            .Select((files, _) => files.ReadStamp());
+        var razor = context
+            .AdditionalTextsProvider.Where(Identifiers.IsRazor)
+            .Select((file, cancellation) => file.GetText(cancellation)?.ToString() ?? "")
+            .Collect();
+        var constants = context
+            .CompilationProvider.Combine(razor)
+            .Select((input, cancellation) => string.Join("\n", ConstantsRead(input.Left, input.Right, cancellation)));
         context.RegisterImplementationSourceOutput(stamp.Combine(constants), (output, input) =>
         {
             if (!input.Left.IsEmpty)
@@ -28,9 +36,13 @@ public sealed class StampGenerator : IIncrementalGenerator
     private static SortedSet<string> ConstantsRead(Compilation compilation, IEnumerable<string> razorFiles, CancellationToken cancellation)
     {
         var read = new SortedSet<string>(StringComparer.Ordinal);
-        var declared = compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly => ModuleName.IsModuleAssembly(assembly.Name))
+        var declared = compilation
+            .SourceModule.ReferencedAssemblySymbols.Where(assembly => ModuleName.IsModuleAssembly(assembly.Name))
             .SelectMany(contract => Surface.PublicTypes(contract).SelectMany(Surface.WithNested))
-            .SelectMany(type => type.GetMembers()).OfType<IFieldSymbol>().Where(field => field.IsConst).ToLookup(field => field.Name);
+            .SelectMany(type => type.GetMembers())
+            .OfType<IFieldSymbol>()
+            .Where(field => field.IsConst)
+            .ToLookup(field => field.Name);
         if (declared.Count == 0)
         {
             return read;
@@ -40,7 +52,11 @@ public sealed class StampGenerator : IIncrementalGenerator
         {
             // A name may fail to bind here only because it involves another generator's code; then it counts as read.
             var symbol = model.GetSymbolInfo(name, cancellation).Symbol?.OriginalDefinition;
-            read.UnionWith(declared[name.Identifier.ValueText].Where(field => symbol is null || SymbolEqualityComparer.Default.Equals(field, symbol)).Select(IdOf));
+            read.UnionWith(
+                declared[name.Identifier.ValueText]
+                    .Where(field => symbol is null || SymbolEqualityComparer.Default.Equals(field, symbol))
+                    .Select(IdOf)
+            );
         }
 
         var words = razorFiles.SelectMany(text => Regex.Split(text, @"\W+")).Distinct();

@@ -15,8 +15,20 @@ internal static class UnreferencedModules
         var visible = new HashSet<ModuleName>(files.Read(ContractIndex.VisibleFileName).SelectMany(ModuleName.ParseList));
         return
         [
-            .. files.Read(ContractIndex.FileName).SelectMany(ContractIndex.Parse).Where(entry => !visible.Contains(entry.Module)).SelectMany(entry => entry.Types, (entry, type) =>
-                new UnreferencedType(entry.Module, type.Substring(0, Math.Max(type.LastIndexOf('.'), 0)), type.Substring(type.LastIndexOf('.') + 1).Split('`')[0], type)),
+            .. files
+                .Read(ContractIndex.FileName)
+                .SelectMany(ContractIndex.Parse)
+                .Where(entry => !visible.Contains(entry.Module))
+                .SelectMany(
+                    entry => entry.Types,
+                    (entry, type) =>
+                        new UnreferencedType(
+                            entry.Module,
+                            type.Substring(0, Math.Max(type.LastIndexOf('.'), 0)),
+                            type.Substring(type.LastIndexOf('.') + 1).Split('`')[0],
+                            type
+                        )
+                ),
         ];
     }
 

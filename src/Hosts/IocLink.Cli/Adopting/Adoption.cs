@@ -49,12 +49,21 @@ public sealed class Adoption
         FindingException Refuse(string cause) => new(Rules.InvalidSetting.At(new Place(path, 1, 1), cause));
         try
         {
-            return IsCSharp(path) ? [path] :
-            [
-                .. (SolutionSerializers.GetSerializerByMoniker(path) ?? throw Refuse("This is no solution or C# project. Name a .sln, .slnx or .csproj file."))
-                    .OpenAsync(path, CancellationToken.None).GetAwaiter().GetResult()
-                    .SolutionProjects.Select(project => Path.GetFullPath(project.FilePath.Replace('\\', '/'), Path.GetDirectoryName(path)!)),
-            ];
+            return IsCSharp(path)
+                ? [path]
+                :
+                [
+                    .. (
+                        SolutionSerializers.GetSerializerByMoniker(path)
+                        ?? throw Refuse("This is no solution or C# project. Name a .sln, .slnx or .csproj file.")
+                    )
+                        .OpenAsync(path, CancellationToken.None)
+                        .GetAwaiter()
+                        .GetResult()
+                        .SolutionProjects.Select(project =>
+                            Path.GetFullPath(project.FilePath.Replace('\\', '/'), Path.GetDirectoryName(path)!)
+                        ),
+                ];
         }
         catch (Exception failure) when (failure is SolutionException or XmlException or ArgumentException)
         {
@@ -69,21 +78,38 @@ public sealed class Adoption
         var mention = project.Mentions.FirstOrDefault();
         if (mention is null && !project.IsSdkStyle)
         {
-            _findings.Add(Rules.InvalidSetting.At(new Place(path, 1, 1), "This project was passed over, because it names no SDK in its <Project> element. Convert it to the SDK style to use IocLink in it.").AsWarning());
+            _findings.Add(
+                Rules
+                    .InvalidSetting.At(
+                        new Place(path, 1, 1),
+                        "This project was passed over, because it names no SDK in its <Project> element. Convert it to the SDK style to use IocLink in it."
+                    )
+                    .AsWarning()
+            );
             return;
         }
 
         // A project outside the solution's folder may be built by itself, where no global.json reaches it.
-        var isInside = path.StartsWith(Path.TrimEndingDirectorySeparator(solutionFolder) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+        var isInside = path.StartsWith(
+            Path.TrimEndingDirectorySeparator(solutionFolder) + Path.DirectorySeparatorChar,
+            StringComparison.Ordinal
+        );
         var ownPin = GlobalJson.Above(Path.GetDirectoryName(path));
         if (mention is null)
         {
-            Change(file, project.With(ownPin is null && !isInside ? $"<Sdk Name=\"{SdkName}\" Version=\"{version}\" />" : $"<Sdk Name=\"{SdkName}\" />"));
+            Change(
+                file,
+                project.With(
+                    ownPin is null && !isInside ? $"<Sdk Name=\"{SdkName}\" Version=\"{version}\" />" : $"<Sdk Name=\"{SdkName}\" />"
+                )
+            );
         }
 
         if (mention?.Contains('/') != true)
         {
-            _pins.UnionWith(new[] { ownPin, GlobalJson.Above(solutionFolder) ?? Path.Combine(solutionFolder, GlobalJson.FileName) }.OfType<string>());
+            _pins.UnionWith(
+                new[] { ownPin, GlobalJson.Above(solutionFolder) ?? Path.Combine(solutionFolder, GlobalJson.FileName) }.OfType<string>()
+            );
         }
     }
 

@@ -12,7 +12,9 @@ internal static class GlobalJson
 
     /// <summary>The file that is in effect for a folder, if there is one.</summary>
     public static string? Above(string? folder) =>
-        folder is null ? null : Path.Combine(folder, FileName) is var path && File.Exists(path) ? path : Above(Path.GetDirectoryName(folder));
+        folder is null ? null
+        : Path.Combine(folder, FileName) is var path && File.Exists(path) ? path
+        : Above(Path.GetDirectoryName(folder));
 
     /// <summary>The file with the pin. One that is there already stays, whatever its version.</summary>
     /// <exception cref="FindingException">The file is not valid.</exception>
@@ -22,14 +24,26 @@ internal static class GlobalJson
         {
             var (root, sdks) = Scan(file.Text);
             var (pin, step) = ($"\"{Adoption.SdkName}\": \"{version}\"", root.FirstMember is { } first ? file.IndentBefore(first) : "  ");
-            return sdks is null ? Prepend(file, root, step, step is null ? $"\"{Section}\": {{ {pin} }}" : $"\"{Section}\": {{{file.NewLine}{step}{step}{pin}{file.NewLine}{step}}}")
+            return sdks is null
+                    ? Prepend(
+                        file,
+                        root,
+                        step,
+                        step is null
+                            ? $"\"{Section}\": {{ {pin} }}"
+                            : $"\"{Section}\": {{{file.NewLine}{step}{step}{pin}{file.NewLine}{step}}}"
+                    )
                 : sdks.Names.Contains(Adoption.SdkName, StringComparer.OrdinalIgnoreCase) ? file
                 : Prepend(file, sdks, sdks.FirstMember is { } sibling ? file.IndentBefore(sibling) : null, pin);
         }
         catch (JsonException failure)
         {
-            throw new FindingException(Rules.InvalidSetting.At(
-                new Place(file.Path, (int)(failure.LineNumber ?? 0) + 1, 1), $"This file is not valid: {failure.Message.Split(" LineNumber:")[0]} Correct it, and try again."));
+            throw new FindingException(
+                Rules.InvalidSetting.At(
+                    new Place(file.Path, (int)(failure.LineNumber ?? 0) + 1, 1),
+                    $"This file is not valid: {failure.Message.Split(" LineNumber:")[0]} Correct it, and try again."
+                )
+            );
         }
     }
 
@@ -37,20 +51,28 @@ internal static class GlobalJson
     private static TextFile Prepend(TextFile file, JsonObject target, string? indent, string member)
     {
         var separator = indent is null ? " " : file.NewLine + indent;
-        var tail = target.FirstMember is not null ? "," : file.Text[target.Start] != '}' ? "" : indent is null ? " " : file.NewLine;
+        var tail =
+            target.FirstMember is not null ? ","
+            : file.Text[target.Start] != '}' ? ""
+            : indent is null ? " "
+            : file.NewLine;
         return file with { Text = file.Text.Insert(target.Start, separator + member + tail) };
     }
 
     private static (JsonObject Root, JsonObject? Sdks) Scan(string text)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        var reader = new Utf8JsonReader(
+            bytes,
+            new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }
+        );
         JsonObject? sdks = null;
         JsonObject ReadObject(ref Utf8JsonReader json, string what)
         {
-            var (start, names, first) = json.Read() && json.TokenType == JsonTokenType.StartObject
-                ? (Encoding.UTF8.GetCharCount(bytes, 0, (int)json.BytesConsumed), new List<string>(), (int?)null)
-                : throw new JsonException($"{what} must be an object.");
+            var (start, names, first) =
+                json.Read() && json.TokenType == JsonTokenType.StartObject
+                    ? (Encoding.UTF8.GetCharCount(bytes, 0, (int)json.BytesConsumed), new List<string>(), (int?)null)
+                    : throw new JsonException($"{what} must be an object.");
             while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
             {
                 first ??= Encoding.UTF8.GetCharCount(bytes, 0, (int)json.TokenStartIndex);

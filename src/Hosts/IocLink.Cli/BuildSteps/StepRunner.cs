@@ -40,7 +40,8 @@ internal static class StepRunner
     }
 
     // Each step is a method of its own, so that running one loads none of the others' assemblies.
-    private static string VerifyLink(string request) => new Records().Add(UndefinedSymbols.Find(VerifyRequest.Parse(File.ReadAllText(request)))).ToString();
+    private static string VerifyLink(string request) =>
+        new Records().Add(UndefinedSymbols.Find(VerifyRequest.Parse(File.ReadAllText(request)))).ToString();
 
     private static string Scan(string path)
     {
@@ -61,7 +62,12 @@ internal static class StepRunner
         Environment.CurrentDirectory = request.Host.ProjectDirectory;
         var context = new UserCodeContext(request.References);
         var assembly = request.OwnLoader is { } code ? context.Load(code) : context.LoadFromAssemblyPath(request.LoaderAssembly);
-        var result = LoaderRun.Run(request, new GenerationRun(Environment.GetEnvironmentVariable, DateTime.UtcNow), assembly, ProcessVariables.All().Keys);
+        var result = LoaderRun.Run(
+            request,
+            new GenerationRun(Environment.GetEnvironmentVariable, DateTime.UtcNow),
+            assembly,
+            ProcessVariables.All().Keys
+        );
         return (result with { Inputs = [.. result.Inputs, .. context.LoadedFiles.Select(file => LoaderInput.Now(file))] }).ToString();
     }
 

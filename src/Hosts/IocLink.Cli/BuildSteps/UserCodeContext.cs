@@ -11,7 +11,10 @@ internal sealed class UserCodeContext(IEnumerable<string> references) : Assembly
 {
     private static readonly string Runtime = Path.TrimEndingDirectorySeparator(RuntimeEnvironment.GetRuntimeDirectory());
 
-    private readonly ILookup<string, string> _references = references.ToLookup(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, string> _references = references.ToLookup(
+        path => Path.GetFileNameWithoutExtension(path),
+        StringComparer.OrdinalIgnoreCase
+    );
     private readonly System.Collections.Concurrent.ConcurrentQueue<string> _loaded = new();
 
     /// <summary>The references that the code turned out to need.</summary>
@@ -20,7 +23,10 @@ internal sealed class UserCodeContext(IEnumerable<string> references) : Assembly
     public Assembly Load(UserCode code)
     {
         var assembly = LoadFromStream(new MemoryStream(File.ReadAllBytes(code.AssemblyPath)));
-        var borrowed = assembly.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(attribute => attribute.Key == UserCode.BorrowedKey)?.Value;
+        var borrowed = assembly
+            .GetCustomAttributes<AssemblyMetadataAttribute>()
+            .FirstOrDefault(attribute => attribute.Key == UserCode.BorrowedKey)
+            ?.Value;
         code.RememberBorrowed(borrowed?.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? []);
         return assembly;
     }
@@ -28,8 +34,13 @@ internal sealed class UserCodeContext(IEnumerable<string> references) : Assembly
     protected override Assembly? Load(AssemblyName assemblyName)
     {
         var (name, inRuntime) = (assemblyName.Name!, Path.Combine(Runtime, assemblyName.Name + ".dll"));
-        if (name is "IocLink.Abstractions" or "IocLink.Env.Runtime"
-            || (File.Exists(inRuntime) && (!_references.Contains(name) || AssemblyName.GetAssemblyName(inRuntime).Version >= assemblyName.Version)))
+        if (
+            name is "IocLink.Abstractions" or "IocLink.Env.Runtime"
+            || (
+                File.Exists(inRuntime)
+                && (!_references.Contains(name) || AssemblyName.GetAssemblyName(inRuntime).Version >= assemblyName.Version)
+            )
+        )
         {
             return null;
         }
@@ -40,11 +51,17 @@ internal sealed class UserCodeContext(IEnumerable<string> references) : Assembly
             return LoadFromAssemblyPath(path);
         }
 
-        var aspNetCore = Path.GetFullPath(Path.Combine(Runtime, "..", "..", "Microsoft.AspNetCore.App", Path.GetFileName(Runtime), name + ".dll"));
+        var aspNetCore = Path.GetFullPath(
+            Path.Combine(Runtime, "..", "..", "Microsoft.AspNetCore.App", Path.GetFileName(Runtime), name + ".dll")
+        );
         return File.Exists(aspNetCore) ? LoadFromAssemblyPath(aspNetCore) : null;
     }
 
     // A package whose run-time assets are excluded offers only its reference assembly, but has the real one beside it.
     private static string Implementation(string path) =>
-        path.Replace('\\', '/').Split('/') is [.. var package, "ref", var framework, var file] && string.Join('/', [.. package, "lib", framework, file]) is var real && File.Exists(real) ? real : path;
+        path.Replace('\\', '/').Split('/') is [.. var package, "ref", var framework, var file]
+        && string.Join('/', [.. package, "lib", framework, file]) is var real
+        && File.Exists(real)
+            ? real
+            : path;
 }

@@ -14,10 +14,15 @@ internal static class CheckCommand
         var format = FindingOutput.FormatOption("text", "json", "sarif", "github");
         var command = new Command("check", "Build, and print every error and warning in a form that CI can read.") { format };
         var options = new ProjectOptions(command, takesSolutions: true);
-        command.SetAction(parsed => FindingOutput.Write(
-            parsed.InvocationConfiguration.Output,
-            MSBuildRun.Build(options.Project(parsed), [CompileAll, .. options.MSBuildArguments(parsed)], parsed.InvocationConfiguration.Error).Findings,
-            parsed.GetValue(format)));
+        command.SetAction(parsed =>
+            FindingOutput.Write(
+                parsed.InvocationConfiguration.Output,
+                MSBuildRun
+                    .Build(options.Project(parsed), [CompileAll, .. options.MSBuildArguments(parsed)], parsed.InvocationConfiguration.Error)
+                    .Findings,
+                parsed.GetValue(format)
+            )
+        );
         return command;
     }
 }

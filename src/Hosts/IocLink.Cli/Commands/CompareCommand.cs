@@ -9,19 +9,39 @@ internal static class CompareCommand
 {
     public static Command Create()
     {
-        var contract = new Argument<FileSystemInfo>("CONTRACT") { Description = "The assembly that callers were compiled against, or a folder of them." }.AcceptExistingOnly();
-        var plugin = new Argument<FileSystemInfo>("IMPL") { Description = "The assembly that they will run against, or a folder of them with the same file names." }.AcceptExistingOnly();
-        var references = new Option<DirectoryInfo[]>("--reference") { Description = "A folder with assemblies that either side needs. May be repeated.", HelpName = "DIR" }.AcceptExistingOnly();
+        var contract = new Argument<FileSystemInfo>("CONTRACT")
+        {
+            Description = "The assembly that callers were compiled against, or a folder of them.",
+        }.AcceptExistingOnly();
+        var plugin = new Argument<FileSystemInfo>("IMPL")
+        {
+            Description = "The assembly that they will run against, or a folder of them with the same file names.",
+        }.AcceptExistingOnly();
+        var references = new Option<DirectoryInfo[]>("--reference")
+        {
+            Description = "A folder with assemblies that either side needs. May be repeated.",
+            HelpName = "DIR",
+        }.AcceptExistingOnly();
         var format = FindingOutput.FormatOption();
-        var command = new Command("compare", "Check that code compiled against one assembly can run against another.") { contract, plugin, references, format };
-        command.SetAction(parsed => FindingOutput.Write(
-            parsed.InvocationConfiguration.Output,
-            FileComparison.Compare(
-                parsed.GetRequiredValue(contract).FullName,
-                parsed.GetRequiredValue(plugin).FullName,
-                [.. parsed.GetValue(references)?.Select(folder => folder.FullName) ?? []],
-                RuntimeEnvironment.GetRuntimeDirectory()),
-            parsed.GetValue(format)));
+        var command = new Command("compare", "Check that code compiled against one assembly can run against another.")
+        {
+            contract,
+            plugin,
+            references,
+            format,
+        };
+        command.SetAction(parsed =>
+            FindingOutput.Write(
+                parsed.InvocationConfiguration.Output,
+                FileComparison.Compare(
+                    parsed.GetRequiredValue(contract).FullName,
+                    parsed.GetRequiredValue(plugin).FullName,
+                    [.. parsed.GetValue(references)?.Select(folder => folder.FullName) ?? []],
+                    RuntimeEnvironment.GetRuntimeDirectory()
+                ),
+                parsed.GetValue(format)
+            )
+        );
         return command;
     }
 }

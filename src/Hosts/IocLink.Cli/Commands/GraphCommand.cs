@@ -11,19 +11,24 @@ internal static class GraphCommand
     public static Command Create()
     {
         var format = FindingOutput.FormatOption("text", "json", "mermaid");
-        var command = new Command("graph", "Build, and show who declares, uses and implements each module, and which members nobody uses.") { format };
+        var command = new Command("graph", "Build, and show who declares, uses and implements each module, and which members nobody uses.")
+        {
+            format,
+        };
         var options = new ProjectOptions(command, takesSolutions: true);
         command.SetAction(parsed =>
         {
             var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
             var (run, projects) = Describe(options.Project(parsed), options.MSBuildArguments(parsed), error);
             var modules = ModuleGraph.Of(projects, run.Succeeded);
-            output.WriteLine(parsed.GetValue(format) switch
-            {
-                "json" => GraphOutput.Json(modules),
-                "mermaid" => GraphOutput.Mermaid(modules),
-                _ => GraphOutput.Tree(modules, Directory.GetCurrentDirectory(), Colours.For(output)),
-            });
+            output.WriteLine(
+                parsed.GetValue(format) switch
+                {
+                    "json" => GraphOutput.Json(modules),
+                    "mermaid" => GraphOutput.Mermaid(modules),
+                    _ => GraphOutput.Tree(modules, Directory.GetCurrentDirectory(), Colours.For(output)),
+                }
+            );
             if (run.Succeeded)
             {
                 return Tool.Clean;
@@ -35,13 +40,25 @@ internal static class GraphCommand
         return command;
     }
 
-    private static (MSBuildRun Run, List<ProjectDescription> Projects) Describe(string project, IEnumerable<string> arguments, TextWriter error)
+    private static (MSBuildRun Run, List<ProjectDescription> Projects) Describe(
+        string project,
+        IEnumerable<string> arguments,
+        TextWriter error
+    )
     {
         var folder = Directory.CreateTempSubdirectory("ioclink-graph-");
         try
         {
             var run = MSBuildRun.Build(project, [ProjectOptions.Property("_IocLinkGraphFolder", folder.FullName)!, .. arguments], error);
-            return (run, [.. folder.GetFiles().Select(file => ProjectDescription.Parse(File.ReadAllText(file.FullName))).OrderBy(described => described.Assembly, StringComparer.Ordinal)]);
+            return (
+                run,
+                [
+                    .. folder
+                        .GetFiles()
+                        .Select(file => ProjectDescription.Parse(File.ReadAllText(file.FullName)))
+                        .OrderBy(described => described.Assembly, StringComparer.Ordinal),
+                ]
+            );
         }
         finally
         {

@@ -9,8 +9,15 @@ internal static class InitCommand
 {
     public static Command Create()
     {
-        var target = new Argument<FileSystemInfo?>("solution") { Description = "A solution or project, or its folder. The default is the current folder.", Arity = ArgumentArity.ZeroOrOne }!.AcceptExistingOnly();
-        var command = new Command("init", "Add the SDK to each C# project of a solution, and pin its version. It is safe to repeat.") { target };
+        var target = new Argument<FileSystemInfo?>("solution")
+        {
+            Description = "A solution or project, or its folder. The default is the current folder.",
+            Arity = ArgumentArity.ZeroOrOne,
+        }!.AcceptExistingOnly();
+        var command = new Command("init", "Add the SDK to each C# project of a solution, and pin its version. It is safe to repeat.")
+        {
+            target,
+        };
         command.SetAction(parsed =>
         {
             var output = parsed.InvocationConfiguration.Output;
@@ -23,8 +30,15 @@ internal static class InitCommand
 
             adoption.Findings.ToList().ForEach(output.WriteLine);
             TextFile.SaveAll(adoption.Edits);
-            adoption.Edits.Select(file => $"Changed {Path.GetRelativePath(Directory.GetCurrentDirectory(), file.Path)}").ToList().ForEach(output.WriteLine);
-            output.WriteLine(adoption.Edits.Count == 0 ? "Nothing needs to change." : "Next, declare a module in a library, with a file such as greeter.abstract.cs.");
+            adoption
+                .Edits.Select(file => $"Changed {Path.GetRelativePath(Directory.GetCurrentDirectory(), file.Path)}")
+                .ToList()
+                .ForEach(output.WriteLine);
+            output.WriteLine(
+                adoption.Edits.Count == 0
+                    ? "Nothing needs to change."
+                    : "Next, declare a module in a library, with a file such as greeter.abstract.cs."
+            );
             return Tool.Clean;
         });
         return command;

@@ -15,29 +15,36 @@ internal sealed class ContractUse(Participant user, PackedContract contract, IEn
 
     public string User => user.Name;
 
-    public bool Needs(ISymbol symbol) => symbol is INamedTypeSymbol type
-        ? Mentions(type) || type.GetMembers().Any(ReadsConstant)
-        : ReadsConstant(symbol) || WithAccessors(symbol).Any(Mentions) || (IsSetByName(symbol) && Mentions(symbol.ContainingType));
+    public bool Needs(ISymbol symbol) =>
+        symbol is INamedTypeSymbol type
+            ? Mentions(type) || type.GetMembers().Any(ReadsConstant)
+            : ReadsConstant(symbol) || WithAccessors(symbol).Any(Mentions) || (IsSetByName(symbol) && Mentions(symbol.ContainingType));
 
-    public bool IsHurtBy(Mismatch mismatch) => mismatch.Exposure switch
-    {
-        Exposure.InheritsSymbol => _needs.Value.Inherited.Contains(mismatch.Declared.MetadataToken),
-        Exposure.UsesItsType when mismatch.Declared is not INamedTypeSymbol && Mentions(mismatch.Declared.ContainingType) => true,
-        _ => Needs(mismatch.Declared),
-    };
+    public bool IsHurtBy(Mismatch mismatch) =>
+        mismatch.Exposure switch
+        {
+            Exposure.InheritsSymbol => _needs.Value.Inherited.Contains(mismatch.Declared.MetadataToken),
+            Exposure.UsesItsType when mismatch.Declared is not INamedTypeSymbol && Mentions(mismatch.Declared.ContainingType) => true,
+            _ => Needs(mismatch.Declared),
+        };
 
     // Blazor parameters and the named arguments of attributes leave no member reference.
     private static bool IsSetByName(ISymbol member) =>
-        member.Has("Parameter") || (member is IPropertySymbol or IFieldSymbol && member.ContainingType.SelfAndBases().Any(type => type.Name == nameof(Attribute)));
+        member.Has("Parameter")
+        || (member is IPropertySymbol or IFieldSymbol && member.ContainingType.SelfAndBases().Any(type => type.Name == nameof(Attribute)));
 
-    private static IEnumerable<ISymbol> WithAccessors(ISymbol member) => (member switch
-    {
-        IPropertySymbol property => [property.GetMethod, property.SetMethod],
-        IEventSymbol declared => [declared.AddMethod, declared.RemoveMethod],
-        _ => new ISymbol?[] { member },
-    }).OfType<ISymbol>();
+    private static IEnumerable<ISymbol> WithAccessors(ISymbol member) =>
+        (
+            member switch
+            {
+                IPropertySymbol property => [property.GetMethod, property.SetMethod],
+                IEventSymbol declared => [declared.AddMethod, declared.RemoveMethod],
+                _ => new ISymbol?[] { member },
+            }
+        ).OfType<ISymbol>();
 
     private bool Mentions(ISymbol symbol) => _needs.Value.Used.Contains(symbol.MetadataToken);
 
-    private bool ReadsConstant(ISymbol member) => member is IFieldSymbol { IsConst: true } && _constants.Contains(member.GetDocumentationCommentId());
+    private bool ReadsConstant(ISymbol member) =>
+        member is IFieldSymbol { IsConst: true } && _constants.Contains(member.GetDocumentationCommentId());
 }

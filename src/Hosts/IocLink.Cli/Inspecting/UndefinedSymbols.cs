@@ -13,7 +13,10 @@ public static class UndefinedSymbols
 {
     public static List<Finding> Find(VerifyRequest request)
     {
-        string[] paths = [.. request.References.Append(request.AppAssembly).GroupBy(Path.GetFileName).Select(same => same.Last()).Where(File.Exists)];
+        string[] paths =
+        [
+            .. request.References.Append(request.AppAssembly).GroupBy(Path.GetFileName).Select(same => same.Last()).Where(File.Exists),
+        ];
         var references = paths.ToDictionary(path => path, path => MetadataReference.CreateFromFile(path));
         var assemblies = new AssemblySet(references.Values);
         using var app = new LinkedApp(request.Link, request.AppAssembly, paths);
@@ -25,13 +28,23 @@ public static class UndefinedSymbols
             var mismatches = ContractChecker.Check(contract, assemblies[references[plugin.Reference.Path]]!, assemblies.Compilation);
             foreach (var mismatch in mismatches.Where(mismatch => mismatch.Rule.Severity == Severity.Error))
             {
-                if (uses.Where(use => use.IsHurtBy(mismatch)).Select(use => use.User).Order(StringComparer.Ordinal).ToList() is { Count: > 0 } names)
+                if (
+                    uses.Where(use => use.IsHurtBy(mismatch)).Select(use => use.User).Order(StringComparer.Ordinal).ToList() is
+                    { Count: > 0 } names
+                )
                 {
                     var (source, remedy) = isCurrent
                         ? (packed.Module.Text, $"Then rebuild {plugin.Name}, or link a version of it that fits.")
-                        : ($"the {packed.Module} that it was built against", $"Or rebuild {Wording.List(names)} against the present {packed.Module}.");
-                    findings.Add(Rules.UndefinedSymbol.At(
-                        request.Places[packed.Module], $"Needed by {Wording.List(names)}: {mismatch.Describe(source, plugin.Name)} {remedy} ({mismatch.Rule.Id})"));
+                        : (
+                            $"the {packed.Module} that it was built against",
+                            $"Or rebuild {Wording.List(names)} against the present {packed.Module}."
+                        );
+                    findings.Add(
+                        Rules.UndefinedSymbol.At(
+                            request.Places[packed.Module],
+                            $"Needed by {Wording.List(names)}: {mismatch.Describe(source, plugin.Name)} {remedy} ({mismatch.Rule.Id})"
+                        )
+                    );
                 }
             }
         }

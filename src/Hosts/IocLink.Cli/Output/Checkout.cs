@@ -17,5 +17,10 @@ internal sealed record Checkout(string Root)
 
     /// <summary>The path with forward slashes, or null if the file is outside.</summary>
     public string? Relative(string file) =>
-        Path.IsPathRooted(file) && Path.GetRelativePath(Root, file).Replace('\\', '/') is var path && !Path.IsPathRooted(path) && !path.StartsWith("../", StringComparison.Ordinal) ? path : null;
+        Path.IsPathRooted(file)
+        && Path.GetRelativePath(Root, file).Replace('\\', '/') is var path
+        && !Path.IsPathRooted(path)
+        && !path.StartsWith("../", StringComparison.Ordinal)
+            ? path
+            : null;
 }

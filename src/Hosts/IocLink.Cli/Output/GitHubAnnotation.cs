@@ -8,7 +8,13 @@ internal static class GitHubAnnotation
     public static string Of(Finding finding, Checkout checkout)
     {
         var (file, line, column) = finding.Place;
-        string?[] properties = [$"file={Property(checkout.Relative(file) ?? file)}", line > 0 ? $"line={line}" : null, column > 0 ? $"col={column}" : null, $"title={Property(finding.Rule.Id)}"];
+        string?[] properties =
+        [
+            $"file={Property(checkout.Relative(file) ?? file)}",
+            line > 0 ? $"line={line}" : null,
+            column > 0 ? $"col={column}" : null,
+            $"title={Property(finding.Rule.Id)}",
+        ];
         return $"::{(finding.IsError ? "error" : "warning")} {string.Join(',', properties.OfType<string>())}::{Text(finding.Message)}";
     }
 

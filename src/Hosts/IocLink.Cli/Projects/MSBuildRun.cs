@@ -19,7 +19,20 @@ internal sealed partial record MSBuildRun(bool Succeeded, IReadOnlyList<Finding>
 
     public static MSBuildRun Of(string project, IEnumerable<string> arguments, Action<string>? onProjectBuilt = null, string? import = null)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", ["msbuild", project, "-restore", "-nologo", "-m", "-tl:off", "-v:m", "-clp:NoSummary;ForceNoAlign;DisableConsoleColor", .. arguments])
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [
+                "msbuild",
+                project,
+                "-restore",
+                "-nologo",
+                "-m",
+                "-tl:off",
+                "-v:m",
+                "-clp:NoSummary;ForceNoAlign;DisableConsoleColor",
+                .. arguments,
+            ]
+        )
         {
             WorkingDirectory = Path.GetDirectoryName(project),
             RedirectStandardOutput = true,
@@ -50,7 +63,9 @@ internal sealed partial record MSBuildRun(bool Succeeded, IReadOnlyList<Finding>
         process.WaitForExit();
         if (process.ExitCode != 0 && !findings.Any(finding => finding.IsError))
         {
-            findings.Add(Rules.InvalidSetting.At(new Place(project, 1, 1), $"MSBuild failed without an error: {last} Run dotnet build to see more."));
+            findings.Add(
+                Rules.InvalidSetting.At(new Place(project, 1, 1), $"MSBuild failed without an error: {last} Run dotnet build to see more.")
+            );
         }
 
         return new MSBuildRun(process.ExitCode == 0, [.. findings.Distinct()]);
@@ -67,9 +82,16 @@ internal sealed partial record MSBuildRun(bool Succeeded, IReadOnlyList<Finding>
         int Number(string group) => int.TryParse(match.Groups[group].Value, out var number) ? number : 0;
         var (id, severity) = (match.Groups["id"].Value, match.Groups["severity"].Value == "error" ? Severity.Error : Severity.Warning);
         var rule = Rules.All.FirstOrDefault(known => known.Id == id) ?? new Rule(id.Length > 0 ? id : "MSBUILD", severity, id);
-        return new Finding(rule, severity, new Place(match.Groups["file"].Value.Trim(), Number("line"), Number("column")), match.Groups["message"].Value);
+        return new Finding(
+            rule,
+            severity,
+            new Place(match.Groups["file"].Value.Trim(), Number("line"), Number("column")),
+            match.Groups["message"].Value
+        );
     }
 
-    [GeneratedRegex(@"^(?<file>.*?)(?:\((?<line>\d+)(?:,(?<column>\d+))?[-,\d]*\))?\s*: (?:\w+ )?(?<severity>error|warning) (?<id>\w*) ?: (?<message>.*?)(?: \(https://[^ ]+\))?(?: \[[^\]]+proj(?:::[^\]]*)?\])?$")]
+    [GeneratedRegex(
+        @"^(?<file>.*?)(?:\((?<line>\d+)(?:,(?<column>\d+))?[-,\d]*\))?\s*: (?:\w+ )?(?<severity>error|warning) (?<id>\w*) ?: (?<message>.*?)(?: \(https://[^ ]+\))?(?: \[[^\]]+proj(?:::[^\]]*)?\])?$"
+    )]
     private static partial Regex Canonical();
 }

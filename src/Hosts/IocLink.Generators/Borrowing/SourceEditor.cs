@@ -16,7 +16,8 @@ internal sealed class SourceEditor(SyntaxTree tree)
         Outline(tree).OfType<MemberDeclarationSyntax>().Where(node => node is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax);
 
     /// <summary>What a file holds outside its types.</summary>
-    public static IEnumerable<SyntaxNode> Outline(SyntaxTree tree) => tree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax);
+    public static IEnumerable<SyntaxNode> Outline(SyntaxTree tree) =>
+        tree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax);
 
     /// <summary>Removes a node with its comments, but not the directives around it, whose other halves may stay.</summary>
     public void Remove(SyntaxNode node)
@@ -34,13 +35,20 @@ internal sealed class SourceEditor(SyntaxTree tree)
         comments.ToList().ForEach(comment => Blank(comment.FullSpan));
     }
 
-    public void Blank(TextSpan span) => Replace(span, string.Concat(tree.GetText().ToString(span).Select(c => c is '\n' or '\r' ? c : ' ')));
+    public void Blank(TextSpan span) =>
+        Replace(span, string.Concat(tree.GetText().ToString(span).Select(c => c is '\n' or '\r' ? c : ' ')));
 
     public void Replace(TextSpan span, string text) => _changes.Add(new TextChange(span, text));
 
     public void RemoveComments()
     {
-        foreach (var trivia in tree.GetRoot().DescendantTrivia().Where(trivia => !trivia.IsDirective && !trivia.IsKind(SyntaxKind.WhitespaceTrivia) && !trivia.IsKind(SyntaxKind.EndOfLineTrivia)))
+        foreach (
+            var trivia in tree.GetRoot()
+                .DescendantTrivia()
+                .Where(trivia =>
+                    !trivia.IsDirective && !trivia.IsKind(SyntaxKind.WhitespaceTrivia) && !trivia.IsKind(SyntaxKind.EndOfLineTrivia)
+                )
+        )
         {
             Blank(trivia.FullSpan);
         }
@@ -55,7 +63,12 @@ internal sealed class SourceEditor(SyntaxTree tree)
         copy.Append(pointsToOriginal && tree.FilePath.Length > 0 && tree.FilePath.IndexOf('"') < 0 ? $"#line 1 \"{tree.FilePath}\"\n" : "");
 
         // A change inside a part that is left out has nothing to change.
-        foreach (var change in _changes.OrderBy(change => change.Span.Start).ThenByDescending(change => change.Span.Length).Where(change => change.Span.Start >= position))
+        foreach (
+            var change in _changes
+                .OrderBy(change => change.Span.Start)
+                .ThenByDescending(change => change.Span.Length)
+                .Where(change => change.Span.Start >= position)
+        )
         {
             copy.Append(text.ToString(TextSpan.FromBounds(position, change.Span.Start))).Append(change.NewText);
             position = change.Span.End;

@@ -30,18 +30,31 @@ public sealed class UserCodeGenerator : IIncrementalGenerator
             }
             catch (Exception exception) when (exception is not OperationCanceledException)
             {
-                output.ReportDiagnostic(FindingException.Explain(exception, new Place(compilation.SyntaxTrees.First().FilePath, 1, 1)).ToDiagnostic());
+                output.ReportDiagnostic(
+                    FindingException.Explain(exception, new Place(compilation.SyntaxTrees.First().FilePath, 1, 1)).ToDiagnostic()
+                );
             }
         });
     }
 
-    private static void Complete(SourceProductionContext output, Compilation compilation, IReadOnlyList<AdditionalText> files, CSharpParseOptions options)
+    private static void Complete(
+        SourceProductionContext output,
+        Compilation compilation,
+        IReadOnlyList<AdditionalText> files,
+        CSharpParseOptions options
+    )
     {
         var project = files.Where(file => file.Path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase) && file.GetText() is not null);
-        var borrowed = new BorrowedTypes(compilation, project.Select(file => CSharpSyntaxTree.ParseText(file.GetText()!, options, file.Path)));
+        var borrowed = new BorrowedTypes(
+            compilation,
+            project.Select(file => CSharpSyntaxTree.ParseText(file.GetText()!, options, file.Path))
+        );
         var sources = borrowed.Sources();
         List<SourceFile> added = [.. sources.Select((source, index) => new SourceFile($"Borrowed{index}.g.cs", source.Text))];
-        var attributes = Attribute(UserCode.BorrowedKey, string.Join("\n", sources.Select(source => source.Path).Where(path => path.Length > 0)));
+        var attributes = Attribute(
+            UserCode.BorrowedKey,
+            string.Join("\n", sources.Select(source => source.Path).Where(path => path.Length > 0))
+        );
         var whole = compilation.AddSyntaxTrees(added.Select(source => CSharpSyntaxTree.ParseText(source.Text, options)));
         if (options.PreprocessorSymbolNames.Contains(LoaderReport.CompileSymbol))
         {
@@ -58,5 +71,6 @@ public sealed class UserCodeGenerator : IIncrementalGenerator
         output.AddSource("Report.g.cs", CodeWriter.Header + attributes);
     }
 
-    private static string Attribute(string key, string value) => $"[assembly: global::System.Reflection.AssemblyMetadata({CSharpLiteral.Of(key)}, {CSharpLiteral.Of(value)})]\n";
+    private static string Attribute(string key, string value) =>
+        $"[assembly: global::System.Reflection.AssemblyMetadata({CSharpLiteral.Of(key)}, {CSharpLiteral.Of(value)})]\n";
 }

@@ -25,8 +25,11 @@ public sealed class EditorEnvGenerator : IIncrementalGenerator
             var request = EnvRequest.Parse(text, directory: "");
             var report = new Schema(input.Left, request.Settings, []).Outline();
             var built = Records.Parse(constants ?? "");
-            var numbers = report.Variables.Select((variable, index) => (variable, index)).ToDictionary(pair => pair.variable, pair => pair.index + 1);
-            string ExpressionOf(Variable variable) => built[variable.Name].FirstOrDefault(fields => fields[0] == variable.Type)?[1] ?? StandIn(variable, numbers[variable]);
+            var numbers = report
+                .Variables.Select((variable, index) => (variable, index))
+                .ToDictionary(pair => pair.variable, pair => pair.index + 1);
+            string ExpressionOf(Variable variable) =>
+                built[variable.Name].FirstOrDefault(fields => fields[0] == variable.Type)?[1] ?? StandIn(variable, numbers[variable]);
             output.AddSource(EnvClassWriter.FileName, new EnvClassWriter(request, report, ExpressionOf).Write(loadBody: ""));
             if (report.HasAspNetCore && !request.Settings.IsClient && EnvSupportWriter.Host("var script = \"\";") is var host)
             {
@@ -41,10 +44,13 @@ public sealed class EditorEnvGenerator : IIncrementalGenerator
     }
 
     // Constants that differ, and are not zero, so that neither a switch nor a division shows a false error.
-    private static string StandIn(Variable variable, int number) => variable.Form != ValueForm.Constant ? "default!" : variable.ItemType switch
-    {
-        "string" => CSharpLiteral.Of($"{variable.Name} (not built yet)"),
-        "bool" => "false",
-        _ => $"unchecked(({variable.ItemType}){number})",
-    };
+    private static string StandIn(Variable variable, int number) =>
+        variable.Form != ValueForm.Constant
+            ? "default!"
+            : variable.ItemType switch
+            {
+                "string" => CSharpLiteral.Of($"{variable.Name} (not built yet)"),
+                "bool" => "false",
+                _ => $"unchecked(({variable.ItemType}){number})",
+            };
 }

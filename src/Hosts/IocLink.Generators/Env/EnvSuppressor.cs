@@ -18,15 +18,24 @@ public sealed class EnvSuppressor : DiagnosticSuppressor
 
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
     [
-        .. AboutConstants.Select(id => new SuppressionDescriptor("IOCS" + id, id, "The constant comes from the environment, and differs in another build.")),
+        .. AboutConstants.Select(id => new SuppressionDescriptor(
+            "IOCS" + id,
+            id,
+            "The constant comes from the environment, and differs in another build."
+        )),
         new("IOCS" + TypeConflict, TypeConflict, "Each project that shares a schema has its own copy of its types."),
         new("IOCS" + NotTrimSafe, NotTrimSafe, "The generated binder keeps what a schema's rules reflect on."),
     ];
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
-        var schemas = context.Options.AdditionalFiles.Read(EnvRequest.FileName).SelectMany(text => SchemaSettings.Parse(text).Files).ToList();
-        bool IsOurs(SyntaxTree tree) => schemas.Contains(tree.FilePath) || Path.GetFileName(tree.FilePath) == EnvClassWriter.FileName
+        var schemas = context
+            .Options.AdditionalFiles.Read(EnvRequest.FileName)
+            .SelectMany(text => SchemaSettings.Parse(text).Files)
+            .ToList();
+        bool IsOurs(SyntaxTree tree) =>
+            schemas.Contains(tree.FilePath)
+            || Path.GetFileName(tree.FilePath) == EnvClassWriter.FileName
             || Path.GetDirectoryName(tree.FilePath)?.Replace('\\', '/').EndsWith("/env/sources", StringComparison.Ordinal) == true;
         foreach (var diagnostic in context.ReportedDiagnostics)
         {
@@ -36,18 +45,30 @@ public sealed class EnvSuppressor : DiagnosticSuppressor
             }
 
             var node = tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
-            bool Names(SyntaxNode scope, Func<ISymbol, bool> isKind) => scope.DescendantNodesAndSelf().OfType<SimpleNameSyntax>()
-                .Select(name => context.GetSemanticModel(tree).GetSymbolInfo(name, context.CancellationToken).Symbol).OfType<ISymbol>()
-                .Any(symbol => isKind(symbol) && symbol.DeclaringSyntaxReferences.Any(reference => IsOurs(reference.SyntaxTree)));
+            bool Names(SyntaxNode scope, Func<ISymbol, bool> isKind) =>
+                scope
+                    .DescendantNodesAndSelf()
+                    .OfType<SimpleNameSyntax>()
+                    .Select(name => context.GetSemanticModel(tree).GetSymbolInfo(name, context.CancellationToken).Symbol)
+                    .OfType<ISymbol>()
+                    .Any(symbol => isKind(symbol) && symbol.DeclaringSyntaxReferences.Any(reference => IsOurs(reference.SyntaxTree)));
             var isWrong = diagnostic.Id switch
             {
                 TypeConflict => Names(node, _ => true),
                 NotTrimSafe => IsOurs(tree) && node.FirstAncestorOrSelf<AttributeSyntax>() is not null,
-                _ => Conditions(node).Any(condition => Names(condition, symbol => symbol is IFieldSymbol { IsConst: true, ContainingType.TypeKind: TypeKind.Class })),
+                _ => Conditions(node)
+                    .Any(condition =>
+                        Names(condition, symbol => symbol is IFieldSymbol { IsConst: true, ContainingType.TypeKind: TypeKind.Class })
+                    ),
             };
             if (isWrong)
             {
-                context.ReportSuppression(Suppression.Create(SupportedSuppressions.First(suppression => suppression.SuppressedDiagnosticId == diagnostic.Id), diagnostic));
+                context.ReportSuppression(
+                    Suppression.Create(
+                        SupportedSuppressions.First(suppression => suppression.SuppressedDiagnosticId == diagnostic.Id),
+                        diagnostic
+                    )
+                );
             }
         }
     }
@@ -55,15 +76,24 @@ public sealed class EnvSuppressor : DiagnosticSuppressor
     /// <summary>What decides whether a node is reached: the tests around it, and those before it, which may leave early.</summary>
     private static IEnumerable<SyntaxNode> Conditions(SyntaxNode node)
     {
-        var body = node.AncestorsAndSelf().FirstOrDefault(outer => outer is CompilationUnitSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax)) ?? node;
-        return body.DescendantNodes().Where(other => other.SpanStart <= node.SpanStart).Select(other => (SyntaxNode?)(other switch
-        {
-            IfStatementSyntax test => test.Condition,
-            WhileStatementSyntax loop => loop.Condition,
-            SwitchStatementSyntax choice => choice.Expression,
-            WhenClauseSyntax clause => clause.Condition,
-            IsPatternExpressionSyntax pattern => pattern.Expression,
-            _ => null,
-        })).OfType<SyntaxNode>();
+        var body = node.AncestorsAndSelf()
+            .FirstOrDefault(outer => outer is CompilationUnitSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax))
+            ?? node;
+        return body.DescendantNodes()
+            .Where(other => other.SpanStart <= node.SpanStart)
+            .Select(other =>
+                (SyntaxNode?)(
+                    other switch
+                    {
+                        IfStatementSyntax test => test.Condition,
+                        WhileStatementSyntax loop => loop.Condition,
+                        SwitchStatementSyntax choice => choice.Expression,
+                        WhenClauseSyntax clause => clause.Condition,
+                        IsPatternExpressionSyntax pattern => pattern.Expression,
+                        _ => null,
+                    }
+                )
+            )
+            .OfType<SyntaxNode>();
     }
 }

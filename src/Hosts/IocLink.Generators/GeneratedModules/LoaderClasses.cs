@@ -10,16 +10,24 @@ internal static class LoaderClasses
     public static LoaderReport Report(Compilation compilation, SyntaxTree file)
     {
         var contract = compilation.GetTypeByMetadataName("IocLink.IModuleLoader")!;
-        var loaders = FolderTypes.In(compilation, [file])
-            .Where(type => type is { IsAbstract: false, IsGenericType: false } && type.AllInterfaces.Contains(contract, SymbolEqualityComparer.Default)).ToList();
+        var loaders = FolderTypes
+            .In(compilation, [file])
+            .Where(type =>
+                type is { IsAbstract: false, IsGenericType: false } && type.AllInterfaces.Contains(contract, SymbolEqualityComparer.Default)
+            )
+            .ToList();
         var method = loaders.LastOrDefault()?.FindImplementationForInterfaceMember(contract.GetMembers()[0]);
-        return new LoaderReport([.. loaders.Select(ReflectionName)], method?.Locations[0] is { IsInSource: true } location ? location.ToPlace() : new Place(file.FilePath, 1, 1));
+        return new LoaderReport(
+            [.. loaders.Select(ReflectionName)],
+            method?.Locations[0] is { IsInSource: true } location ? location.ToPlace() : new Place(file.FilePath, 1, 1)
+        );
     }
 
-    private static string ReflectionName(ISymbol symbol) => symbol.ContainingSymbol switch
-    {
-        INamedTypeSymbol outer => $"{ReflectionName(outer)}+{symbol.MetadataName}",
-        INamespaceSymbol { IsGlobalNamespace: false } space => $"{ReflectionName(space)}.{symbol.MetadataName}",
-        _ => symbol.MetadataName,
-    };
+    private static string ReflectionName(ISymbol symbol) =>
+        symbol.ContainingSymbol switch
+        {
+            INamedTypeSymbol outer => $"{ReflectionName(outer)}+{symbol.MetadataName}",
+            INamespaceSymbol { IsGlobalNamespace: false } space => $"{ReflectionName(space)}.{symbol.MetadataName}",
+            _ => symbol.MetadataName,
+        };
 }

@@ -11,7 +11,9 @@ public sealed class SymbolKindGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var requests = context.AdditionalTextsProvider.Where(file => file.IsNamed(GenerationRequest.FileName)).Select((file, cancellation) => GenerationRequest.Parse(file.GetText(cancellation)!.ToString()));
+        var requests = context
+            .AdditionalTextsProvider.Where(file => file.IsNamed(GenerationRequest.FileName))
+            .Select((file, cancellation) => GenerationRequest.Parse(file.GetText(cancellation)!.ToString()));
         context.RegisterSourceOutput(requests.Combine(context.CompilationProvider), (output, input) =>
         {
             var (request, compilation) = input;
@@ -19,7 +21,11 @@ public sealed class SymbolKindGenerator : IIncrementalGenerator
             List<SyntaxTree> files = [.. request.Files.SelectMany(file => byPath[file])];
             var findings = new List<Finding>();
             output.AddSource(
-                $"{request.ClassName}.g.cs", request.Kind == BuiltInKinds.Api ? ApiKind.Write(request, compilation, files, findings) : RegistryKind.Write(request, compilation, files, findings));
+                $"{request.ClassName}.g.cs",
+                request.Kind == BuiltInKinds.Api
+                    ? ApiKind.Write(request, compilation, files, findings)
+                    : RegistryKind.Write(request, compilation, files, findings)
+            );
             findings.ForEach(finding => output.ReportDiagnostic(finding.ToDiagnostic()));
         });
     }

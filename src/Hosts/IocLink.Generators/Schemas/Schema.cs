@@ -25,10 +25,25 @@ internal sealed class Schema
     {
         _settings = settings;
         _trees = [.. settings.Files.SelectMany(file => compilation.SyntaxTrees.Where(tree => tree.FilePath == file))];
-        var platforms = SchemaClasses.MarkedIn(compilation, _trees).SelectMany(type => type.Marker("ServerSchema").Arguments()).Distinct()
-            .Select(value => compilation.GetTypeByMetadataName("IocLink.EnvPreset")?.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => Equals(member.ConstantValue, value))?.Name).OfType<string>();
+        var platforms = SchemaClasses
+            .MarkedIn(compilation, _trees)
+            .SelectMany(type => type.Marker("ServerSchema").Arguments())
+            .Distinct()
+            .Select(value =>
+                compilation
+                    .GetTypeByMetadataName("IocLink.EnvPreset")
+                    ?.GetMembers()
+                    .OfType<IFieldSymbol>()
+                    .FirstOrDefault(member => Equals(member.ConstantValue, value))
+                    ?.Name
+            )
+            .OfType<string>();
         _presets = [.. platforms.Select(platform => new SourceFile($"{platform}Preset.g.cs", Presets.SourceOf(platform)))];
-        _trees.AddRange(_presets.Select(preset => CSharpSyntaxTree.ParseText(preset.Text, (CSharpParseOptions)compilation.SyntaxTrees.First().Options)).ToList());
+        _trees.AddRange(
+            _presets
+                .Select(preset => CSharpSyntaxTree.ParseText(preset.Text, (CSharpParseOptions)compilation.SyntaxTrees.First().Options))
+                .ToList()
+        );
         _compilation = compilation.AddSyntaxTrees(_trees.Except(compilation.SyntaxTrees));
         _classes = new SchemaClasses(_compilation, _trees, settings);
         var taken = namespaces.Append(settings.RootNamespace).Select(space => space + ".").ToList();
@@ -38,7 +53,8 @@ internal sealed class Schema
     private List<SchemaProperty> Readable => [.. _classes.Properties.Where(property => property.IsClient || _settings.ReadsServer)];
 
     /// <summary>What the schema's own compile needs, so that the build can run it.</summary>
-    public IEnumerable<SourceFile> SourcesForBuild() => _presets.Append(new BinderWriter(_classes, Readable, TypeNames.AsWritten).Write(ships: false));
+    public IEnumerable<SourceFile> SourcesForBuild() =>
+        _presets.Append(new BinderWriter(_classes, Readable, TypeNames.AsWritten).Write(ships: false));
 
     /// <summary>The variables, for an editor, in which the schema's files are compiled as they are.</summary>
     public SchemaReport Outline() => Describe(TypeNames.AsWritten);
@@ -50,7 +66,9 @@ internal sealed class Schema
         if (copy.Entangled is { } client && (!_settings.ReadsServer || Deployed().Count > 0))
         {
             var finding = Rules.InvalidSchema.At(
-                client.GetLocation().ToPlace(), "This client schema uses a server schema, or shares an outer class with one, but a client is compiled without those. Move what both need to a type of its own.");
+                client.GetLocation().ToPlace(),
+                "This client schema uses a server schema, or shares an outer class with one, but a client is compiled without those. Move what both need to a type of its own."
+            );
             return report with { Findings = [.. report.Findings, finding] };
         }
 
@@ -65,26 +83,36 @@ internal sealed class Schema
     }
 
     private static List<SchemaProperty> WholeClasses(List<SchemaProperty> properties, Func<SchemaProperty, bool> isWanted) =>
-        [.. properties.GroupBy(property => property.Owner, SymbolEqualityComparer.Default).Where(schema => schema.Any(isWanted)).SelectMany(schema => schema)];
+        [
+            .. properties
+                .GroupBy(property => property.Owner, SymbolEqualityComparer.Default)
+                .Where(schema => schema.Any(isWanted))
+                .SelectMany(schema => schema),
+        ];
 
     private List<SchemaProperty> Deployed() => WholeClasses(Readable, property => property.IsClient && property.IsRuntime);
 
-    private SchemaReport Describe(TypeNames names) => new()
-    {
-        Variables = [.. _classes.Properties.Select(property => property.Describe(names))],
-        Findings = [.. _classes.Findings.Distinct()],
-        HasConfiguration = _compilation.GetTypeByMetadataName("Microsoft.Extensions.Configuration.IConfiguration") is not null,
-        HasAspNetCore = _compilation.GetTypeByMetadataName("Microsoft.AspNetCore.Builder.IApplicationBuilder") is not null,
-    };
+    private SchemaReport Describe(TypeNames names) =>
+        new()
+        {
+            Variables = [.. _classes.Properties.Select(property => property.Describe(names))],
+            Findings = [.. _classes.Findings.Distinct()],
+            HasConfiguration = _compilation.GetTypeByMetadataName("Microsoft.Extensions.Configuration.IConfiguration") is not null,
+            HasAspNetCore = _compilation.GetTypeByMetadataName("Microsoft.AspNetCore.Builder.IApplicationBuilder") is not null,
+        };
 
     private IEnumerable<SourceFile> Binder(List<SchemaProperty> properties, TypeNames names, bool ships)
     {
         var binder = new BinderWriter(_classes, properties, names);
-        return RuntimeSources.In("Reading", "Binding", ships ? "Values" : "", binder.HasRules ? "Annotations" : "").Append(binder.Write(ships));
+        return RuntimeSources
+            .In("Reading", "Binding", ships ? "Values" : "", binder.HasRules ? "Annotations" : "")
+            .Append(binder.Write(ships));
     }
 
     // These are compiled without the project, so they bring the types that were borrowed from it.
     private IEnumerable<SourceFile> ClientSources(List<SchemaProperty> deployed) =>
-        new SchemaCopy(_compilation, [.. _compilation.SyntaxTrees], _classes.Marked).Write(ServerValues.Absent, TypeNames.AsWritten)
-            .Concat(Binder(deployed, TypeNames.AsWritten, ships: false)).Append(ClientRules.EntryPoint);
+        new SchemaCopy(_compilation, [.. _compilation.SyntaxTrees], _classes.Marked)
+            .Write(ServerValues.Absent, TypeNames.AsWritten)
+            .Concat(Binder(deployed, TypeNames.AsWritten, ships: false))
+            .Append(ClientRules.EntryPoint);
 }

@@ -23,7 +23,9 @@ internal sealed class SchemaCopy
         (_compilation, _trees) = (compilation, trees);
         _types = [.. trees.SelectMany(SourceEditor.TopLevelTypes)];
         _mentions = _types.SelectMany(Mentioned, (type, other) => (type, other)).ToLookup(pair => pair.type, pair => pair.other);
-        _schemasBySide = schemas.SelectMany(BorrowedTypes.DeclarationsOf, (schema, type) => (schema, type)).ToLookup(pair => SchemaClasses.IsClient(pair.schema), pair => pair.type);
+        _schemasBySide = schemas
+            .SelectMany(BorrowedTypes.DeclarationsOf, (schema, type) => (schema, type))
+            .ToLookup(pair => SchemaClasses.IsClient(pair.schema), pair => pair.type);
     }
 
     /// <summary>A client class that cannot be compiled without a server class.</summary>
@@ -43,14 +45,19 @@ internal sealed class SchemaCopy
     private IEnumerable<MemberDeclarationSyntax> Mentioned(MemberDeclarationSyntax type)
     {
         var model = _compilation.GetSemanticModel(type.SyntaxTree);
-        return type.DescendantNodes().OfType<SimpleNameSyntax>().Select(name => model.GetSymbolInfo(name).Symbol).Append(model.GetDeclaredSymbol(type))
-            .OfType<ISymbol>().SelectMany(BorrowedTypes.DeclarationsOf).Distinct();
+        return type.DescendantNodes()
+            .OfType<SimpleNameSyntax>()
+            .Select(name => model.GetSymbolInfo(name).Symbol)
+            .Append(model.GetDeclaredSymbol(type))
+            .OfType<ISymbol>()
+            .SelectMany(BorrowedTypes.DeclarationsOf)
+            .Distinct();
     }
 
     private HashSet<MemberDeclarationSyntax> Closure(IEnumerable<MemberDeclarationSyntax> roots)
     {
         var found = new HashSet<MemberDeclarationSyntax>(roots);
-        for (var pending = new Stack<MemberDeclarationSyntax>(found); pending.Count > 0;)
+        for (var pending = new Stack<MemberDeclarationSyntax>(found); pending.Count > 0; )
         {
             _mentions[pending.Pop()].Where(found.Add).ToList().ForEach(pending.Push);
         }
@@ -67,7 +74,10 @@ internal sealed class SchemaCopy
             editor.RemoveComments();
         }
 
-        var canSuppress = _compilation.GetTypeByMetadataName("System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessageAttribute")?.DeclaredAccessibility == Accessibility.Public;
+        var canSuppress =
+            _compilation
+                .GetTypeByMetadataName("System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessageAttribute")
+                ?.DeclaredAccessibility == Accessibility.Public;
         foreach (var list in tree.GetRoot().DescendantNodes().OfType<AttributeListSyntax>())
         {
             var kept = list.Attributes.Where(attribute => !model.GetSymbolInfo(attribute).Symbol?.ContainingType.IsOurs() ?? true).ToList();
@@ -85,14 +95,29 @@ internal sealed class SchemaCopy
             // A list may end in a comma, so each attribute can take the one after it along.
             foreach (var index in Enumerable.Range(0, list.Attributes.Count).Where(index => !kept.Contains(list.Attributes[index])))
             {
-                editor.Blank(TextSpan.FromBounds(list.Attributes[index].SpanStart, index < list.Attributes.SeparatorCount ? list.Attributes.GetSeparator(index).Span.End : list.Attributes[index].Span.End));
+                editor.Blank(
+                    TextSpan.FromBounds(
+                        list.Attributes[index].SpanStart,
+                        index < list.Attributes.SeparatorCount
+                            ? list.Attributes.GetSeparator(index).Span.End
+                            : list.Attributes[index].Span.End
+                    )
+                );
             }
         }
 
-        foreach (var token in tree.GetRoot().DescendantTokens().Where(token => token.Parent is SimpleNameSyntax or TypeDeclarationSyntax or ConstructorDeclarationSyntax))
+        foreach (
+            var token in tree.GetRoot()
+                .DescendantTokens()
+                .Where(token => token.Parent is SimpleNameSyntax or TypeDeclarationSyntax or ConstructorDeclarationSyntax)
+        )
         {
-            var symbol = token.Parent is SimpleNameSyntax ? model.GetSymbolInfo(token.Parent).Symbol : model.GetDeclaredSymbol(token.Parent!);
-            if (names.NewNameOf(symbol is IMethodSymbol { MethodKind: MethodKind.Constructor } ? symbol.ContainingType : symbol) is { } name && name.StartsWith(token.ValueText + "Schema", StringComparison.Ordinal))
+            var symbol =
+                token.Parent is SimpleNameSyntax ? model.GetSymbolInfo(token.Parent).Symbol : model.GetDeclaredSymbol(token.Parent!);
+            if (
+                names.NewNameOf(symbol is IMethodSymbol { MethodKind: MethodKind.Constructor } ? symbol.ContainingType : symbol) is { } name
+                && name.StartsWith(token.ValueText + "Schema", StringComparison.Ordinal)
+            )
             {
                 editor.Replace(token.Span, name);
             }

@@ -9,13 +9,19 @@ internal static class SchemaSymbols
 
     /// <summary>One of IocLink's attributes, on the symbol or on a property that it overrides.</summary>
     public static AttributeData? Marker(this ISymbol symbol, string name) =>
-        symbol.AllAttributes().FirstOrDefault(attribute => attribute.AttributeClass.IsOurs() && attribute.AttributeClass!.Name == name + "Attribute");
+        symbol
+            .AllAttributes()
+            .FirstOrDefault(attribute => attribute.AttributeClass.IsOurs() && attribute.AttributeClass!.Name == name + "Attribute");
 
     public static IEnumerable<AttributeData> AllAttributes(this ISymbol symbol) =>
         symbol.GetAttributes().Concat((symbol as IPropertySymbol)?.OverriddenProperty?.AllAttributes() ?? []);
 
     public static IEnumerable<object?> Arguments(this AttributeData? attribute) =>
-        attribute?.ConstructorArguments.Where(argument => !argument.IsNull).SelectMany(argument => argument.Kind == TypedConstantKind.Array ? argument.Values : [argument]).Select(argument => argument.Value) ?? [];
+        attribute
+            ?.ConstructorArguments.Where(argument => !argument.IsNull)
+            .SelectMany(argument => argument.Kind == TypedConstantKind.Array ? argument.Values : [argument])
+            .Select(argument => argument.Value)
+        ?? [];
 
     public static IEnumerable<INamedTypeSymbol> SelfAndBases(this INamedTypeSymbol type)
     {
@@ -28,15 +34,30 @@ internal static class SchemaSymbols
     public static bool IsSchema(this INamedTypeSymbol type) => (type.Marker("ServerSchema") ?? type.Marker("ClientSchema")) is not null;
 
     public static bool IsVisibleInAssembly(this INamedTypeSymbol type) =>
-        !type.IsFileLocal && type.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal && type.ContainingType?.IsVisibleInAssembly() != false;
+        !type.IsFileLocal
+        && type.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal
+        && type.ContainingType?.IsVisibleInAssembly() != false;
 
     public static ExpressionSyntax? Initializer(this IPropertySymbol property) =>
-        property.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<PropertyDeclarationSyntax>().FirstOrDefault()?.Initializer?.Value;
+        property
+            .DeclaringSyntaxReferences.Select(reference => reference.GetSyntax())
+            .OfType<PropertyDeclarationSyntax>()
+            .FirstOrDefault()
+            ?.Initializer?.Value;
 
     /// <summary>The doc comment as written, without its slashes. It is there whether or not the compiler parses docs.</summary>
-    public static string Docs(this ISymbol symbol) => string.Join("\n", symbol.DeclaringSyntaxReferences.Take(1)
-        .SelectMany(reference => reference.GetSyntax().GetLeadingTrivia().ToFullString().Split('\n', '\r', '\u0085', '\u2028', '\u2029'))
-        .Select(line => line.Trim()).Where(line => line.StartsWith("///", StringComparison.Ordinal)).Select(line => line.Substring(3).Trim()));
+    public static string Docs(this ISymbol symbol) =>
+        string.Join(
+            "\n",
+            symbol
+                .DeclaringSyntaxReferences.Take(1)
+                .SelectMany(reference =>
+                    reference.GetSyntax().GetLeadingTrivia().ToFullString().Split('\n', '\r', '\u0085', '\u2028', '\u2029')
+                )
+                .Select(line => line.Trim())
+                .Where(line => line.StartsWith("///", StringComparison.Ordinal))
+                .Select(line => line.Substring(3).Trim())
+        );
 
     /// <summary>The name of a type with its namespace, and without type arguments.</summary>
     public static string FullName(this ITypeSymbol type) => $"{type.ContainingNamespace}.{type.Name}";

@@ -30,9 +30,12 @@ internal sealed record ValueKind(string Expected, ValueForm Form, ITypeSymbol It
 
     private static ValueKind? Scalar(ITypeSymbol type)
     {
-        ValueKind Kind(string expected, ValueForm form, string parse) => new(expected, form, type, names => parse.Replace("TYPE", names.Of(type)));
-        ValueKind Whole(string range) => Kind("a whole number" + range, ValueForm.Constant, $"TYPE.Parse(text, {Globalization}.NumberStyles.Integer, {Invariant})");
-        ValueKind Date(string example, string styles) => Kind($"a date such as {example}", ValueForm.Literal, $"TYPE.Parse(EnvText.IsoDate(text), {Invariant}{styles})");
+        ValueKind Kind(string expected, ValueForm form, string parse) =>
+            new(expected, form, type, names => parse.Replace("TYPE", names.Of(type)));
+        ValueKind Whole(string range) =>
+            Kind("a whole number" + range, ValueForm.Constant, $"TYPE.Parse(text, {Globalization}.NumberStyles.Integer, {Invariant})");
+        ValueKind Date(string example, string styles) =>
+            Kind($"a date such as {example}", ValueForm.Literal, $"TYPE.Parse(EnvText.IsoDate(text), {Invariant}{styles})");
         var fraction = $"TYPE.Parse(text, {Globalization}.NumberStyles.Float, {Invariant})";
         return type.FullName() switch
         {
@@ -49,7 +52,11 @@ internal sealed record ValueKind(string Expected, ValueForm Form, ITypeSymbol It
             "System.Decimal" => Kind("a number such as 1.5", ValueForm.Constant, fraction),
             "System.Double" or "System.Single" => Kind("a number such as 1.5", ValueForm.Constant, $"(TYPE)EnvText.Finite({fraction})"),
             "System.Uri" => Kind("an absolute URL, with its scheme", ValueForm.Literal, "EnvText.ToUri(text)"),
-            "System.TimeSpan" => Kind("a duration such as 00:00:30, 1.12:00:00, 500ms, 30s, 5m, 2h or 7d", ValueForm.Literal, "EnvText.ToTimeSpan(text)"),
+            "System.TimeSpan" => Kind(
+                "a duration such as 00:00:30, 1.12:00:00, 500ms, 30s, 5m, 2h or 7d",
+                ValueForm.Literal,
+                "EnvText.ToTimeSpan(text)"
+            ),
             "System.Guid" => Kind("a GUID", ValueForm.Literal, "TYPE.Parse(text.Trim())"),
             "System.DateOnly" => Date("2030-12-31", ""),
             "System.DateTime" => Date("2030-12-31 or 2030-12-31T23:59:00Z", $", {Globalization}.DateTimeStyles.AdjustToUniversal"),
@@ -59,23 +66,28 @@ internal sealed record ValueKind(string Expected, ValueForm Form, ITypeSymbol It
             _ when type.TypeKind == TypeKind.Enum => Kind(
                 $"one of {string.Join(", ", type.GetMembers().OfType<IFieldSymbol>().Select(member => member.Name))}",
                 ValueForm.Constant,
-                $"(TYPE)EnvText.ToEnum(typeof(TYPE), {CSharpLiteral.OfScalar(type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(FlagsAttribute)))}, text)"),
-            _ when type.AllInterfaces.Any(parsable => parsable.FullName() == "System.IParsable" && SymbolEqualityComparer.Default.Equals(parsable.TypeArguments[0], type)) =>
-                Kind($"a valid {type.Name}", ValueForm.Reparsed, "Parse<TYPE>(text)"),
+                $"(TYPE)EnvText.ToEnum(typeof(TYPE), {CSharpLiteral.OfScalar(type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(FlagsAttribute)))}, text)"
+            ),
+            _ when type.AllInterfaces.Any(parsable =>
+                    parsable.FullName() == "System.IParsable" && SymbolEqualityComparer.Default.Equals(parsable.TypeArguments[0], type)
+                ) => Kind($"a valid {type.Name}", ValueForm.Reparsed, "Parse<TYPE>(text)"),
             _ => null,
         };
     }
 
     private static ValueKind? List(ITypeSymbol type, char separator)
     {
-        var finish = type is IArrayTypeSymbol { Rank: 1 } ? "{0}.ToArray()" : type.FullName().Replace("System.Collections.", "") switch
-        {
-            "Generic.List" or "Generic.IList" or "Generic.ICollection" => "{0}",
-            "Generic.IReadOnlyList" or "Generic.IReadOnlyCollection" or "Generic.IEnumerable" => "{0}.AsReadOnly()",
-            "Generic.HashSet" or "Generic.ISet" or "Generic.IReadOnlySet" => "new global::System.Collections.Generic.HashSet<{1}>({0})",
-            "Immutable.ImmutableArray" or "Immutable.ImmutableList" or "Immutable.ImmutableHashSet" => $"global::{type.FullName()}.CreateRange({{0}})",
-            _ => null,
-        };
+        var finish = type is IArrayTypeSymbol { Rank: 1 }
+            ? "{0}.ToArray()"
+            : type.FullName().Replace("System.Collections.", "") switch
+            {
+                "Generic.List" or "Generic.IList" or "Generic.ICollection" => "{0}",
+                "Generic.IReadOnlyList" or "Generic.IReadOnlyCollection" or "Generic.IEnumerable" => "{0}.AsReadOnly()",
+                "Generic.HashSet" or "Generic.ISet" or "Generic.IReadOnlySet" => "new global::System.Collections.Generic.HashSet<{1}>({0})",
+                "Immutable.ImmutableArray" or "Immutable.ImmutableList" or "Immutable.ImmutableHashSet" =>
+                    $"global::{type.FullName()}.CreateRange({{0}})",
+                _ => null,
+            };
         if (finish is null || Scalar((type as IArrayTypeSymbol)?.ElementType ?? ((INamedTypeSymbol)type).TypeArguments[0]) is not { } item)
         {
             return null;
@@ -87,20 +99,42 @@ internal sealed record ValueKind(string Expected, ValueForm Form, ITypeSymbol It
             $"a list separated by '{separator}', each item {item.Expected}",
             hasLiteral ? ValueForm.Literal : ValueForm.Reparsed,
             item.Item,
-            names => finish.Replace("{1}", names.Of(item.Item)).Replace("{0}", $"EnvText.ToList(text, {CSharpLiteral.OfScalar(separator)}, text => {item.Parse(names)})"));
+            names =>
+                finish
+                    .Replace("{1}", names.Of(item.Item))
+                    .Replace("{0}", $"EnvText.ToList(text, {CSharpLiteral.OfScalar(separator)}, text => {item.Parse(names)})")
+        );
     }
 
     private static ValueKind? Json(ITypeSymbol type)
     {
-        var isCollection = type is IArrayTypeSymbol { Rank: 1 } || (type.TypeKind != TypeKind.Array && type.FullName().StartsWith("System.Collections.", StringComparison.Ordinal) && type is INamedTypeSymbol { Arity: > 0 });
-        var isOwn = type is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct, IsAbstract: false, IsRefLikeType: false } && !type.FullName().StartsWith("System.", StringComparison.Ordinal);
+        var isCollection =
+            type is IArrayTypeSymbol { Rank: 1 }
+            || (
+                type.TypeKind != TypeKind.Array
+                && type.FullName().StartsWith("System.Collections.", StringComparison.Ordinal)
+                && type is INamedTypeSymbol { Arity: > 0 }
+            );
+        var isOwn =
+            type is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct, IsAbstract: false, IsRefLikeType: false }
+            && !type.FullName().StartsWith("System.", StringComparison.Ordinal);
         return isCollection || isOwn
-            ? new ValueKind($"JSON for {type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat).TrimEnd('?')}{Members(type)}", ValueForm.Reparsed, type, names => $"FromJson(text, typeof({names.Of(type)}))") { IsJson = true }
+            ? new ValueKind(
+                $"JSON for {type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat).TrimEnd('?')}{Members(type)}",
+                ValueForm.Reparsed,
+                type,
+                names => $"FromJson(text, typeof({names.Of(type)}))"
+            )
+            {
+                IsJson = true,
+            }
             : null;
     }
 
     private static string Members(ITypeSymbol type) =>
-        type.Locations.Any(location => location.IsInSource) && type.GetMembers().OfType<IPropertySymbol>().Where(property => property.DeclaredAccessibility == Accessibility.Public).ToList() is { Count: > 0 } members
+        type.Locations.Any(location => location.IsInSource)
+        && type.GetMembers().OfType<IPropertySymbol>().Where(property => property.DeclaredAccessibility == Accessibility.Public).ToList()
+            is { Count: > 0 } members
             ? $" {{ {string.Join(", ", members.Select(member => $"{member.Name}: {member.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}"))} }}"
             : "";
 }

@@ -27,7 +27,12 @@ internal sealed class AssemblyClosure
             _references[path] = MetadataReference.CreateFromFile(path);
             foreach (var name in names.Where(seen.Add))
             {
-                if (folders.Select(folder => Path.Combine(folder, name + ".dll")).FirstOrDefault(candidate => mayLoad(candidate) && File.Exists(candidate)) is { } found)
+                if (
+                    folders
+                        .Select(folder => Path.Combine(folder, name + ".dll"))
+                        .FirstOrDefault(candidate => mayLoad(candidate) && File.Exists(candidate)) is
+                    { } found
+                )
                 {
                     pending.Enqueue(found);
                 }

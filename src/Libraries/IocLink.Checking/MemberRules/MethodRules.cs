@@ -10,7 +10,12 @@ internal static class MethodRules
     public static void Check(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
     {
         var isOverridable = pair.IsOverridable(declared);
-        if ((Access(declared, found, isOverridable) ?? Dispatch(pair, declared, found, isOverridable) ?? Modifiers(pair, declared, found)) is { } advice)
+        if (
+            (
+                Access(declared, found, isOverridable) ?? Dispatch(pair, declared, found, isOverridable) ?? Modifiers(pair, declared, found)
+            ) is
+            { } advice
+        )
         {
             pair.Report(Rules.IncompatibleMember, declared, found, advice);
         }
@@ -32,7 +37,9 @@ internal static class MethodRules
             return $"Callers cannot reach {(declared.AssociatedSymbol is null ? "it" : "one of its accessors")}. Give it the declared accessibility.";
         }
 
-        return isOverridable && found.Reach() > declared.Reach() ? "Overrides in other assemblies are protected, and may not narrow it. Make it protected." : null;
+        return isOverridable && found.Reach() > declared.Reach()
+            ? "Overrides in other assemblies are protected, and may not narrow it. Make it protected."
+            : null;
     }
 
     private static string? Dispatch(TypePair pair, IMethodSymbol declared, IMethodSymbol found, bool isOverridable)
@@ -65,8 +72,14 @@ internal static class MethodRules
     // The plugin may have introduced the member higher up than the contract did, but not lower.
     private static bool SharesSlot(TypePair pair, IMethodSymbol declared, IMethodSymbol found) =>
         pair.Map.Counterpart(declared.SelfAndOverridden().Last().ContainingType) is not { } origin
-        || origin.SelfAndBases().Any(ancestor =>
-            SymbolEqualityComparer.Default.Equals(ancestor.OriginalDefinition, found.SelfAndOverridden().Last().ContainingType.OriginalDefinition));
+        || origin
+            .SelfAndBases()
+            .Any(ancestor =>
+                SymbolEqualityComparer.Default.Equals(
+                    ancestor.OriginalDefinition,
+                    found.SelfAndOverridden().Last().ContainingType.OriginalDefinition
+                )
+            );
 
     private static string? Modifiers(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
     {

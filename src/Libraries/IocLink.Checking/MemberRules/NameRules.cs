@@ -17,14 +17,24 @@ internal static class NameRules
         // Nobody chose the parameter names of a member that the compiler wrote, and nobody can name an operator's arguments.
         if (!found.IsImplicitlyDeclared || found.MethodKind == MethodKind.DelegateInvoke || found.ContainingType.IsStatic)
         {
-            var warnOfRenames = declared.MethodKind is not (MethodKind.UserDefinedOperator or MethodKind.Conversion) && !declared.IsOverride;
-            Compare(pair, declared, found, [.. declared.Parameters.Select(p => p.Name)], [.. found.Parameters.Select(p => p.Name)], "parameter", warnOfRenames);
+            var warnOfRenames =
+                declared.MethodKind is not (MethodKind.UserDefinedOperator or MethodKind.Conversion) && !declared.IsOverride;
+            Compare(
+                pair,
+                declared,
+                found,
+                [.. declared.Parameters.Select(p => p.Name)],
+                [.. found.Parameters.Select(p => p.Name)],
+                "parameter",
+                warnOfRenames
+            );
         }
     }
 
     public static void CheckTuples(TypePair pair, ISymbol declared, ISymbol found, ITypeSymbol declaredType, ITypeSymbol foundType)
     {
-        static string?[] Names(INamedTypeSymbol tuple) => [.. tuple.TupleElements.Select(element => element.IsExplicitlyNamedTupleElement ? element.Name : null)];
+        static string?[] Names(INamedTypeSymbol tuple) =>
+            [.. tuple.TupleElements.Select(element => element.IsExplicitlyNamedTupleElement ? element.Name : null)];
         if (declaredType is IArrayTypeSymbol leftArray && foundType is IArrayTypeSymbol rightArray)
         {
             CheckTuples(pair, declared, found, leftArray.ElementType, rightArray.ElementType);
@@ -43,18 +53,40 @@ internal static class NameRules
         }
     }
 
-    private static void Compare(TypePair pair, ISymbol declared, ISymbol found, string?[] declaredNames, string?[] foundNames, string noun, bool warnOfRenames)
+    private static void Compare(
+        TypePair pair,
+        ISymbol declared,
+        ISymbol found,
+        string?[] declaredNames,
+        string?[] foundNames,
+        string noun,
+        bool warnOfRenames
+    )
     {
-        var changed = declaredNames.Zip(foundNames, (from, to) => (From: from, To: to)).Where(name => name is (not null, not null) && name.From != name.To).ToList();
-        bool Moved(string? name) => changed.Any(other => string.Equals(other.To, name, StringComparison.OrdinalIgnoreCase) && other.From != name);
+        var changed = declaredNames
+            .Zip(foundNames, (from, to) => (From: from, To: to))
+            .Where(name => name is (not null, not null) && name.From != name.To)
+            .ToList();
+        bool Moved(string? name) =>
+            changed.Any(other => string.Equals(other.To, name, StringComparison.OrdinalIgnoreCase) && other.From != name);
         if (changed.Where(name => Moved(name.From)).ToList() is { Count: > 1 } moved)
         {
             var names = Wording.List(moved.Select(name => $"'{name.From}'"));
-            pair.Report(Rules.IncompatibleMember, declared, found, $"The {noun}s {names} have changed places, and values pass by position. Restore the declared order.");
+            pair.Report(
+                Rules.IncompatibleMember,
+                declared,
+                found,
+                $"The {noun}s {names} have changed places, and values pass by position. Restore the declared order."
+            );
         }
         else if (warnOfRenames && changed.Count > 0)
         {
-            pair.Report(Rules.DifferentName, declared, found, $"Callers know the {noun} '{changed[0].To}' as '{changed[0].From}'. Use the declared name.");
+            pair.Report(
+                Rules.DifferentName,
+                declared,
+                found,
+                $"Callers know the {noun} '{changed[0].To}' as '{changed[0].From}'. Use the declared name."
+            );
         }
     }
 }

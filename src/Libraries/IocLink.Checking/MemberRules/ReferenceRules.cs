@@ -39,20 +39,29 @@ internal static class ReferenceRules
             }
         }
 
-        return ReturnsSelf(actual) && !ReturnsSelf(promised) ? "[UnscopedRef] lets a reference to the struct outlive what the other side expects." : null;
+        return ReturnsSelf(actual) && !ReturnsSelf(promised)
+            ? "[UnscopedRef] lets a reference to the struct outlive what the other side expects."
+            : null;
     }
 
     private static bool IsReadOnly(IParameterSymbol parameter) => parameter.RefKind is RefKind.In or RefKind.RefReadOnlyParameter;
 
     /// <summary>How far the argument may escape: not at all, through the result, or anywhere.</summary>
     private static int Escapes(IParameterSymbol parameter) =>
-        parameter.ScopedKind != ScopedKind.None || (parameter.RefKind == RefKind.None && !IsRefLike(parameter.Type)) ? 0 : parameter.Has("UnscopedRef") && parameter.RefKind != RefKind.Out ? 2 : 1;
+        parameter.ScopedKind != ScopedKind.None || (parameter.RefKind == RefKind.None && !IsRefLike(parameter.Type)) ? 0
+        : parameter.Has("UnscopedRef") && parameter.RefKind != RefKind.Out ? 2
+        : 1;
 
     private static bool CanReturnReferences(IMethodSymbol method, IParameterSymbol escaping) =>
-        method.RefKind != RefKind.None || IsRefLike(method.ReturnType) || (method is { IsStatic: false, IsReadOnly: false } && method.ContainingType.IsRefLikeType)
-        || method.Parameters.Any(other => other.Ordinal != escaping.Ordinal && other.RefKind is RefKind.Ref or RefKind.Out && IsRefLike(other.Type));
+        method.RefKind != RefKind.None
+        || IsRefLike(method.ReturnType)
+        || (method is { IsStatic: false, IsReadOnly: false } && method.ContainingType.IsRefLikeType)
+        || method.Parameters.Any(other =>
+            other.Ordinal != escaping.Ordinal && other.RefKind is RefKind.Ref or RefKind.Out && IsRefLike(other.Type)
+        );
 
     private static bool IsRefLike(ITypeSymbol type) => type.IsRefLikeType || type is ITypeParameterSymbol { AllowsRefLikeType: true };
 
-    private static bool ReturnsSelf(IMethodSymbol method) => method.Has("UnscopedRef") || method.AssociatedSymbol?.Has("UnscopedRef") == true;
+    private static bool ReturnsSelf(IMethodSymbol method) =>
+        method.Has("UnscopedRef") || method.AssociatedSymbol?.Has("UnscopedRef") == true;
 }

@@ -16,7 +16,9 @@ public static class Layout
             return field.Attributes("FieldOffset").FirstOrDefault()?.ConstructorArguments.FirstOrDefault().Value as int?;
         }
 
-        var offset = reader.GetFieldDefinition((FieldDefinitionHandle)MetadataTokens.Handle(field.OriginalDefinition.MetadataToken)).GetOffset();
+        var offset = reader
+            .GetFieldDefinition((FieldDefinitionHandle)MetadataTokens.Handle(field.OriginalDefinition.MetadataToken))
+            .GetOffset();
         return offset < 0 ? null : offset;
     }
 
@@ -24,10 +26,14 @@ public static class Layout
     {
         if (Reader(type) is not { } reader)
         {
-            return type.Attributes("StructLayout").FirstOrDefault()?.ConstructorArguments.FirstOrDefault().Value is (int)LayoutKind.Explicit or (short)LayoutKind.Explicit;
+            return type.Attributes("StructLayout").FirstOrDefault()?.ConstructorArguments.FirstOrDefault().Value
+                is (int)LayoutKind.Explicit
+                    or (short)LayoutKind.Explicit;
         }
 
-        return reader.GetTypeDefinition((TypeDefinitionHandle)MetadataTokens.Handle(type.OriginalDefinition.MetadataToken)).Attributes.HasFlag(TypeAttributes.ExplicitLayout);
+        return reader
+            .GetTypeDefinition((TypeDefinitionHandle)MetadataTokens.Handle(type.OriginalDefinition.MetadataToken))
+            .Attributes.HasFlag(TypeAttributes.ExplicitLayout);
     }
 
     private static MetadataReader? Reader(ISymbol symbol) =>

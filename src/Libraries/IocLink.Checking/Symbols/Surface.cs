@@ -20,22 +20,28 @@ public sealed class Surface
 
     public IReadOnlyList<INamedTypeSymbol> TopLevelTypes { get; }
 
-    public static IEnumerable<INamedTypeSymbol> PublicTypes(IAssemblySymbol contract) => TypesIn(contract.GlobalNamespace).Where(type => type.Reach() == Reach.Everyone);
+    public static IEnumerable<INamedTypeSymbol> PublicTypes(IAssemblySymbol contract) =>
+        TypesIn(contract.GlobalNamespace).Where(type => type.Reach() == Reach.Everyone);
 
     public static bool CanInheritDirectly(INamedTypeSymbol type) =>
         type.TypeKind == TypeKind.Interface
-        || (type is { TypeKind: TypeKind.Class, IsSealed: false, IsStatic: false } && type.InstanceConstructors.Any(constructor => constructor.Reach() > Reach.Nobody));
+        || (
+            type is { TypeKind: TypeKind.Class, IsSealed: false, IsStatic: false }
+            && type.InstanceConstructors.Any(constructor => constructor.Reach() > Reach.Nobody)
+        );
 
     public static IEnumerable<INamedTypeSymbol> WithNested(INamedTypeSymbol type) =>
         type.GetTypeMembers().Where(nested => nested.Reach() > Reach.Nobody && !nested.IsExtension).SelectMany(WithNested).Prepend(type);
 
     public bool IsInheritable(INamedTypeSymbol type) => _inheritable.Contains(type);
 
-    public bool Contains(ISymbol member) => member.Reach() == Reach.Everyone || (member.Reach() == Reach.Heirs && IsInheritable(member.ContainingType));
+    public bool Contains(ISymbol member) =>
+        member.Reach() == Reach.Everyone || (member.Reach() == Reach.Heirs && IsInheritable(member.ContainingType));
 
     /// <summary>An extension block is left out: callers bind to the static methods that the compiler makes of it.</summary>
     public IEnumerable<ISymbol> MembersOf(INamedTypeSymbol type) =>
         type.GetMembers().Where(member => Contains(member) && member is not INamedTypeSymbol { IsExtension: true });
 
-    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) => space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));
+    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
+        space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));
 }

@@ -22,17 +22,27 @@ internal static class StructRules
             pair.ReportType("Callers may box it or store it in a class. Remove 'ref', or declare it so.");
         }
 
-        if (declared.IsReadOnly && !found.IsReadOnly && found.GetMembers().OfType<IMethodSymbol>().Any(method => method.MayMutate(pair.Map.PluginCompilation)))
+        if (
+            declared.IsReadOnly
+            && !found.IsReadOnly
+            && found.GetMembers().OfType<IMethodSymbol>().Any(method => method.MayMutate(pair.Map.PluginCompilation))
+        )
         {
-            pair.ReportType("Callers make no defensive copy of a readonly struct, so their read-only values could change. Make it readonly.");
+            pair.ReportType(
+                "Callers make no defensive copy of a readonly struct, so their read-only values could change. Make it readonly."
+            );
         }
 
         var allowed = Contents(declared, 0);
-        if (!allowed.Any(IsReference) && Contents(found, 0).FirstOrDefault(part => !allowed.Any(known => pair.Map.Same(known, part))) is { } extra)
+        if (
+            !allowed.Any(IsReference)
+            && Contents(found, 0).FirstOrDefault(part => !allowed.Any(known => pair.Map.Same(known, part))) is { } extra
+        )
         {
             pair.ReportType(
                 $"As declared it holds no {(IsReference(extra) ? "reference" : extra.Name)}, so callers may treat it as unmanaged memory. Remove that field, or add one such as "
-                + $"'private readonly {(IsReference(extra) ? "object" : extra.Name)} _state;' to the declaration.");
+                    + $"'private readonly {(IsReference(extra) ? "object" : extra.Name)} _state;' to the declaration."
+            );
         }
     }
 
@@ -52,7 +62,10 @@ internal static class StructRules
         }
 
         var members = type.GetMembers().Where(member => !member.IsStatic).ToList();
-        var parts = members.OfType<IFieldSymbol>().SelectMany(field => field.RefKind == RefKind.None ? Contents(field.Type, depth + 1) : [type]).ToList();
+        var parts = members
+            .OfType<IFieldSymbol>()
+            .SelectMany(field => field.RefKind == RefKind.None ? Contents(field.Type, depth + 1) : [type])
+            .ToList();
 
         // Some storage has no field symbol, such as that of an event.
         return parts.Count == 0 ? [type] : parts;

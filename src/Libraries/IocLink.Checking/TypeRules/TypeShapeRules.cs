@@ -13,7 +13,9 @@ internal static class TypeShapeRules
         var (declared, found) = (pair.Declared, pair.Found);
         if (declared.TypeKind != found.TypeKind)
         {
-            pair.ReportType($"Callers are compiled for its kind, so make it {(declared.TypeKind is TypeKind.Enum or TypeKind.Interface ? "an" : "a")} {declared.TypeKind.ToString().ToLowerInvariant()}.");
+            pair.ReportType(
+                $"Callers are compiled for its kind, so make it {(declared.TypeKind is TypeKind.Enum or TypeKind.Interface ? "an" : "a")} {declared.TypeKind.ToString().ToLowerInvariant()}."
+            );
             return false;
         }
 
@@ -49,7 +51,11 @@ internal static class TypeShapeRules
             pair.ReportType("Other assemblies may derive from it. Let it be inherited, or declare it sealed.", Exposure.InheritsSymbol);
         }
 
-        if (!declared.IsAbstract && found.IsAbstract && declared.InstanceConstructors.Any(constructor => constructor.Reach() == Reach.Everyone))
+        if (
+            !declared.IsAbstract
+            && found.IsAbstract
+            && declared.InstanceConstructors.Any(constructor => constructor.Reach() == Reach.Everyone)
+        )
         {
             pair.ReportType("Callers create instances of it. Remove 'abstract', or declare it so.");
         }
@@ -65,7 +71,9 @@ internal static class TypeShapeRules
 
         var ancestors = pair.Found.SelfAndBases().Skip(1).Concat(pair.Found.AllInterfaces).ToList();
         var named = pair.Declared.Interfaces.Prepend(pair.Declared.BaseType).OfType<INamedTypeSymbol>();
-        foreach (var expected in named.Where(type => type.Reach() > Reach.Nobody && !ancestors.Any(ancestor => pair.Map.Same(type, ancestor))))
+        foreach (
+            var expected in named.Where(type => type.Reach() > Reach.Nobody && !ancestors.Any(ancestor => pair.Map.Same(type, ancestor)))
+        )
         {
             var verb = expected.TypeKind == TypeKind.Interface ? "implement" : "derive from";
             pair.ReportType($"Callers use it as {Signatures.Brief(expected)}. Make it {verb} {expected}.");
@@ -78,7 +86,9 @@ internal static class TypeShapeRules
         {
             if (parameter.Variance != VarianceKind.None && parameter.Variance != pair.Found.TypeParameters[parameter.Ordinal].Variance)
             {
-                pair.ReportType($"Callers convert it without a cast. Mark {parameter.Name} as '{parameter.Variance.ToString().ToLowerInvariant()}'.");
+                pair.ReportType(
+                    $"Callers convert it without a cast. Mark {parameter.Name} as '{parameter.Variance.ToString().ToLowerInvariant()}'."
+                );
             }
         }
     }

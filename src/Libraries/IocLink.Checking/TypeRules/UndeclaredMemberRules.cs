@@ -26,11 +26,21 @@ internal static class UndeclaredMemberRules
         foreach (var slot in Unimplemented(pair.Found))
         {
             // A class implements an interface's method under that interface's name, so the same signature elsewhere will not do.
-            if (!declared[slot.MetadataName].Any(method => pair.Map.SameSignature(method, slot)
-                && (pair.Declared.TypeKind != TypeKind.Interface || pair.Map.Same(method.ContainingType, slot.ContainingType))))
+            if (
+                !declared[slot.MetadataName]
+                    .Any(method =>
+                        pair.Map.SameSignature(method, slot)
+                        && (pair.Declared.TypeKind != TypeKind.Interface || pair.Map.Same(method.ContainingType, slot.ContainingType))
+                    )
+            )
             {
                 pair.Report(
-                    Rules.UndeclaredMember, pair.Declared, slot, "Types in other assemblies do not know that they must implement it. Give it a body, or declare it.", Exposure.InheritsSymbol);
+                    Rules.UndeclaredMember,
+                    pair.Declared,
+                    slot,
+                    "Types in other assemblies do not know that they must implement it. Give it a body, or declare it.",
+                    Exposure.InheritsSymbol
+                );
             }
         }
     }
@@ -40,7 +50,9 @@ internal static class UndeclaredMemberRules
         var owners = type.TypeKind == TypeKind.Interface ? type.AllInterfaces.Prepend(type) : type.SelfAndBases();
         var methods = owners.SelectMany(owner => owner.GetMembers()).OfType<IMethodSymbol>().ToList();
         var replaced = new HashSet<ISymbol?>(
-            methods.SelectMany(method => method.ExplicitInterfaceImplementations.Append(method.OverriddenMethod)), SymbolEqualityComparer.Default);
+            methods.SelectMany(method => method.ExplicitInterfaceImplementations.Append(method.OverriddenMethod)),
+            SymbolEqualityComparer.Default
+        );
         return methods.Where(method => method.IsAbstract && !replaced.Contains(method));
     }
 
@@ -64,38 +76,68 @@ internal static class UndeclaredMemberRules
             foreach (var member in required.Where(member => constructor.Has("SetsRequiredMembers") || !known.Contains(member.Name)))
             {
                 pair.Report(
-                    Rules.UndeclaredMember, pair.Declared, member, "Callers are not made to set it. Remove 'required' or declare it, and keep [SetsRequiredMembers] as declared.");
+                    Rules.UndeclaredMember,
+                    pair.Declared,
+                    member,
+                    "Callers are not made to set it. Remove 'required' or declare it, and keep [SetsRequiredMembers] as declared."
+                );
             }
         }
     }
 
     private static bool IsCopyConstructor(IMethodSymbol constructor) =>
-        constructor is { ContainingType.IsRecord: true, Parameters.Length: 1 } && SymbolEqualityComparer.Default.Equals(constructor.Parameters[0].Type, constructor.ContainingType);
+        constructor is { ContainingType.IsRecord: true, Parameters.Length: 1 }
+        && SymbolEqualityComparer.Default.Equals(constructor.Parameters[0].Type, constructor.ContainingType);
 
     private static IEnumerable<ISymbol> RequiredMembers(INamedTypeSymbol type) =>
-        type.SelfAndBases().SelectMany(owner => owner.GetMembers()).Where(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
+        type.SelfAndBases()
+            .SelectMany(owner => owner.GetMembers())
+            .Where(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
 
     private static void CheckStructConstructor(TypePair pair)
     {
         static IMethodSymbol? Written(INamedTypeSymbol type) =>
-            type.InstanceConstructors.FirstOrDefault(constructor => constructor is { Parameters.IsEmpty: true, IsImplicitlyDeclared: false });
+            type.InstanceConstructors.FirstOrDefault(constructor =>
+                constructor is { Parameters.IsEmpty: true, IsImplicitlyDeclared: false }
+            );
 
         if (pair.Declared.TypeKind == TypeKind.Struct && Written(pair.Declared) is null && Written(pair.Found) is { } constructor)
         {
-            pair.Report(Rules.UndeclaredMember, pair.Declared, constructor, $"Callers compile 'new {pair.Declared.Name}()' to zeroed memory and never run it. Declare it, or remove it.");
+            pair.Report(
+                Rules.UndeclaredMember,
+                pair.Declared,
+                constructor,
+                $"Callers compile 'new {pair.Declared.Name}()' to zeroed memory and never run it. Declare it, or remove it."
+            );
         }
     }
 
     private static void CheckEqualityOperator(TypePair pair)
     {
         static IMethodSymbol? Equality(INamedTypeSymbol type) =>
-            type.SelfAndBases().SelectMany(owner => owner.GetMembers(WellKnownMemberNames.EqualityOperatorName)).OfType<IMethodSymbol>().FirstOrDefault(method =>
-                method.Reach() == Reach.Everyone && method.Parameters.All(parameter => SymbolEqualityComparer.Default.Equals(parameter.Type, method.ContainingType)));
+            type.SelfAndBases()
+                .SelectMany(owner => owner.GetMembers(WellKnownMemberNames.EqualityOperatorName))
+                .OfType<IMethodSymbol>()
+                .FirstOrDefault(method =>
+                    method.Reach() == Reach.Everyone
+                    && method.Parameters.All(parameter => SymbolEqualityComparer.Default.Equals(parameter.Type, method.ContainingType))
+                );
 
-        if (pair.Declared is { TypeKind: TypeKind.Class, IsStatic: false } && Equality(pair.Declared) is null && Equality(pair.Found) is { } equality)
+        if (
+            pair.Declared is { TypeKind: TypeKind.Class, IsStatic: false }
+            && Equality(pair.Declared) is null
+            && Equality(pair.Found) is { } equality
+        )
         {
-            var remedy = pair.Found.IsRecord ? "Declare the type as a record, or implement it as a class." : "Declare the operator, or remove it.";
-            pair.Report(Rules.UndeclaredMember, pair.Declared, equality, $"Callers compile '==' to a comparison of references and never run it. {remedy}");
+            var remedy = pair.Found.IsRecord
+                ? "Declare the type as a record, or implement it as a class."
+                : "Declare the operator, or remove it.";
+            pair.Report(
+                Rules.UndeclaredMember,
+                pair.Declared,
+                equality,
+                $"Callers compile '==' to a comparison of references and never run it. {remedy}"
+            );
         }
     }
 }

@@ -12,9 +12,13 @@ public static class CSharpName
     public static string Pascal(string text)
     {
         var name = new StringBuilder();
-        foreach (var word in string.Concat(text.Normalize().Select(c => char.IsLetterOrDigit(c) ? c : ' ')).Split([' '], StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            var word in string.Concat(text.Normalize().Select(c => char.IsLetterOrDigit(c) ? c : ' '))
+                .Split([' '], StringSplitOptions.RemoveEmptyEntries)
+        )
         {
-            name.Append(char.ToUpperInvariant(word[0])).Append(word.Any(char.IsLower) ? word.Substring(1) : word.Substring(1).ToLowerInvariant());
+            name.Append(char.ToUpperInvariant(word[0]))
+                .Append(word.Any(char.IsLower) ? word.Substring(1) : word.Substring(1).ToLowerInvariant());
         }
 
         return name.Length == 0 || char.IsDigit(name[0]) ? "_" + name : name.ToString();

@@ -35,11 +35,12 @@ public sealed class CodeWriter
 
     public override string ToString() => _text.ToString();
 
-    private static string EscapeInComment(char c) => c switch
-    {
-        '<' => "&lt;",
-        '>' => "&gt;",
-        '&' => "&amp;",
-        _ => char.IsControl(c) || char.IsWhiteSpace(c) ? " " : c.ToString(),
-    };
+    private static string EscapeInComment(char c) =>
+        c switch
+        {
+            '<' => "&lt;",
+            '>' => "&gt;",
+            '&' => "&amp;",
+            _ => char.IsControl(c) || char.IsWhiteSpace(c) ? " " : c.ToString(),
+        };
 }

@@ -7,7 +7,13 @@ namespace IocLink.Core.Formats;
 /// <param name="Place">Where the module is declared.</param>
 /// <param name="Mentions">The other modules whose types appear in the contract.</param>
 /// <param name="Types">Full metadata names of the public top-level types.</param>
-public sealed record ContractEntry(ModuleName Module, string Hash, Place Place, IReadOnlyList<ModuleName> Mentions, IReadOnlyList<string> Types);
+public sealed record ContractEntry(
+    ModuleName Module,
+    string Hash,
+    Place Place,
+    IReadOnlyList<ModuleName> Mentions,
+    IReadOnlyList<string> Types
+);
 
 /// <summary>The table of contents of one motherboard's contracts folder.</summary>
 public static class ContractIndex
@@ -18,17 +24,33 @@ public static class ContractIndex
     public const string VisibleFileName = "visible.ioclink";
 
     public static IReadOnlyList<ContractEntry> Parse(string text) =>
-    [
-        .. Records.Parse(text)["module"].Select(fields => new ContractEntry(
-            new ModuleName(fields[0]), fields[1], Records.PlaceAt(fields, 4), ModuleName.ParseList(fields[2]), fields[3].Split([' '], StringSplitOptions.RemoveEmptyEntries))),
-    ];
+        [
+            .. Records
+                .Parse(text)["module"]
+                .Select(fields => new ContractEntry(
+                    new ModuleName(fields[0]),
+                    fields[1],
+                    Records.PlaceAt(fields, 4),
+                    ModuleName.ParseList(fields[2]),
+                    fields[3].Split([' '], StringSplitOptions.RemoveEmptyEntries)
+                )),
+        ];
 
     public static string Format(IEnumerable<ContractEntry> entries)
     {
         var records = new Records();
         foreach (var entry in entries)
         {
-            records.Add("module", [entry.Module.Text, entry.Hash, string.Join(" ", entry.Mentions), string.Join(" ", entry.Types), .. Records.Fields(entry.Place)]);
+            records.Add(
+                "module",
+                [
+                    entry.Module.Text,
+                    entry.Hash,
+                    string.Join(" ", entry.Mentions),
+                    string.Join(" ", entry.Types),
+                    .. Records.Fields(entry.Place),
+                ]
+            );
         }
 
         return records.ToString();

@@ -37,12 +37,13 @@ public sealed record EnvStamp
         };
     }
 
-    public override string ToString() => new Records()
-        .Add("env-stamp", Version.ToString(CultureInfo.InvariantCulture))
-        .AddFlag("uses-server", UsesServer)
-        .AddFlag("holds-server-values", HoldsServerValues)
-        .AddFlag("reads-at-startup", ReadsAtStartup)
-        .AddFlag("calls-load", CallsLoad)
-        .AddEach("deployed", DeployedVariables)
-        .ToString();
+    public override string ToString() =>
+        new Records()
+            .Add("env-stamp", Version.ToString(CultureInfo.InvariantCulture))
+            .AddFlag("uses-server", UsesServer)
+            .AddFlag("holds-server-values", HoldsServerValues)
+            .AddFlag("reads-at-startup", ReadsAtStartup)
+            .AddFlag("calls-load", CallsLoad)
+            .AddEach("deployed", DeployedVariables)
+            .ToString();
 }

@@ -14,5 +14,6 @@ public sealed record EnvStartup(bool IsClient, bool IsLoadedByHand, IReadOnlyLis
         return new EnvStartup(records.Has("client"), records.Has("by-hand"), [.. records.Values("reader")]);
     }
 
-    public override string ToString() => new Records().AddFlag("client", IsClient).AddFlag("by-hand", IsLoadedByHand).AddEach("reader", Readers).ToString();
+    public override string ToString() =>
+        new Records().AddFlag("client", IsClient).AddFlag("by-hand", IsLoadedByHand).AddEach("reader", Readers).ToString();
 }

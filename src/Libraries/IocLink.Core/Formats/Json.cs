@@ -17,5 +17,7 @@ public static class Json
 
     // A key that is no XML name arrives as the attribute "item".
     public static IEnumerable<KeyValuePair<string, XElement>> Members(XElement? json) =>
-        json?.Elements().Select(member => new KeyValuePair<string, XElement>((string?)member.Attribute("item") ?? member.Name.LocalName, member)) ?? [];
+        json?.Elements()
+            .Select(member => new KeyValuePair<string, XElement>((string?)member.Attribute("item") ?? member.Name.LocalName, member))
+        ?? [];
 }

@@ -4,7 +4,8 @@ namespace IocLink.Core.Formats;
 /// <remarks>A class, because .NET has no precompiled generics for a struct of ours, and each build would wait for the JIT.</remarks>
 public sealed record ModuleName(string Text)
 {
-    public const string Rule = "A module's name is @ followed by letters, digits, _ and -; @env/server and @env/client can only be referenced.";
+    public const string Rule =
+        "A module's name is @ followed by letters, digits, _ and -; @env/server and @env/client can only be referenced.";
 
     private const string AbstractSuffix = ".abstract.cs";
 

@@ -24,7 +24,7 @@ public sealed record PackedContract(ModuleName Module, string Hash, string Text)
         using var deflate = new DeflateStream(new MemoryStream(Convert.FromBase64String(Text)), CompressionMode.Decompress);
         using var image = new MemoryStream();
         var buffer = new byte[16 * 1024];
-        for (int count; (count = deflate.Read(buffer, 0, buffer.Length)) > 0;)
+        for (int count; (count = deflate.Read(buffer, 0, buffer.Length)) > 0; )
         {
             image.Write(buffer, 0, count);
             if (image.Length > MaxBytes)

@@ -29,7 +29,11 @@ public sealed class Records
         [place.File, place.Line.ToString(CultureInfo.InvariantCulture), place.Column.ToString(CultureInfo.InvariantCulture)];
 
     public static Place PlaceAt(string[] fields, int start) =>
-        new(fields[start], int.Parse(fields[start + 1], CultureInfo.InvariantCulture), int.Parse(fields[start + 2], CultureInfo.InvariantCulture));
+        new(
+            fields[start],
+            int.Parse(fields[start + 1], CultureInfo.InvariantCulture),
+            int.Parse(fields[start + 2], CultureInfo.InvariantCulture)
+        );
 
     public IEnumerable<string> Values(string kind) => this[kind].Where(fields => fields.Length > 0).Select(fields => fields[0]);
 
@@ -55,8 +59,17 @@ public sealed class Records
 
     public Records AddFlag(string flag, bool isSet) => isSet ? Add(flag) : this;
 
-    public IEnumerable<Finding> Findings() => this["finding"].Select(fields =>
-        new Finding(Rules.ById(fields[0]), fields[1] == nameof(Severity.Error) ? Severity.Error : Severity.Warning, PlaceAt(fields, 3), fields[2]) { Trace = fields.ElementAtOrDefault(6) ?? "" });
+    public IEnumerable<Finding> Findings() =>
+        this["finding"]
+            .Select(fields => new Finding(
+                Rules.ById(fields[0]),
+                fields[1] == nameof(Severity.Error) ? Severity.Error : Severity.Warning,
+                PlaceAt(fields, 3),
+                fields[2]
+            )
+            {
+                Trace = fields.ElementAtOrDefault(6) ?? "",
+            });
 
     public Records Add(string kind, params string[] fields)
     {
@@ -93,5 +106,6 @@ public sealed class Records
 
     private static string Escape(string field) => field.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D");
 
-    private static string Unescape(string field) => field.IndexOf('%') < 0 ? field : field.Replace("%09", "\t").Replace("%0A", "\n").Replace("%0D", "\r").Replace("%25", "%");
+    private static string Unescape(string field) =>
+        field.IndexOf('%') < 0 ? field : field.Replace("%09", "\t").Replace("%0A", "\n").Replace("%0D", "\r").Replace("%25", "%");
 }

@@ -7,7 +7,11 @@ public sealed record DeclaredType(ModuleName Module, string FullName);
 public sealed record DeclaredSymbol(ModuleName Module, string Id, Place Place);
 
 /// <summary>What the compiler saw in the abstract files. It reaches the splitter as an attribute of the skeleton.</summary>
-public sealed record SkeletonReport(IReadOnlyList<DeclaredType> Types, IReadOnlyList<DeclaredSymbol> Symbols, IReadOnlyList<Finding> Findings)
+public sealed record SkeletonReport(
+    IReadOnlyList<DeclaredType> Types,
+    IReadOnlyList<DeclaredSymbol> Symbols,
+    IReadOnlyList<Finding> Findings
+)
 {
     public const string AttributeKey = "IocLink.Skeleton";
 
@@ -23,7 +27,8 @@ public sealed record SkeletonReport(IReadOnlyList<DeclaredType> Types, IReadOnly
         return new SkeletonReport(
             [.. records["type"].Select(fields => new DeclaredType(new ModuleName(fields[0]), fields[1]))],
             [.. records["symbol"].Select(fields => new DeclaredSymbol(new ModuleName(fields[0]), fields[1], Records.PlaceAt(fields, 2)))],
-            [.. records.Findings()]);
+            [.. records.Findings()]
+        );
     }
 
     public override string ToString()

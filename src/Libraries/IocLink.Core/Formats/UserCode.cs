@@ -55,7 +55,9 @@ public sealed record UserCode(string Directory, string AssemblyName)
         return true;
     }
 
-    public void RememberBorrowed(IEnumerable<string> files) => GeneratedFile.Write(BorrowedPath, new Records().AddEach("file", files).ToString());
+    public void RememberBorrowed(IEnumerable<string> files) =>
+        GeneratedFile.Write(BorrowedPath, new Records().AddEach("file", files).ToString());
 
-    private bool HasChangedSinceCompile(string file) => !File.Exists(file) || File.GetLastWriteTimeUtc(file) > File.GetLastWriteTimeUtc(DonePath);
+    private bool HasChangedSinceCompile(string file) =>
+        !File.Exists(file) || File.GetLastWriteTimeUtc(file) > File.GetLastWriteTimeUtc(DonePath);
 }

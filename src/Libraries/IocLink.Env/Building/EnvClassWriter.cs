@@ -16,74 +16,101 @@ public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func
     private readonly CodeWriter _code = new();
 
     /// <summary>The variables for which the project has real values.</summary>
-    public static IEnumerable<Variable> Readable(SchemaReport report, SchemaSettings settings) => report.Variables.Where(variable => variable.IsClient || settings.ReadsServer);
+    public static IEnumerable<Variable> Readable(SchemaReport report, SchemaSettings settings) =>
+        report.Variables.Where(variable => variable.IsClient || settings.ReadsServer);
 
     /// <summary>The expression that a build gives a variable.</summary>
-    public static string ExpressionOf(Variable variable, Func<Variable, object?> valueOf) => variable.Form switch
-    {
-        ValueForm.Runtime => $"{Support}.EnvValues.Reader.Get<{variable.Type}>({CSharpLiteral.Of(variable.Name)})",
-        ValueForm.Reparsed => $"{Support}.EnvValues.Reader.GetCompiledIn<{variable.Type}>({CSharpLiteral.Of(variable.Name)})",
-        _ => Literal(valueOf(variable), variable.ItemType),
-    };
+    public static string ExpressionOf(Variable variable, Func<Variable, object?> valueOf) =>
+        variable.Form switch
+        {
+            ValueForm.Runtime => $"{Support}.EnvValues.Reader.Get<{variable.Type}>({CSharpLiteral.Of(variable.Name)})",
+            ValueForm.Reparsed => $"{Support}.EnvValues.Reader.GetCompiledIn<{variable.Type}>({CSharpLiteral.Of(variable.Name)})",
+            _ => Literal(valueOf(variable), variable.ItemType),
+        };
 
     /// <param name="loadBody">What Load does with its parameter <c>source</c>.</param>
     public string Write(string loadBody)
     {
-        _code.Summary("The validated environment.").Block("internal static class Env", () =>
-        {
-            _code.Summary("The mode that this project was built in.").Line($"public const string Mode = {CSharpLiteral.Of(request.Mode)};");
-            _code.Summary("Whether the mode is development.").Line($"public const bool IsDev = {IsMode("development")};");
-            _code.Summary("Whether the mode is production.").Line($"public const bool IsProd = {IsMode("production")};");
-            _code.Summary("The path that the app is served from.").Line($"public const string BaseUrl = {CSharpLiteral.Of(request.BaseUrl)};");
-            WriteLoad(loadBody);
-            WriteSide("Client", "The variables that anybody may see.", report.Variables.Where(variable => variable.IsClient));
-            if (request.Settings.Server != ServerValues.Absent)
+        _code
+            .Summary("The validated environment.")
+            .Block("internal static class Env", () =>
             {
-                WriteSide("Server", "The server's variables, and the client's.", report.Variables);
-            }
-        });
+                _code
+                    .Summary("The mode that this project was built in.")
+                    .Line($"public const string Mode = {CSharpLiteral.Of(request.Mode)};");
+                _code.Summary("Whether the mode is development.").Line($"public const bool IsDev = {IsMode("development")};");
+                _code.Summary("Whether the mode is production.").Line($"public const bool IsProd = {IsMode("production")};");
+                _code
+                    .Summary("The path that the app is served from.")
+                    .Line($"public const string BaseUrl = {CSharpLiteral.Of(request.BaseUrl)};");
+                WriteLoad(loadBody);
+                WriteSide("Client", "The variables that anybody may see.", report.Variables.Where(variable => variable.IsClient));
+                if (request.Settings.Server != ServerValues.Absent)
+                {
+                    WriteSide("Server", "The server's variables, and the client's.", report.Variables);
+                }
+            });
         return _code.ToString();
     }
 
-    private static string Literal(object? value, string itemType) => value switch
-    {
-        null => "default!",
-        Enum member => CSharpLiteral.OfEnum(member, itemType),
-        IEnumerable items and not string => $"[{string.Join(", ", items.Cast<object>().Select(item => Literal(item, itemType)))}]",
-        _ => CSharpLiteral.OfScalar(value)!,
-    };
+    private static string Literal(object? value, string itemType) =>
+        value switch
+        {
+            null => "default!",
+            Enum member => CSharpLiteral.OfEnum(member, itemType),
+            IEnumerable items and not string => $"[{string.Join(", ", items.Cast<object>().Select(item => Literal(item, itemType)))}]",
+            _ => CSharpLiteral.OfScalar(value)!,
+        };
 
     private string IsMode(string mode) => CSharpLiteral.OfScalar(request.Mode.Equals(mode, StringComparison.OrdinalIgnoreCase))!;
 
     private void WriteLoad(string body)
     {
-        _code.Line().Summary("Reads the [Runtime] and [Secret] variables of the whole program now, and throws one exception that lists every problem.")
+        _code
+            .Line()
+            .Summary(
+                "Reads the [Runtime] and [Secret] variables of the whole program now, and throws one exception that lists every problem."
+            )
             .Line("/// <param name=\"source\">Gives a variable's text by name, or null. It beats the process's variables.</param>")
             .Line($"public static void Load(global::System.Func<string, string?>? source = null) {{ {body} }}");
         if (report.HasConfiguration)
         {
-            _code.Summary("Reads them from a configuration, such as user secrets or a key vault. A__B is also looked up as A:B.")
+            _code
+                .Summary("Reads them from a configuration, such as user secrets or a key vault. A__B is also looked up as A:B.")
                 .Line("public static void Load(global::Microsoft.Extensions.Configuration.IConfiguration configuration) =>")
                 .Line("    Load(name => configuration[name] ?? configuration[name.Replace(\"__\", \":\")]);");
         }
     }
 
-    private void WriteSide(string name, string summary, IEnumerable<Variable> variables) => _code.Line().Summary(summary).Block($"public static class {name}", () =>
-    {
-        foreach (var variable in variables)
-        {
-            var declaration = $"{variable.Type} {CSharpName.Escape(variable.Member)}";
-            var docs = variable.Docs.Length > 0 ? $"{variable.Docs}\n<remarks>From <c>{variable.Name}</c>.</remarks>" : $"<summary>From <c>{variable.Name}</c>.</summary>";
-            _code.Line("/// " + docs.Replace("\n", "\n/// ")).Line(variable switch
+    private void WriteSide(string name, string summary, IEnumerable<Variable> variables) =>
+        _code
+            .Line()
+            .Summary(summary)
+            .Block($"public static class {name}", () =>
             {
-                { IsClient: false } when request.Settings.Server == ServerValues.Throwing =>
-                    $"public static {declaration} => throw new global::System.InvalidOperationException({CSharpLiteral.Of(Generated.EnvReader.NotOnClient(variable.Name).Message)});",
-                { Form: ValueForm.Constant } when request.IsInferred && expressionOf(variable) is ['"', ..] and var text => $"public const string {variable.Member} = {text};",
-                { Form: ValueForm.Constant } => $"public const {declaration} = {expressionOf(variable)};",
-                { Form: ValueForm.Literal, IsClient: true } when name == "Server" => $"public static {declaration} => Client.{CSharpName.Escape(variable.Member)};",
-                { Form: ValueForm.Literal } => $"public static readonly {declaration} = {expressionOf(variable)};",
-                _ => $"public static {declaration} => {expressionOf(variable)};",
+                foreach (var variable in variables)
+                {
+                    var declaration = $"{variable.Type} {CSharpName.Escape(variable.Member)}";
+                    var docs =
+                        variable.Docs.Length > 0
+                            ? $"{variable.Docs}\n<remarks>From <c>{variable.Name}</c>.</remarks>"
+                            : $"<summary>From <c>{variable.Name}</c>.</summary>";
+                    _code
+                        .Line("/// " + docs.Replace("\n", "\n/// "))
+                        .Line(
+                            variable switch
+                            {
+                                { IsClient: false } when request.Settings.Server == ServerValues.Throwing =>
+                                    $"public static {declaration} => throw new global::System.InvalidOperationException({CSharpLiteral.Of(Generated.EnvReader.NotOnClient(variable.Name).Message)});",
+                                { Form: ValueForm.Constant } when request.IsInferred && expressionOf(variable) is ['"', ..] and var text =>
+                                    $"public const string {variable.Member} = {text};",
+                                { Form: ValueForm.Constant } => $"public const {declaration} = {expressionOf(variable)};",
+                                { Form: ValueForm.Literal, IsClient: true } when name == "Server" =>
+                                    $"public static {declaration} => Client.{CSharpName.Escape(variable.Member)};",
+                                { Form: ValueForm.Literal } => $"public static readonly {declaration} = {expressionOf(variable)};",
+                                _ => $"public static {declaration} => {expressionOf(variable)};",
+                            }
+                        );
+                }
             });
-        }
-    });
 }

@@ -12,17 +12,27 @@ public sealed record EnvParts(IReadOnlyList<string> Directories, IReadOnlyList<s
 
     public static EnvParts Read(string directory)
     {
-        var records = Records.Parse(File.Exists(Path.Combine(directory, FileName)) ? File.ReadAllText(Path.Combine(directory, FileName)) : "");
+        var records = Records.Parse(
+            File.Exists(Path.Combine(directory, FileName)) ? File.ReadAllText(Path.Combine(directory, FileName)) : ""
+        );
         return new EnvParts([.. records.Values("directory")], [.. records.Values("deployed")]);
     }
 
     /// <summary>The requests of an app and its parts, and of the parts of a client that it hosts.</summary>
     public static List<EnvRequest> RequestsOf(string directory) =>
-    [
-        .. Read(directory).Directories.SelectMany(part => Read(part).Directories.Prepend(part)).Prepend(directory).Distinct()
-            .Where(folder => File.Exists(Path.Combine(folder, EnvRequest.FileName))).Select(EnvRequest.Read).Where(request => File.Exists(request.ReportPath)),
-    ];
+        [
+            .. Read(directory)
+                .Directories.SelectMany(part => Read(part).Directories.Prepend(part))
+                .Prepend(directory)
+                .Distinct()
+                .Where(folder => File.Exists(Path.Combine(folder, EnvRequest.FileName)))
+                .Select(EnvRequest.Read)
+                .Where(request => File.Exists(request.ReportPath)),
+        ];
 
     public void Write(string directory) =>
-        GeneratedFile.Write(Path.Combine(directory, FileName), new Records().AddEach("directory", Directories).AddEach("deployed", Deployed).ToString());
+        GeneratedFile.Write(
+            Path.Combine(directory, FileName),
+            new Records().AddEach("directory", Directories).AddEach("deployed", Deployed).ToString()
+        );
 }

@@ -75,8 +75,20 @@ public sealed record EnvRequest(string Project, string AssemblyName, string Dire
         return new Dotenv(EnvDirectory, Mode, process, secrets.Contains);
     }
 
-    public override string ToString() => Settings + new Records()
-        .Add("project", Project).Add("assembly", AssemblyName).Add("env-directory", EnvDirectory).Add("mode", Mode).Add("base-url", BaseUrl)
-        .AddFlag("checks-runtime", ChecksRuntimeValues).AddFlag("lists", ListsValues).AddFlag("generates", GeneratesEnv).AddFlag("inferred", IsInferred)
-        .AddEach("allow", LeakAllow).AddFlag("tolerates", ToleratesServer).AddEach("reference", References).ToString();
+    public override string ToString() =>
+        Settings
+        + new Records()
+            .Add("project", Project)
+            .Add("assembly", AssemblyName)
+            .Add("env-directory", EnvDirectory)
+            .Add("mode", Mode)
+            .Add("base-url", BaseUrl)
+            .AddFlag("checks-runtime", ChecksRuntimeValues)
+            .AddFlag("lists", ListsValues)
+            .AddFlag("generates", GeneratesEnv)
+            .AddFlag("inferred", IsInferred)
+            .AddEach("allow", LeakAllow)
+            .AddFlag("tolerates", ToleratesServer)
+            .AddEach("reference", References)
+            .ToString();
 }

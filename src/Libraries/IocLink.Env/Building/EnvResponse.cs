@@ -45,13 +45,25 @@ public sealed record EnvResponse
     public static EnvResponse Ensure(EnvRequest request, Func<string, string?> process, Func<EnvResponse> evaluate)
     {
         // By content, since a checkout or a copy can bring other text under an old timestamp. Read first, so that an edit meanwhile is not lost.
-        var files = string.Concat(Dotenv.FilesOf(request.EnvDirectory, request.Mode).Select(file => File.Exists(file) ? ContentHash.Of(DotenvText.ReadBytes(file)) : "-"));
-        string Key(EnvResponse result) => string.Join("\n", [
-            request.ToString(),
-            files,
-            .. result.ConsultedVariables.Select(name => process(name) is { } text ? $"{text.Length}={text}" : "-"),
-            .. result.Files.Concat(result.Sources).Concat(result.ClientSources).Append(request.Schema.AssemblyPath).Select(GeneratedFile.VersionOf),
-        ]);
+        var files = string.Concat(
+            Dotenv
+                .FilesOf(request.EnvDirectory, request.Mode)
+                .Select(file => File.Exists(file) ? ContentHash.Of(DotenvText.ReadBytes(file)) : "-")
+        );
+        string Key(EnvResponse result) =>
+            string.Join(
+                "\n",
+                [
+                    request.ToString(),
+                    files,
+                    .. result.ConsultedVariables.Select(name => process(name) is { } text ? $"{text.Length}={text}" : "-"),
+                    .. result
+                        .Files.Concat(result.Sources)
+                        .Concat(result.ClientSources)
+                        .Append(request.Schema.AssemblyPath)
+                        .Select(GeneratedFile.VersionOf),
+                ]
+            );
 
         var path = Path.Combine(request.Directory, "result.ioclink");
         if (File.Exists(path) && Parse(File.ReadAllText(path)) is var last && GeneratedFile.IsCurrent(path, Key(last)))
@@ -69,7 +81,14 @@ public sealed record EnvResponse
         return fresh;
     }
 
-    public override string ToString() => new Records()
-        .Add(Findings).AddEach("listing", Listing).AddEach("source", Sources).AddEach("client-source", ClientSources)
-        .AddEach("consulted", ConsultedVariables).AddEach("file", Files).AddFlag("reads", ReadsAtStartup).ToString();
+    public override string ToString() =>
+        new Records()
+            .Add(Findings)
+            .AddEach("listing", Listing)
+            .AddEach("source", Sources)
+            .AddEach("client-source", ClientSources)
+            .AddEach("consulted", ConsultedVariables)
+            .AddEach("file", Files)
+            .AddFlag("reads", ReadsAtStartup)
+            .ToString();
 }

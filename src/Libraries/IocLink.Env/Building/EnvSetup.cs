@@ -18,7 +18,11 @@ public sealed record EnvSetup(string Mode, string Prefix, string Validation, str
     public IEnumerable<Finding> Check(Place project)
     {
         (string Name, string Value, string[] Valid)[] choices =
-            [("IocLinkEnvValidation", Validation, ["all", "build"]), ("IocLinkSide", Side, ["client", "server"]), ("IocLinkServerEnvOnClient", ServerOnClient, ["error", "warn", "stub"])];
+        [
+            ("IocLinkEnvValidation", Validation, ["all", "build"]),
+            ("IocLinkSide", Side, ["client", "server"]),
+            ("IocLinkServerEnvOnClient", ServerOnClient, ["error", "warn", "stub"]),
+        ];
         foreach (var (name, value, valid) in choices.Where(choice => !choice.Valid.Any(valid => Is(choice.Value, valid))))
         {
             yield return Rules.InvalidSetting.At(project, $"{name} is '{value}'. Set it to one of {string.Join(", ", valid)}.");
@@ -26,7 +30,10 @@ public sealed record EnvSetup(string Mode, string Prefix, string Validation, str
 
         if (Prefix.Length == 0 || !Prefix.All(DotenvParser.IsNameCharacter))
         {
-            yield return Rules.InvalidSetting.At(project, $"IocLinkEnvPrefix is '{Prefix}'. Set it to the start of a variable's name, such as PUBLIC_.");
+            yield return Rules.InvalidSetting.At(
+                project,
+                $"IocLinkEnvPrefix is '{Prefix}'. Set it to the start of a variable's name, such as PUBLIC_."
+            );
         }
 
         if (Dotenv.ProblemWithMode(Mode) is { } problem)
@@ -37,7 +44,11 @@ public sealed record EnvSetup(string Mode, string Prefix, string Validation, str
 
     /// <summary>A library is compiled once for clients and servers, so one that may be stubbed can hold no server value.</summary>
     public ServerValues ServerValuesFor(bool usesServer, bool isApp) =>
-        !usesServer ? ServerValues.Absent : !Stubs ? ServerValues.Present : IsClient ? ServerValues.Throwing : isApp ? ServerValues.Present : ServerValues.Deferred;
+        !usesServer ? ServerValues.Absent
+        : !Stubs ? ServerValues.Present
+        : IsClient ? ServerValues.Throwing
+        : isApp ? ServerValues.Present
+        : ServerValues.Deferred;
 
     private static bool Is(string value, string expected) => value.Equals(expected, StringComparison.OrdinalIgnoreCase);
 }

@@ -7,45 +7,59 @@ namespace IocLink.Env.Building;
 /// <summary>Writes the code that stands between the <c>Env</c> class and the runtime's sources.</summary>
 public static class EnvSupportWriter
 {
-    public static SourceFile Values(EnvRequest request, IEnumerable<KeyValuePair<string, string>> compiledIn) => new("EnvValues.g.cs", CodeWriter.Header + $$"""
-        namespace IocLink.Generated;
+    public static SourceFile Values(EnvRequest request, IEnumerable<KeyValuePair<string, string>> compiledIn) =>
+        new(
+            "EnvValues.g.cs",
+            CodeWriter.Header
+                + $$"""
+                namespace IocLink.Generated;
 
-        internal static class EnvValues
-        {
-            public static readonly EnvReader Reader = new({{CSharpLiteral.Of(request.AssemblyName)}}, global::Env.Mode, EnvSchemas.Create(), new()
-            {{{string.Concat(compiledIn.Select(pair => $"\n        [{CSharpLiteral.Of(pair.Key)}] = {CSharpLiteral.Of(pair.Value)},"))}}
-            });
+                internal static class EnvValues
+                {
+                    public static readonly EnvReader Reader = new({{CSharpLiteral.Of(
+                    request.AssemblyName
+                )}}, global::Env.Mode, EnvSchemas.Create(), new()
+                    {{{string.Concat(
+                    compiledIn.Select(pair => $"\n        [{CSharpLiteral.Of(pair.Key)}] = {CSharpLiteral.Of(pair.Value)},")
+                )}}
+                    });
 
-            public static void Register() => Reader.Register();
-        }
+                    public static void Register() => Reader.Register();
+                }
 
-        """);
+                """
+        );
 
     /// <param name="makeScript">Statements that declare the variable <c>script</c>.</param>
-    public static SourceFile Host(string makeScript) => new("EnvHost.g.cs", CodeWriter.Header + $$"""
-        namespace Microsoft.AspNetCore.Builder;
+    public static SourceFile Host(string makeScript) =>
+        new(
+            "EnvHost.g.cs",
+            CodeWriter.Header
+                + $$"""
+                namespace Microsoft.AspNetCore.Builder;
 
-        internal static class IocLinkEnvExtensions
-        {
-            /// <summary>Serves {{EnvScript.FileName}} with the client's [Runtime] variables from this process. It throws at once if one is not valid.</summary>
-            /// <param name="app">The app, before its static files are added.</param>
-            /// <param name="path">Where the client's index.html looks for the script.</param>
-            public static IApplicationBuilder UseClientEnv(this IApplicationBuilder app, string path = "/{{EnvScript.FileName}}")
-            {
-                {{makeScript}}
-                return app.Use(next => context =>
+                internal static class IocLinkEnvExtensions
                 {
-                    if (context.Request.Path != path)
+                    /// <summary>Serves {{EnvScript.FileName}} with the client's [Runtime] variables from this process. It throws at once if one is not valid.</summary>
+                    /// <param name="app">The app, before its static files are added.</param>
+                    /// <param name="path">Where the client's index.html looks for the script.</param>
+                    public static IApplicationBuilder UseClientEnv(this IApplicationBuilder app, string path = "/{{EnvScript.FileName}}")
                     {
-                        return next(context);
+                        {{makeScript}}
+                        return app.Use(next => context =>
+                        {
+                            if (context.Request.Path != path)
+                            {
+                                return next(context);
+                            }
+
+                            context.Response.ContentType = "text/javascript; charset=utf-8";
+                            context.Response.Headers["Cache-Control"] = "no-cache";
+                            return global::Microsoft.AspNetCore.Http.HttpResponseWritingExtensions.WriteAsync(context.Response, script);
+                        });
                     }
+                }
 
-                    context.Response.ContentType = "text/javascript; charset=utf-8";
-                    context.Response.Headers["Cache-Control"] = "no-cache";
-                    return global::Microsoft.AspNetCore.Http.HttpResponseWritingExtensions.WriteAsync(context.Response, script);
-                });
-            }
-        }
-
-        """);
+                """
+        );
 }

@@ -15,7 +15,11 @@ public sealed record RuleSet(string Assembly, string Mode, IReadOnlyDictionary<s
 /// <param name="Variables">The only variables that are ever exposed.</param>
 /// <param name="RuleSets">The rules of each project that has some of them.</param>
 /// <param name="Assemblies">The rules and what they need, by entry name.</param>
-public sealed record ClientManifest(IReadOnlyList<string> Variables, IReadOnlyList<RuleSet> RuleSets, IReadOnlyDictionary<string, byte[]> Assemblies)
+public sealed record ClientManifest(
+    IReadOnlyList<string> Variables,
+    IReadOnlyList<RuleSet> RuleSets,
+    IReadOnlyDictionary<string, byte[]> Assemblies
+)
 {
     public const int Version = 1;
     public const string FileName = "ioclink-env.rules";
@@ -32,16 +36,26 @@ public sealed record ClientManifest(IReadOnlyList<string> Variables, IReadOnlyLi
             throw new InvalidDataException($"It unpacks to more than {MaxBytes >> 20} MiB.");
         }
 
-        var entries = archive.Entries.GroupBy(entry => entry.FullName).ToDictionary(same => same.Key, same => new BinaryReader(same.First().Open()).ReadBytes((int)same.First().Length));
+        var entries = archive
+            .Entries.GroupBy(entry => entry.FullName)
+            .ToDictionary(same => same.Key, same => new BinaryReader(same.First().Open()).ReadBytes((int)same.First().Length));
         var records = Records.Parse(entries.TryGetValue(IndexName, out var index) ? Encoding.UTF8.GetString(index) : "");
         records.RequireVersion("client", Version);
-        if (records["rules"].Any(fields => fields.Length < 2 || !entries.ContainsKey(fields[0])) || records["compiled-in"].Any(fields => fields.Length < 3))
+        if (
+            records["rules"].Any(fields => fields.Length < 2 || !entries.ContainsKey(fields[0]))
+            || records["compiled-in"].Any(fields => fields.Length < 3)
+        )
         {
             throw new InvalidDataException("Its manifest is damaged.");
         }
 
         entries.Remove(IndexName);
-        var sets = records["rules"].Select(fields => new RuleSet(fields[0], fields[1], records["compiled-in"].Where(text => text[0] == fields[0]).ToDictionary(text => text[1], text => text[2])));
+        var sets = records["rules"]
+            .Select(fields => new RuleSet(
+                fields[0],
+                fields[1],
+                records["compiled-in"].Where(text => text[0] == fields[0]).ToDictionary(text => text[1], text => text[2])
+            ));
         return new ClientManifest([.. records.Values("variable")], [.. sets], entries);
     }
 
@@ -57,7 +71,11 @@ public sealed record ClientManifest(IReadOnlyList<string> Variables, IReadOnlyLi
         using var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            foreach (var pair in Assemblies.OrderBy(pair => pair.Key, StringComparer.Ordinal).Prepend(new(IndexName, Encoding.UTF8.GetBytes(records.ToString()))))
+            foreach (
+                var pair in Assemblies
+                    .OrderBy(pair => pair.Key, StringComparer.Ordinal)
+                    .Prepend(new(IndexName, Encoding.UTF8.GetBytes(records.ToString())))
+            )
             {
                 var entry = archive.CreateEntry(pair.Key);
                 entry.LastWriteTime = new DateTime(2000, 1, 1);

@@ -7,7 +7,12 @@ namespace IocLink.Env.Deploying;
 /// <param name="Deployed">The names of its client [Runtime] variables.</param>
 /// <param name="CompiledIn">The text of its other client variables, for rules that look at both kinds.</param>
 /// <param name="Local">The values that the [Runtime] variables have on the machine that builds. They are never published.</param>
-public sealed record ClientPart(string Mode, IReadOnlyList<string> Deployed, IReadOnlyDictionary<string, string> CompiledIn, IReadOnlyDictionary<string, string> Local)
+public sealed record ClientPart(
+    string Mode,
+    IReadOnlyList<string> Deployed,
+    IReadOnlyDictionary<string, string> CompiledIn,
+    IReadOnlyDictionary<string, string> Local
+)
 {
     public static string PathIn(string directory) => Path.Combine(directory, "client.ioclink");
 

@@ -10,19 +10,29 @@ namespace IocLink.Env.Deploying;
 /// </summary>
 public static class ClientRules
 {
-    public static SourceFile EntryPoint { get; } = new("ClientRules.g.cs", CodeWriter.Header + """
-        namespace IocLink.Generated;
+    public static SourceFile EntryPoint { get; } =
+        new(
+            "ClientRules.g.cs",
+            CodeWriter.Header
+                + """
+                namespace IocLink.Generated;
 
-        internal static class ClientRules
-        {
-            public static string[] Check(string mode, global::System.Func<string, string?> textOf) =>
-                new EnvBinding(EnvSchemas.Create(), mode, variable => new EnvInput(textOf(variable.Name)) { IsCompiledIn = !variable.IsRuntime })
-                    .Problems.ConvertAll(problem => $"{problem.Kind}\t{problem.Variable?.Name}\t{problem.Message}").ToArray();
-        }
+                internal static class ClientRules
+                {
+                    public static string[] Check(string mode, global::System.Func<string, string?> textOf) =>
+                        new EnvBinding(EnvSchemas.Create(), mode, variable => new EnvInput(textOf(variable.Name)) { IsCompiledIn = !variable.IsRuntime })
+                            .Problems.ConvertAll(problem => $"{problem.Kind}\t{problem.Variable?.Name}\t{problem.Message}").ToArray();
+                }
 
-        """);
+                """
+        );
 
-    public static IEnumerable<(string Kind, string Variable, string Message)> Check(Assembly rules, string mode, Func<string, string?> textOf) =>
+    public static IEnumerable<(string Kind, string Variable, string Message)> Check(
+        Assembly rules,
+        string mode,
+        Func<string, string?> textOf
+    ) =>
         ((string[])rules.GetType("IocLink.Generated.ClientRules")!.GetMethod("Check")!.Invoke(null, [mode, textOf])!)
-            .Select(problem => problem.Split(['\t'], 3)).Select(fields => (fields[0], fields[1], fields[2]));
+            .Select(problem => problem.Split(['\t'], 3))
+            .Select(fields => (fields[0], fields[1], fields[2]));
 }

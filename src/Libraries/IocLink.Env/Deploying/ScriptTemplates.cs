@@ -13,7 +13,11 @@ public static class ScriptTemplates
     /// script reads it back from the source of the function around it.
     /// </summary>
     public static string ForEnvsubst(IEnumerable<string> variables) =>
-        "(function (text) {\n" + EnvScript.Assign(variables.Where(IsShellName).Select(name => $"{EnvScript.Literal(name)}: text(function () {{\n//${{{name}}}\n}})")) + """
+        "(function (text) {\n"
+        + EnvScript.Assign(
+            variables.Where(IsShellName).Select(name => $"{EnvScript.Literal(name)}: text(function () {{\n//${{{name}}}\n}})")
+        )
+        + """
             })(function (holder) {
               var line = holder.toString().split("\n")[1];
               return line.slice(line.indexOf("//") + 2) || undefined;
@@ -23,7 +27,9 @@ public static class ScriptTemplates
 
     /// <summary>Caddy cannot tell an empty variable from an unset one.</summary>
     public static string ForCaddy(IEnumerable<string> variables) =>
-        EnvScript.Assign(variables.Select(name => $"{EnvScript.Literal(name)}: {{{{env {EnvScript.Literal(name)} | toJson}}}} || undefined"));
+        EnvScript.Assign(
+            variables.Select(name => $"{EnvScript.Literal(name)}: {{{{env {EnvScript.Literal(name)} | toJson}}}} || undefined")
+        );
 
     private static bool IsShellName(string name) => name.All(c => char.IsLetterOrDigit(c) || c == '_');
 }

@@ -16,16 +16,24 @@ public static class Searchable
     /// <summary>The value, its passwords and the lines of a key, as far as each can be searched for without false alarms.</summary>
     public static IEnumerable<string> PartsOf(string value)
     {
-        var lines = value.Split('\n').Select(line => line.Trim()).Where(line => line.Length >= ShortestKeyLine && !line.StartsWith("-----", StringComparison.Ordinal) && !line.Contains(" "));
+        var lines = value
+            .Split('\n')
+            .Select(line => line.Trim())
+            .Where(line => line.Length >= ShortestKeyLine && !line.StartsWith("-----", StringComparison.Ordinal) && !line.Contains(" "));
         return EnvSecrets.PasswordsIn(value).Concat(lines).Prepend(value.Trim()).Where(IsDistinctive).Distinct();
     }
 
     public static bool IsDistinctive(string text) =>
         text.Length >= MinLength
         && text.Distinct().Take(4).Count() == 4
-        && !(text.Length <= LongestWord && (text.Skip(1).All(char.IsLower) || text.All(char.IsUpper) || text.All(c => char.IsDigit(c) || c is '.' or ':' or '-')) && !(char.IsDigit(text[0]) && text.Any(char.IsLetter)))
+        && !(
+            text.Length <= LongestWord
+            && (text.Skip(1).All(char.IsLower) || text.All(char.IsUpper) || text.All(c => char.IsDigit(c) || c is '.' or ':' or '-'))
+            && !(char.IsDigit(text[0]) && text.Any(char.IsLetter))
+        )
         && !(text.Length < 64 && IsLoopbackOrMediaType(text));
 
-    private static bool IsLoopbackOrMediaType(string text) => Array.Exists(Commonplaces, text.Contains)
+    private static bool IsLoopbackOrMediaType(string text) =>
+        Array.Exists(Commonplaces, text.Contains)
         && Regex.IsMatch(text, @"\A((\w+://)?(localhost|127\.0\.0\.1|0\.0\.0\.0)(:\d+)?/?|(application|text|image|font)/[a-z+.-]+)\z");
 }

@@ -30,11 +30,13 @@ public sealed record SoughtValue(string Name, IReadOnlyList<string> Texts, bool 
                 {
                     published.Add(text);
                 }
-
                 // Other tools' variables, and a platform's, are too often the name of the app or its commit.
                 else if (text.Length > 0 && (isSecret || (variable is null ? !hasServerSchema : !variable.IsPreset)))
                 {
-                    var place = value?.Origin is { } origin ? new Place(origin.File, origin.Line, 1) : variable?.Place is { Line: > 0 } declared ? declared : request.ProjectPlace;
+                    var place =
+                        value?.Origin is { } origin ? new Place(origin.File, origin.Line, 1)
+                        : variable?.Place is { Line: > 0 } declared ? declared
+                        : request.ProjectPlace;
                     values.Add(new SoughtValue(name, [.. Searchable.PartsOf(text)], isSecret, place));
                 }
             }
@@ -43,9 +45,11 @@ public sealed record SoughtValue(string Name, IReadOnlyList<string> Texts, bool 
         bool IsPublished(string text) => published.Exists(client => client.Contains(text));
         return
         [
-            .. values.Where(value => value.Texts.Count == 0 ? value.IsSecret : !value.Texts.All(IsPublished))
+            .. values
+                .Where(value => value.Texts.Count == 0 ? value.IsSecret : !value.Texts.All(IsPublished))
                 .Select(value => value with { Texts = [.. value.Texts.Where(text => !IsPublished(text))] })
-                .GroupBy(value => string.Join("\n", value.Texts.Prepend(value.Name))).Select(same => same.OrderByDescending(value => value.IsSecret).First()),
+                .GroupBy(value => string.Join("\n", value.Texts.Prepend(value.Name)))
+                .Select(same => same.OrderByDescending(value => value.IsSecret).First()),
         ];
     }
 

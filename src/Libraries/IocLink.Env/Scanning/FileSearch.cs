@@ -27,8 +27,16 @@ internal sealed class FileSearch(NeedleSet needles, ScanLimits limits)
         Descend([Path.GetFileName(file)], content, SearchBlocks([Path.GetFileName(file)], content, copy: null));
     }
 
-    private static bool IsDamage(Exception exception) => exception is InvalidDataException or InvalidOperationException or EndOfStreamException or BadImageFormatException
-        or ArgumentException or FormatException or InvalidCastException or NotSupportedException;
+    private static bool IsDamage(Exception exception) =>
+        exception
+            is InvalidDataException
+                or InvalidOperationException
+                or EndOfStreamException
+                or BadImageFormatException
+                or ArgumentException
+                or FormatException
+                or InvalidCastException
+                or NotSupportedException;
 
     /// <summary>A mark may be there by chance, and a file may be damaged. What could be read of either has been searched.</summary>
     private static T Attempt<T>(Func<T> read, T otherwise)
@@ -46,7 +54,9 @@ internal sealed class FileSearch(NeedleSet needles, ScanLimits limits)
     private void Descend(string[] path, Stream content, List<(int Mark, long Position)> marks)
     {
         var parts = Attempt(() => Containers.Of(path[^1], content).ToList(), [])
-            .Concat(marks.SelectMany(found => Attempt(() => Containers.AtMark(found.Mark, found.Position, path[^1], content).ToList(), [])));
+            .Concat(
+                marks.SelectMany(found => Attempt(() => Containers.AtMark(found.Mark, found.Position, path[^1], content).ToList(), []))
+            );
         foreach (var part in parts.TakeWhile(_ => _unpackedBytes <= limits.UnpackedBytes && _parts <= limits.Parts))
         {
             if (path.Length > limits.Depth || ++_parts > limits.Parts)
@@ -81,14 +91,18 @@ internal sealed class FileSearch(NeedleSet needles, ScanLimits limits)
     {
         var overlap = Math.Max(needles.Longest, Containers.Marks.Max(mark => mark.Length)) - 1;
         var (buffer, marks, kept, start) = (ArrayPool<byte>.Shared.Rent(BlockSize + overlap), new List<(int, long)>(), 0, 0L);
-        for (int count; (count = ReadBlock(content, buffer.AsMemory(kept, BlockSize))) > 0;)
+        for (int count; (count = ReadBlock(content, buffer.AsMemory(kept, BlockSize))) > 0; )
         {
             var block = buffer.AsSpan(0, kept + count);
             needles.Search(block, needle => _hits.TryAdd(needle.Value, new Hit(needle, path)));
             for (var mark = 0; mark < Containers.Marks.Count; mark++)
             {
                 var bytes = Containers.Marks[mark];
-                for (int from = Math.Max(0, kept - bytes.Length + 1), at; marks.Count <= limits.Parts && (at = block[from..].IndexOf(bytes)) >= 0; from += at + 1)
+                for (
+                    int from = Math.Max(0, kept - bytes.Length + 1), at;
+                    marks.Count <= limits.Parts && (at = block[from..].IndexOf(bytes)) >= 0;
+                    from += at + 1
+                )
                 {
                     marks.Add((mark, start + from + at));
                 }

@@ -45,7 +45,11 @@ public sealed record SchemaReport
 
     public override string ToString()
     {
-        var records = new Records().Add(Findings).AddEach("needed", NeededTexts).AddFlag("configuration", HasConfiguration).AddFlag("aspnetcore", HasAspNetCore);
+        var records = new Records()
+            .Add(Findings)
+            .AddEach("needed", NeededTexts)
+            .AddFlag("configuration", HasConfiguration)
+            .AddFlag("aspnetcore", HasAspNetCore);
         Variables.ToList().ForEach(variable => records.Add("variable", variable.ToFields()));
         Sources.ToList().ForEach(source => records.Add("source", source.Name, source.Text));
         ClientSources.ToList().ForEach(source => records.Add("client-source", source.Name, source.Text));

@@ -17,7 +17,14 @@ public enum ServerValues
 }
 
 /// <summary>What the compiler must know to read a schema.</summary>
-public sealed record SchemaSettings(string ProjectDirectory, string RootNamespace, string Prefix, ServerValues Server, bool IsClient, IReadOnlyList<string> Files)
+public sealed record SchemaSettings(
+    string ProjectDirectory,
+    string RootNamespace,
+    string Prefix,
+    ServerValues Server,
+    bool IsClient,
+    IReadOnlyList<string> Files
+)
 {
     public const string FileName = "env-settings.ioclink";
 
@@ -32,10 +39,17 @@ public sealed record SchemaSettings(string ProjectDirectory, string RootNamespac
             records.Value("prefix"),
             (ServerValues)Enum.Parse(typeof(ServerValues), records.Value("server")),
             records.Has("client"),
-            [.. records.Values("schema")]);
+            [.. records.Values("schema")]
+        );
     }
 
-    public override string ToString() => new Records()
-        .Add("project-directory", ProjectDirectory).Add("root-namespace", RootNamespace).Add("prefix", Prefix).Add("server", Server.ToString())
-        .AddFlag("client", IsClient).AddEach("schema", Files).ToString();
+    public override string ToString() =>
+        new Records()
+            .Add("project-directory", ProjectDirectory)
+            .Add("root-namespace", RootNamespace)
+            .Add("prefix", Prefix)
+            .Add("server", Server.ToString())
+            .AddFlag("client", IsClient)
+            .AddEach("schema", Files)
+            .ToString();
 }

@@ -53,25 +53,35 @@ public sealed record Variable(string Name, string Member, Place Place)
     /// <summary>The XML of its doc comment.</summary>
     public string Docs { get; init; } = "";
 
-    internal static Variable Parse(string[] fields) => new(fields[0], fields[1], Records.PlaceAt(fields, 10))
-    {
-        IsClient = fields[2].Contains("c"),
-        IsSecret = fields[2].Contains("s"),
-        IsMasked = fields[2].Contains("m"),
-        IsHarmless = fields[2].Contains("h"),
-        IsPreset = fields[2].Contains("p"),
-        Form = (ValueForm)Enum.Parse(typeof(ValueForm), fields[3]),
-        Type = fields[4],
-        ItemType = fields[5],
-        Expected = fields[6],
-        Need = fields[7],
-        Default = fields[8],
-        Docs = fields[9],
-    };
+    internal static Variable Parse(string[] fields) =>
+        new(fields[0], fields[1], Records.PlaceAt(fields, 10))
+        {
+            IsClient = fields[2].Contains("c"),
+            IsSecret = fields[2].Contains("s"),
+            IsMasked = fields[2].Contains("m"),
+            IsHarmless = fields[2].Contains("h"),
+            IsPreset = fields[2].Contains("p"),
+            Form = (ValueForm)Enum.Parse(typeof(ValueForm), fields[3]),
+            Type = fields[4],
+            ItemType = fields[5],
+            Expected = fields[6],
+            Need = fields[7],
+            Default = fields[8],
+            Docs = fields[9],
+        };
 
     internal string[] ToFields() =>
-    [
-        Name, Member, $"{(IsClient ? "c" : "")}{(IsSecret ? "s" : "")}{(IsMasked ? "m" : "")}{(IsHarmless ? "h" : "")}{(IsPreset ? "p" : "")}", Form.ToString(),
-        Type, ItemType, Expected, Need, Default, Docs, .. Records.Fields(Place),
-    ];
+        [
+            Name,
+            Member,
+            $"{(IsClient ? "c" : "")}{(IsSecret ? "s" : "")}{(IsMasked ? "m" : "")}{(IsHarmless ? "h" : "")}{(IsPreset ? "p" : "")}",
+            Form.ToString(),
+            Type,
+            ItemType,
+            Expected,
+            Need,
+            Default,
+            Docs,
+            .. Records.Fields(Place),
+        ];
 }

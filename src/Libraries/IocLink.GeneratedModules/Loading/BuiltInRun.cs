@@ -13,7 +13,13 @@ public static class BuiltInRun
     {
         var findings = new List<Finding>();
         var isRoutes = request.Kind == BuiltInKinds.Routes;
-        var inputs = isRoutes ? request.Files.SelectMany(file => ComponentRoute.CompanionsOf(file, request.Host)).Distinct().Select(file => LoaderInput.Now(file)).ToList() : [];
+        var inputs = isRoutes
+            ? request
+                .Files.SelectMany(file => ComponentRoute.CompanionsOf(file, request.Host))
+                .Distinct()
+                .Select(file => LoaderInput.Now(file))
+                .ToList()
+            : [];
         var source = isRoutes ? RoutesKind.Write(request, findings) : new FilesKind(request, findings).Write();
         var result = new GenerationResponse { Findings = findings, Inputs = inputs };
         if (!result.HasErrors)

@@ -8,13 +8,14 @@ public static class BuiltInKinds
     public const string Registry = "registry";
 
     /// <summary>Each kind, with the keys that its query may have.</summary>
-    public static IReadOnlyDictionary<string, string[]> QueryKeys { get; } = new Dictionary<string, string[]>(StringComparer.OrdinalIgnoreCase)
-    {
-        [Files] = ["html"],
-        [Api] = [],
-        [Routes] = [],
-        [Registry] = ["interface"],
-    };
+    public static IReadOnlyDictionary<string, string[]> QueryKeys { get; } =
+        new Dictionary<string, string[]>(StringComparer.OrdinalIgnoreCase)
+        {
+            [Files] = ["html"],
+            [Api] = [],
+            [Routes] = [],
+            [Registry] = ["interface"],
+        };
 
     /// <summary>
     /// These need the project's symbols, so a source generator writes them. The others are written before the compile,

@@ -17,13 +17,21 @@ public static class CompilerErrors
         {
             return
             [
-                .. Json.Load(log).Descendants("results").Elements().Where(result => (string?)result.Element("level") == "error").Select(result =>
-                {
-                    int Number(string name) => (int?)result.Descendants(name).FirstOrDefault() ?? 1;
-                    var uri = (string?)result.Descendants("uri").FirstOrDefault() ?? "";
-                    var file = Uri.TryCreate(uri, UriKind.Absolute, out var absolute) ? absolute.LocalPath : uri;
-                    return new CompilerError((string)result.Element("ruleId")!, new Place(file, Number("startLine"), Number("startColumn")), result.Element("message")!.Value.TrimEnd('.'));
-                }),
+                .. Json.Load(log)
+                    .Descendants("results")
+                    .Elements()
+                    .Where(result => (string?)result.Element("level") == "error")
+                    .Select(result =>
+                    {
+                        int Number(string name) => (int?)result.Descendants(name).FirstOrDefault() ?? 1;
+                        var uri = (string?)result.Descendants("uri").FirstOrDefault() ?? "";
+                        var file = Uri.TryCreate(uri, UriKind.Absolute, out var absolute) ? absolute.LocalPath : uri;
+                        return new CompilerError(
+                            (string)result.Element("ruleId")!,
+                            new Place(file, Number("startLine"), Number("startColumn")),
+                            result.Element("message")!.Value.TrimEnd('.')
+                        );
+                    }),
             ];
         }
         catch (Exception exception) when (exception is IOException or XmlException)
@@ -38,9 +46,13 @@ public static class CompilerErrors
         var cause = first is not null ? $": {first.Message} ({first.Id})" : "";
         return Rules.InvalidLoader.At(
             first?.Place.File == source ? first.Place : new Place(source, 1, 1),
-            $"The loader of {module} does not compile{cause}. Correct it; it can use packages, referenced projects and this project's types, but not Env or a module.");
+            $"The loader of {module} does not compile{cause}. Correct it; it can use packages, referenced projects and this project's types, but not Env or a module."
+        );
     }
 
-    public static Finding InOutput(GenerationRequest request, Place origin, CompilerError error) => Rules.BadLoaderCode.At(
-        origin, $"The C# that the loader returned here for {request.Module} does not compile: {error.Message} ({error.Id}), at {error.Place}. Correct the loader, or the data that it read.");
+    public static Finding InOutput(GenerationRequest request, Place origin, CompilerError error) =>
+        Rules.BadLoaderCode.At(
+            origin,
+            $"The C# that the loader returned here for {request.Module} does not compile: {error.Message} ({error.Id}), at {error.Place}. Correct the loader, or the data that it read."
+        );
 }

@@ -31,10 +31,22 @@ public sealed record GeneratedModuleItem(ModuleName Module, Place Place)
     /// <summary>The deepest folder that holds whatever the patterns can match, with a separator at its end.</summary>
     public string RootIn(string projectDirectory)
     {
-        var folders = Patterns.Split(';').Select(pattern => pattern.Trim().Replace('\\', '/')).Where(pattern => pattern.Length > 0)
-            .Select(pattern => pattern.Split('*', '?')[0]).Select(start => start.Substring(0, start.LastIndexOf('/') + 1))
-            .Select(folder => Path.GetFullPath(Path.Combine(projectDirectory, folder)).TrimEnd(Path.DirectorySeparatorChar).Split(Path.DirectorySeparatorChar)).ToList();
-        var shared = folders.FirstOrDefault()?.TakeWhile((name, depth) => folders.All(other => other.Length > depth && other[depth] == name)) ?? [];
+        var folders = Patterns
+            .Split(';')
+            .Select(pattern => pattern.Trim().Replace('\\', '/'))
+            .Where(pattern => pattern.Length > 0)
+            .Select(pattern => pattern.Split('*', '?')[0])
+            .Select(start => start.Substring(0, start.LastIndexOf('/') + 1))
+            .Select(folder =>
+                Path.GetFullPath(Path.Combine(projectDirectory, folder))
+                    .TrimEnd(Path.DirectorySeparatorChar)
+                    .Split(Path.DirectorySeparatorChar)
+            )
+            .ToList();
+        var shared = folders
+            .FirstOrDefault()
+            ?.TakeWhile((name, depth) => folders.All(other => other.Length > depth && other[depth] == name))
+            ?? [];
         return string.Concat(shared.Select(name => name + Path.DirectorySeparatorChar));
     }
 }

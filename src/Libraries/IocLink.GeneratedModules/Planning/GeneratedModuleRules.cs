@@ -9,11 +9,24 @@ public static class GeneratedModuleRules
     /// <param name="items">Those that apply in the present mode.</param>
     /// <param name="kinds">The kinds that the project and its packages add.</param>
     /// <param name="declared">The modules of the project's abstract files.</param>
-    public static IEnumerable<Finding> Check(IReadOnlyList<GeneratedModuleItem> items, IReadOnlyList<LoaderKind> kinds, IReadOnlyList<ModuleName> declared)
+    public static IEnumerable<Finding> Check(
+        IReadOnlyList<GeneratedModuleItem> items,
+        IReadOnlyList<LoaderKind> kinds,
+        IReadOnlyList<ModuleName> declared
+    )
     {
         foreach (var kind in kinds)
         {
-            if ((new ModuleName("@" + kind.Name).IsValid ? kind.IsPackaged ? null : ProblemWithLoader(kind.Loader) : "has a name that is not just letters, digits, _ and -. Rename it.") is { } problem)
+            if (
+                (
+                    new ModuleName("@" + kind.Name).IsValid
+                        ? kind.IsPackaged
+                            ? null
+                            : ProblemWithLoader(kind.Loader)
+                        : "has a name that is not just letters, digits, _ and -. Rename it."
+                ) is
+                { } problem
+            )
             {
                 yield return Rules.MalformedModule.At(kind.Place, $"The kind '{kind.Name}' {problem}");
             }
@@ -27,12 +40,23 @@ public static class GeneratedModuleRules
             }
             else if (declared.Contains(item.Module))
             {
-                yield return Rules.DeclaredTwice.At(item.Place, $"{item.Module} is declared twice: here, and by an abstract file. Rename one of them.");
+                yield return Rules.DeclaredTwice.At(
+                    item.Place,
+                    $"{item.Module} is declared twice: here, and by an abstract file. Rename one of them."
+                );
             }
-            else if (items.First(other => GenerationRequest.ClassNameOf(other.Module) == GenerationRequest.ClassNameOf(item.Module) || other.Module == item.Module) is var first && !ReferenceEquals(first, item))
+            else if (
+                items.First(other =>
+                    GenerationRequest.ClassNameOf(other.Module) == GenerationRequest.ClassNameOf(item.Module) || other.Module == item.Module
+                )
+                    is var first
+                && !ReferenceEquals(first, item)
+            )
             {
                 yield return Rules.DeclaredTwice.At(
-                    item.Place, $"{item.Module} and {first.Module} at {first.Place} both make the class {GenerationRequest.ClassNameOf(first.Module)}. Rename one, or give them different Modes.");
+                    item.Place,
+                    $"{item.Module} and {first.Module} at {first.Place} both make the class {GenerationRequest.ClassNameOf(first.Module)}. Rename one, or give them different Modes."
+                );
             }
 
             foreach (var problem in ProblemsOf(item, kinds))
@@ -44,7 +68,8 @@ public static class GeneratedModuleRules
 
     private static string? ProblemWithLoader(string path) =>
         !File.Exists(path) ? $"has the loader '{path}', which does not exist. Correct the path; it is relative to the project."
-        : !path.EndsWith(UserCode.LoaderSuffix, StringComparison.OrdinalIgnoreCase) ? $"has the loader {Path.GetFileName(path)}. End its name in {UserCode.LoaderSuffix}, which keeps it out of the project's output."
+        : !path.EndsWith(UserCode.LoaderSuffix, StringComparison.OrdinalIgnoreCase)
+            ? $"has the loader {Path.GetFileName(path)}. End its name in {UserCode.LoaderSuffix}, which keeps it out of the project's output."
         : null;
 
     private static IEnumerable<string> ProblemsOf(GeneratedModuleItem item, IReadOnlyList<LoaderKind> kinds)
@@ -58,9 +83,14 @@ public static class GeneratedModuleRules
         {
             yield return problem;
         }
-        else if (item.Kind.Length > 0 && known.Count(kind => kind.Equals(item.Kind, StringComparison.OrdinalIgnoreCase)) is var count and not 1)
+        else if (
+            item.Kind.Length > 0
+            && known.Count(kind => kind.Equals(item.Kind, StringComparison.OrdinalIgnoreCase)) is var count and not 1
+        )
         {
-            var remedy = Wording.Nearest(item.Kind, known) is { } nearest ? $"Did you mean '{nearest}'?" : "Reference the package that provides it.";
+            var remedy = Wording.Nearest(item.Kind, known) is { } nearest
+                ? $"Did you mean '{nearest}'?"
+                : "Reference the package that provides it.";
             yield return count == 0
                 ? $"has the unknown kind '{item.Kind}'. {remedy} The kinds are {Wording.List(known)}."
                 : $"has the kind '{item.Kind}', which is defined {count} times. Remove all but one of the packages or VirtualModuleKind items that define it.";

@@ -22,20 +22,29 @@ public sealed record GenerationHost(string ProjectDirectory, string Mode)
 
     public bool HasEndpoints { get; init; }
 
-    public static GenerationHost From(Records records) => new(records.Value("project-directory"), records.Value("mode"))
-    {
-        RootNamespace = records.Value("namespace"),
-        BaseUrl = records.Value("base-url"),
-        EnvDirectory = records.Value("env-directory"),
-        SchemaDirectory = records.Value("schema-directory"),
-        Symbols = [.. records.Values("symbol")],
-        HasBlazor = records.Has("blazor"),
-        HasEndpoints = records.Has("endpoints"),
-    };
+    public static GenerationHost From(Records records) =>
+        new(records.Value("project-directory"), records.Value("mode"))
+        {
+            RootNamespace = records.Value("namespace"),
+            BaseUrl = records.Value("base-url"),
+            EnvDirectory = records.Value("env-directory"),
+            SchemaDirectory = records.Value("schema-directory"),
+            Symbols = [.. records.Values("symbol")],
+            HasBlazor = records.Has("blazor"),
+            HasEndpoints = records.Has("endpoints"),
+        };
 
     public Dotenv ReadVariables(Func<string, string?> process) => new(EnvDirectory, Mode, process, isSecret: _ => false);
 
-    public Records AddTo(Records records) => records
-        .Add("project-directory", ProjectDirectory).Add("mode", Mode).Add("namespace", RootNamespace).Add("base-url", BaseUrl).Add("env-directory", EnvDirectory)
-        .Add("schema-directory", SchemaDirectory).AddEach("symbol", Symbols).AddFlag("blazor", HasBlazor).AddFlag("endpoints", HasEndpoints);
+    public Records AddTo(Records records) =>
+        records
+            .Add("project-directory", ProjectDirectory)
+            .Add("mode", Mode)
+            .Add("namespace", RootNamespace)
+            .Add("base-url", BaseUrl)
+            .Add("env-directory", EnvDirectory)
+            .Add("schema-directory", SchemaDirectory)
+            .AddEach("symbol", Symbols)
+            .AddFlag("blazor", HasBlazor)
+            .AddFlag("endpoints", HasEndpoints);
 }

@@ -34,22 +34,32 @@ public sealed record GenerationPlan(GenerationHost Host, string Directory, IRead
     {
         if (request.Files.Count > MaxFiles)
         {
-            yield return Rules.MalformedModule.At(item.Place, $"{item.Module} matches {request.Files.Count} files, and the limit is {MaxFiles}. Narrow its Files.");
+            yield return Rules.MalformedModule.At(
+                item.Place,
+                $"{item.Module} matches {request.Files.Count} files, and the limit is {MaxFiles}. Narrow its Files."
+            );
         }
 
         foreach (var missing in request.Files.Where(file => !File.Exists(file)))
         {
-            yield return Rules.MalformedModule.At(item.Place, $"{item.Module} names {missing}, which is no file. Correct the path, which is relative to the project; for a folder, write folder/**/*.");
+            yield return Rules.MalformedModule.At(
+                item.Place,
+                $"{item.Module} names {missing}, which is no file. Correct the path, which is relative to the project; for a folder, write folder/**/*."
+            );
         }
 
         if (request.Files.Count == 0 && item.Patterns.Trim().Length > 0)
         {
-            yield return Rules.EmptyModule.At(item.Place, $"{item.Module} {(request.HasLoader ? "gets no files" : "is empty")}, since no file matches '{item.Patterns}'. Correct the pattern; it is relative to the project.");
+            yield return Rules.EmptyModule.At(
+                item.Place,
+                $"{item.Module} {(request.HasLoader ? "gets no files" : "is empty")}, since no file matches '{item.Patterns}'. Correct the pattern; it is relative to the project."
+            );
         }
     }
 
     /// <summary>Loaders in different folders may have the same name.</summary>
-    public static UserCode CodeIn(string directory, string loader) => new(Path.Combine(directory, "loaders", ContentHash.Of(loader).Substring(0, 8)), "IocLink.Loader");
+    public static UserCode CodeIn(string directory, string loader) =>
+        new(Path.Combine(directory, "loaders", ContentHash.Of(loader).Substring(0, 8)), "IocLink.Loader");
 
     public UserCode CodeOf(string loader) => CodeIn(Directory, loader);
 
@@ -62,9 +72,17 @@ public sealed record GenerationPlan(GenerationHost Host, string Directory, IRead
         var isBuiltIn = loader.Length == 0;
 
         // Hidden files are those of tools, such as .gitkeep, and .env must not end up in a module by way of a wildcard.
-        bool IsWanted(string file) => file.StartsWith(root, StringComparison.Ordinal)
-            && !OutputDirectories.Any(output => file.StartsWith(output, StringComparison.Ordinal) && !root.StartsWith(output, StringComparison.Ordinal))
-            && !(isBuiltIn && file.Substring(root.Length).Split(Path.DirectorySeparatorChar).Any(name => name.StartsWith(".", StringComparison.Ordinal)));
+        bool IsWanted(string file) =>
+            file.StartsWith(root, StringComparison.Ordinal)
+            && !OutputDirectories.Any(output =>
+                file.StartsWith(output, StringComparison.Ordinal) && !root.StartsWith(output, StringComparison.Ordinal)
+            )
+            && !(
+                isBuiltIn
+                && file.Substring(root.Length)
+                    .Split(Path.DirectorySeparatorChar)
+                    .Any(name => name.StartsWith(".", StringComparison.Ordinal))
+            );
         return new GenerationRequest(item.Module, item.Place, Path.Combine(Directory, item.Module.AssemblyName))
         {
             Host = Host,

@@ -42,7 +42,10 @@ public sealed record GenerationRequest(ModuleName Module, Place Place, string Di
     public bool HasLoader => Kind.Length == 0;
 
     /// <summary>The loader, if the project compiles it.</summary>
-    public UserCode? OwnLoader => LoaderSource.Length == 0 ? null : new UserCode(System.IO.Path.GetDirectoryName(LoaderAssembly)!, System.IO.Path.GetFileNameWithoutExtension(LoaderAssembly));
+    public UserCode? OwnLoader =>
+        LoaderSource.Length == 0
+            ? null
+            : new UserCode(System.IO.Path.GetDirectoryName(LoaderAssembly)!, System.IO.Path.GetFileNameWithoutExtension(LoaderAssembly));
 
     public string ClassName => ClassNameOf(Module);
 
@@ -62,7 +65,11 @@ public sealed record GenerationRequest(ModuleName Module, Place Place, string Di
     public static GenerationRequest Parse(string text)
     {
         var records = Records.Parse(text);
-        return new GenerationRequest(new ModuleName(records.Value("module")), Records.PlaceAt(records["place"].First(), 0), records.Value("directory"))
+        return new GenerationRequest(
+            new ModuleName(records.Value("module")),
+            Records.PlaceAt(records["place"].First(), 0),
+            records.Value("directory")
+        )
         {
             Host = GenerationHost.From(records),
             Kind = records.Value("kind"),
@@ -84,9 +91,20 @@ public sealed record GenerationRequest(ModuleName Module, Place Place, string Di
     /// <summary>The text without the parts whose change need not run a loader again.</summary>
     public string CacheKeyText() => (this with { Place = new Place(""), References = [], IsWatch = false, TimeLimit = default }).ToString();
 
-    public override string ToString() => Host.AddTo(new Records())
-        .Add("module", Module.Text).Add("place", Records.Fields(Place)).Add("directory", Directory).Add("kind", Kind)
-        .Add("loader-source", LoaderSource).Add("loader-assembly", LoaderAssembly).Add("query", QueryText)
-        .AddEach("file", Files).Add("root", Root).AddFlag("public", IsPublic).AddFlag("watch", IsWatch).Add("time-limit", TimeLimit.ToString())
-        .AddEach("reference", References).ToString();
+    public override string ToString() =>
+        Host.AddTo(new Records())
+            .Add("module", Module.Text)
+            .Add("place", Records.Fields(Place))
+            .Add("directory", Directory)
+            .Add("kind", Kind)
+            .Add("loader-source", LoaderSource)
+            .Add("loader-assembly", LoaderAssembly)
+            .Add("query", QueryText)
+            .AddEach("file", Files)
+            .Add("root", Root)
+            .AddFlag("public", IsPublic)
+            .AddFlag("watch", IsWatch)
+            .Add("time-limit", TimeLimit.ToString())
+            .AddEach("reference", References)
+            .ToString();
 }

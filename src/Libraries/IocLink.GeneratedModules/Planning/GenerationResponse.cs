@@ -40,21 +40,38 @@ public sealed record GenerationResponse
     }
 
     /// <summary>The last run's result, whether it is current or not. Null if there was none, or it failed.</summary>
-    public static GenerationResponse? Last(GenerationRequest request) => File.Exists(PathOf(request)) && File.Exists(request.SourcePath) ? Parse(File.ReadAllText(PathOf(request))) : null;
+    public static GenerationResponse? Last(GenerationRequest request) =>
+        File.Exists(PathOf(request)) && File.Exists(request.SourcePath) ? Parse(File.ReadAllText(PathOf(request))) : null;
 
     /// <summary>The last result if nothing that it depends on has changed, and otherwise a new one.</summary>
     public static GenerationResponse Ensure(GenerationRequest request, GenerationRun run, Func<GenerationResponse> make)
     {
         // Taken first, so that an edit during the run is not lost.
-        var known = string.Join("\n", [request.CacheKeyText(), request.HasLoader ? ContentHash.Of(File.ReadAllBytes(request.LoaderAssembly)) : "", .. request.Files.Select(GeneratedFile.VersionOf)]);
+        var known = string.Join(
+            "\n",
+            [
+                request.CacheKeyText(),
+                request.HasLoader ? ContentHash.Of(File.ReadAllBytes(request.LoaderAssembly)) : "",
+                .. request.Files.Select(GeneratedFile.VersionOf),
+            ]
+        );
         string Key(GenerationResponse result)
         {
             var variables = result.Variables.Count > 0 ? request.Host.ReadVariables(run.Process) : null;
             var values = result.Variables.Select(name => variables!.Resolve(name) is { } value ? $"{value.Text.Length}={value.Text}" : "-");
-            return string.Join("\n", [known, $"{result.AskedIsWatch && request.IsWatch}", GeneratedFile.VersionOf(request.SourcePath), .. values]);
+            return string.Join(
+                "\n",
+                [known, $"{result.AskedIsWatch && request.IsWatch}", GeneratedFile.VersionOf(request.SourcePath), .. values]
+            );
         }
 
-        if (!run.Refreshes && Last(request) is { } last && run.Now < last.Expires && last.Inputs.All(input => input.IsCurrent) && GeneratedFile.IsCurrent(PathOf(request), Key(last)))
+        if (
+            !run.Refreshes
+            && Last(request) is { } last
+            && run.Now < last.Expires
+            && last.Inputs.All(input => input.IsCurrent)
+            && GeneratedFile.IsCurrent(PathOf(request), Key(last))
+        )
         {
             return last;
         }
@@ -77,17 +94,24 @@ public sealed record GenerationResponse
     /// The files whose edit must restart a program under <c>dotnet watch</c>. A page or handler is not among them, so
     /// that it can be hot-reloaded; the route table is.
     /// </summary>
-    public IEnumerable<string> FilesToWatch(GenerationRequest request) => request.Kind == BuiltInKinds.Routes ? [request.SourcePath] :
-    [
-        .. request.Files,
-        .. Inputs.SelectMany(input => input.Files()).Except(request.References),
-        .. request.OwnLoader?.Borrowed.Append(request.LoaderSource) ?? [],
-        .. Variables.Count > 0 ? Generated.Dotenv.FilesOf(request.Host.EnvDirectory, request.Host.Mode) : [],
-    ];
+    public IEnumerable<string> FilesToWatch(GenerationRequest request) =>
+        request.Kind == BuiltInKinds.Routes
+            ? [request.SourcePath]
+            :
+            [
+                .. request.Files,
+                .. Inputs.SelectMany(input => input.Files()).Except(request.References),
+                .. request.OwnLoader?.Borrowed.Append(request.LoaderSource) ?? [],
+                .. Variables.Count > 0 ? Generated.Dotenv.FilesOf(request.Host.EnvDirectory, request.Host.Mode) : [],
+            ];
 
     public override string ToString()
     {
-        var records = new Records().Add(Findings).AddEach("variable", Variables).AddFlag("asked-watch", AskedIsWatch).Add("expires", Expires.Ticks.ToString(CultureInfo.InvariantCulture));
+        var records = new Records()
+            .Add(Findings)
+            .AddEach("variable", Variables)
+            .AddFlag("asked-watch", AskedIsWatch)
+            .Add("expires", Expires.Ticks.ToString(CultureInfo.InvariantCulture));
         Inputs.ToList().ForEach(input => records.Add("input", input.Path, input.Pattern, input.Version));
         return (Origin is null ? records : records.Add("origin", Records.Fields(Origin))).ToString();
     }

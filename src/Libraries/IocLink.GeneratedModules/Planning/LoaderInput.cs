@@ -13,9 +13,22 @@ public sealed record LoaderInput(string Path, string Pattern, string Version)
     public static LoaderInput Now(string path, string pattern = "") =>
         new(path, pattern, ContentHash.Of(string.Join("\n", new LoaderInput(path, pattern, "").Files().Select(GeneratedFile.VersionOf))));
 
-    public IReadOnlyList<string> Files() => Pattern.Length == 0 ? [Path] : [.. Walk(new DirectoryInfo(Path)).OrderBy(file => file.Replace('\\', '/'), StringComparer.Ordinal)];
+    public IReadOnlyList<string> Files() =>
+        Pattern.Length == 0 ? [Path] : [.. Walk(new DirectoryInfo(Path)).OrderBy(file => file.Replace('\\', '/'), StringComparer.Ordinal)];
 
     // What a build writes would make every result stale at once, and a linked folder may lead in a circle.
-    private IEnumerable<string> Walk(DirectoryInfo folder) => !folder.Exists ? [] : folder.EnumerateFiles(Pattern).Select(file => file.FullName).Concat(
-        folder.EnumerateDirectories().Where(child => child.Name is not ("bin" or "obj" or ['.', ..]) && !child.Attributes.HasFlag(FileAttributes.ReparsePoint)).SelectMany(Walk));
+    private IEnumerable<string> Walk(DirectoryInfo folder) =>
+        !folder.Exists
+            ? []
+            : folder
+                .EnumerateFiles(Pattern)
+                .Select(file => file.FullName)
+                .Concat(
+                    folder
+                        .EnumerateDirectories()
+                        .Where(child =>
+                            child.Name is not ("bin" or "obj" or ['.', ..]) && !child.Attributes.HasFlag(FileAttributes.ReparsePoint)
+                        )
+                        .SelectMany(Walk)
+                );
 }

@@ -25,5 +25,6 @@ public sealed record LoaderReport(IReadOnlyList<string> TypeNames, Place Place)
         return new LoaderReport([.. records.Values("type")], Records.PlaceAt(records["place"].First(), 0));
     }
 
-    public override string ToString() => new Records().Add("loader", $"{Version}").AddEach("type", TypeNames).Add("place", Records.Fields(Place)).ToString();
+    public override string ToString() =>
+        new Records().Add("loader", $"{Version}").AddEach("type", TypeNames).Add("place", Records.Fields(Place)).ToString();
 }

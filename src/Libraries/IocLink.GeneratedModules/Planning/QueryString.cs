@@ -6,7 +6,13 @@ public static class QueryString
     public static IReadOnlyDictionary<string, string> Parse(string text)
     {
         var query = new SortedDictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var pair in text.Trim().TrimStart('?').Split('&', ';').Where(pair => pair.Trim().Length > 0).Select(pair => pair.Split(['='], 2)))
+        foreach (
+            var pair in text.Trim()
+                .TrimStart('?')
+                .Split('&', ';')
+                .Where(pair => pair.Trim().Length > 0)
+                .Select(pair => pair.Split(['='], 2))
+        )
         {
             query[Uri.UnescapeDataString(pair[0].Trim())] = pair.Length > 1 ? Uri.UnescapeDataString(pair[1].Trim()) : "";
         }

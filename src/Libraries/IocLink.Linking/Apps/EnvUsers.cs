@@ -13,7 +13,9 @@ public static class EnvUsers
     public static List<EnvUser> Among(IEnumerable<ReferencedAssembly> assemblies, string cacheDirectory)
     {
         var cachePath = Path.Combine(cacheDirectory, "users.ioclink");
-        var known = File.Exists(cachePath) ? Records.Parse(File.ReadAllText(cachePath))["seen"].ToLookup(fields => fields[0], fields => fields[1]) : null;
+        var known = File.Exists(cachePath)
+            ? Records.Parse(File.ReadAllText(cachePath))["seen"].ToLookup(fields => fields[0], fields => fields[1])
+            : null;
         var (seen, users) = (new Records(), new List<EnvUser>());
         foreach (var assembly in assemblies)
         {

@@ -22,8 +22,10 @@ public sealed record Link(ProjectItem Item, string To, string Path, string Packa
     /// <summary>The element that gave the link its present target.</summary>
     public Place Locate()
     {
-        var update = UpdatedIn.FirstOrDefault(file => file != Item.File && ProjectItem.Elements(file, Item.Element)
-            .Any(element => new ModuleName((string?)element.Attribute("Update") ?? "") == Module));
+        var update = UpdatedIn.FirstOrDefault(file =>
+            file != Item.File
+            && ProjectItem.Elements(file, Item.Element).Any(element => new ModuleName((string?)element.Attribute("Update") ?? "") == Module)
+        );
         return (update is null ? Item : Item with { File = update }).Locate(Target);
     }
 }

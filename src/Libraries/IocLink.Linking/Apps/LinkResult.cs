@@ -46,7 +46,12 @@ public sealed record LinkResult
 
     public override string ToString()
     {
-        var records = new Records().AddEach("participant", Participants).AddEach("loose", LooseFiles).AddEach("hidden", Hidden).AddEach("unused", Unused).Add(Findings);
+        var records = new Records()
+            .AddEach("participant", Participants)
+            .AddEach("loose", LooseFiles)
+            .AddEach("hidden", Hidden)
+            .AddEach("unused", Unused)
+            .Add(Findings);
         foreach (var module in Modules)
         {
             records.Add("module", module.Module.Text, module.Facade, module.PluginName, module.PluginPath);

@@ -55,18 +55,40 @@ public sealed class Linker
             }
         }
 
-        var declarers = _participants.Values.SelectMany(participant => participant.Stamp.Declares, (participant, module) => new { participant, module })
+        var declarers = _participants
+            .Values.SelectMany(participant => participant.Stamp.Declares, (participant, module) => new { participant, module })
             .ToLookup(pair => pair.module, pair => pair.participant);
 
         // A VirtualReference of the app that nothing declares is reported by its compile, as a misspelling.
         var declared = _used.Where(module => declarers.Contains(module) || UsersOf(module).Any()).ToList();
-        _findings.AddRange(unlinked.Intersect(declared).Select(module => MissingLinks.Report(
-            _app, declarers.FirstOrDefault(group => group.Key == module)?.Key ?? module, UsersOf(module), declarers.Contains)));
-        _findings.AddRange(declarers.Where(group => group.Skip(1).Any()).Select(group =>
-            ModuleCatalog.DeclaredTwice(group.Key, group.Last().Reference.PlaceOf(group.Key), group.Select(declarer => declarer.Name))));
+        _findings.AddRange(
+            unlinked
+                .Intersect(declared)
+                .Select(module =>
+                    MissingLinks.Report(
+                        _app,
+                        declarers.FirstOrDefault(group => group.Key == module)?.Key ?? module,
+                        UsersOf(module),
+                        declarers.Contains
+                    )
+                )
+        );
+        _findings.AddRange(
+            declarers
+                .Where(group => group.Skip(1).Any())
+                .Select(group =>
+                    ModuleCatalog.DeclaredTwice(
+                        group.Key,
+                        group.Last().Reference.PlaceOf(group.Key),
+                        group.Select(declarer => declarer.Name)
+                    )
+                )
+        );
         _findings.AddRange(Boundaries.Check(_app, [.. _participants.Values], _plugins));
 
-        var modules = _findings.Any(finding => finding.IsError) ? [] : declared.Select(module => WriteFacade(module, facadeDirectory)).OfType<LinkedModule>().ToList();
+        var modules = _findings.Any(finding => finding.IsError)
+            ? []
+            : declared.Select(module => WriteFacade(module, facadeDirectory)).OfType<LinkedModule>().ToList();
         GeneratedFile.DeleteOthers(facadeDirectory, "*.dll", modules.Select(module => module.Facade));
         return new LinkResult
         {
@@ -107,7 +129,8 @@ public sealed class Linker
         return true;
     }
 
-    private void Admit(IEnumerable<Library> libraries) => Admit(libraries.Where(_live.Add).SelectMany(library => _assembliesByLibrary[library]));
+    private void Admit(IEnumerable<Library> libraries) =>
+        Admit(libraries.Where(_live.Add).SelectMany(library => _assembliesByLibrary[library]));
 
     private void Admit(IEnumerable<ReferencedAssembly> assemblies)
     {
@@ -137,7 +160,11 @@ public sealed class Linker
 
         _looseFiles.Add(assembly.Path);
         var needs = new LooseNeeds(_app, _files, Admit(assembly));
-        _findings.AddRange(needs.Problems.Select(problem => Rules.UndefinedSymbol.At(_chooser.PlaceOf(module), $"{assembly.Name}, linked for {module}, {problem}")));
+        _findings.AddRange(
+            needs.Problems.Select(problem =>
+                Rules.UndefinedSymbol.At(_chooser.PlaceOf(module), $"{assembly.Name}, linked for {module}, {problem}")
+            )
+        );
         Admit(_app.Graph.Closure(needs.FromApp.Select(_app.Graph.Of).OfType<Library>()));
         needs.Beside.ForEach(beside => AdmitLoose(beside, module));
     }
@@ -155,13 +182,21 @@ public sealed class Linker
 
     private LinkedModule? WriteFacade(ModuleName module, string directory)
     {
-        var versions = _participants.Values.OrderByDescending(participant => participant.Stamp.Declares.Contains(module))
-            .Select(participant => participant.Stamp.ContractOf(module)).OfType<PackedContract>()
-            .GroupBy(contract => contract.Hash).Select(same => same.First()).ToList();
+        var versions = _participants
+            .Values.OrderByDescending(participant => participant.Stamp.Declares.Contains(module))
+            .Select(participant => participant.Stamp.ContractOf(module))
+            .OfType<PackedContract>()
+            .GroupBy(contract => contract.Hash)
+            .Select(same => same.First())
+            .ToList();
         if (versions.Count == 0)
         {
-            _findings.Add(Rules.UnknownModule.At(
-                _chooser.PlaceOf(module), $"Nothing in the app declares {module}, which {Wording.List(UsersOf(module))} uses. Reference the motherboard that declares it."));
+            _findings.Add(
+                Rules.UnknownModule.At(
+                    _chooser.PlaceOf(module),
+                    $"Nothing in the app declares {module}, which {Wording.List(UsersOf(module))} uses. Reference the motherboard that declares it."
+                )
+            );
             return null;
         }
 
@@ -171,8 +206,13 @@ public sealed class Linker
             : (Facade.AnyVersionOf(_app.Project.AssemblyName), InitMarker.FrameworkHome);
 
         // Most edits of a plugin leave all of this as it is, and then the build is spared the JIT of Cecil's writer.
-        var key = string.Join("\n", [target.FullName, markerHome?.FullName, .. versions.Select(contract => contract.Hash), .. plugin?.TypeNames ?? []]);
-        GeneratedFile.Ensure(path, key, () => Facade.Create(versions.Select(contract => contract.Unpack()), target, plugin is null ? null : plugin.Defines, markerHome));
+        var key = string.Join(
+            "\n",
+            [target.FullName, markerHome?.FullName, .. versions.Select(contract => contract.Hash), .. plugin?.TypeNames ?? []]
+        );
+        GeneratedFile.Ensure(path, key, () =>
+            Facade.Create(versions.Select(contract => contract.Unpack()), target, plugin is null ? null : plugin.Defines, markerHome)
+        );
         return new LinkedModule(module, path, target.Name, plugin?.Reference.Path ?? "");
     }
 }

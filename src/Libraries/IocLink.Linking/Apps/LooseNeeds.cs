@@ -46,8 +46,14 @@ internal sealed class LooseNeeds
         else if (framework.Name is not null)
         {
             // A later framework shows in most of the references, and one message says it all.
-            Problems.AddRange(_lacksFramework ? [] : [
-                $"needs {need.Name} {need.Version}, but the app's framework has {framework.Version}. Target .NET {need.Version.Major} in the app, or link a build for the app's framework."]);
+            Problems.AddRange(
+                _lacksFramework
+                    ? []
+                    :
+                    [
+                        $"needs {need.Name} {need.Version}, but the app's framework has {framework.Version}. Target .NET {need.Version.Major} in the app, or link a build for the app's framework.",
+                    ]
+            );
             _lacksFramework = true;
         }
         else if (File.Exists(beside.Path))
@@ -57,11 +63,14 @@ internal sealed class LooseNeeds
         }
         else
         {
-            Problems.Add($"needs the assembly {need.Name}, which the app does not have. Put {need.Name}.dll beside it, or reference it from the app.");
+            Problems.Add(
+                $"needs the assembly {need.Name}, which the app does not have. Put {need.Name}.dll beside it, or reference it from the app."
+            );
         }
     }
 
-    private string[] IfEarlier(ReferencedAssembly found, AssemblyNameReference need, string holder) => _files.TryOpen(found.Path)?.Name.Version is { } version && version < need.Version
-        ? [$"needs {need.Name} {need.Version} or later, but {holder} {version}. Update {need.Name}, or link a build for that version."]
-        : [];
+    private string[] IfEarlier(ReferencedAssembly found, AssemblyNameReference need, string holder) =>
+        _files.TryOpen(found.Path)?.Name.Version is { } version && version < need.Version
+            ? [$"needs {need.Name} {need.Version} or later, but {holder} {version}. Update {need.Name}, or link a build for that version."]
+            : [];
 }

@@ -16,12 +16,15 @@ internal static class MissingLinks
         if (Wording.Nearest(module.Text, strays.Select(link => link.Item.Name)) is { } misspelt)
         {
             return Rules.NoLink.At(
-                strays.First(link => link.Item.Name == misspelt).Locate(), $"{problem} This link names '{misspelt}', which nothing declares. Did you mean {module}?");
+                strays.First(link => link.Item.Name == misspelt).Locate(),
+                $"{problem} This link names '{misspelt}', which nothing declares. Did you mean {module}?"
+            );
         }
 
         var map = app.Links.Count > 0 ? app.Links[0].Item.File : null;
         return Rules.NoLink.At(
             ownUse?.Locate() ?? new Place(app.Project.File, 1, 1),
-            $"{problem} Add this line to {map ?? "an ItemGroup in Directory.Build.props"}: <VirtualLink Include=\"{module}\" To=\"path/to/Plugin.csproj\" />");
+            $"{problem} Add this line to {map ?? "an ItemGroup in Directory.Build.props"}: <VirtualLink Include=\"{module}\" To=\"path/to/Plugin.csproj\" />"
+        );
     }
 }

@@ -6,7 +6,12 @@ using IocLink.Linking.Splitting;
 namespace IocLink.Linking.Apps;
 
 /// <summary>Follows a module's entry in the map to the assembly that implements it.</summary>
-internal sealed class PluginChooser(App app, AssemblyFiles files, ILookup<Library?, ReferencedAssembly> assemblies, HashSet<Library> visible)
+internal sealed class PluginChooser(
+    App app,
+    AssemblyFiles files,
+    ILookup<Library?, ReferencedAssembly> assemblies,
+    HashSet<Library> visible
+)
 {
     private readonly ILookup<ModuleName, Link> _links = app.Links.ToLookup(link => link.Module);
 
@@ -19,10 +24,13 @@ internal sealed class PluginChooser(App app, AssemblyFiles files, ILookup<Librar
         var links = _links[module].ToList();
         if (links.Count > 1)
         {
-            throw new FindingException(Rules.LinkedTwice.At(
-                links[1].Locate(),
-                $"{module} has {links.Count} links: {Wording.List(links.Select(link => $"{link.Target} at {link.Locate()}"))}. Remove one, give them "
-                + $"exclusive Conditions, or override the first with <VirtualLink Update=\"{module}\" To=\"...\" />."));
+            throw new FindingException(
+                Rules.LinkedTwice.At(
+                    links[1].Locate(),
+                    $"{module} has {links.Count} links: {Wording.List(links.Select(link => $"{link.Target} at {link.Locate()}"))}. Remove one, give them "
+                        + $"exclusive Conditions, or override the first with <VirtualLink Update=\"{module}\" To=\"...\" />."
+                )
+            );
         }
 
         var link = links.FirstOrDefault();
@@ -39,7 +47,11 @@ internal sealed class PluginChooser(App app, AssemblyFiles files, ILookup<Librar
             return null;
         }
 
-        var referenced = visible.SelectMany(library => assemblies[library]).Concat(assemblies[null]).Where(assembly => assembly.Implements.Contains(module)).ToList();
+        var referenced = visible
+            .SelectMany(library => assemblies[library])
+            .Concat(assemblies[null])
+            .Where(assembly => assembly.Implements.Contains(module))
+            .ToList();
         return referenced.Count == 1 && link?.Locate().File != app.Project.File ? referenced[0] : null;
     }
 
@@ -47,21 +59,41 @@ internal sealed class PluginChooser(App app, AssemblyFiles files, ILookup<Librar
     {
         if (link.To.Length > 0 == link.Package.Length > 0 || (link.To.Length > 0 && !link.IsDll && !link.IsProject))
         {
-            var has = link.Target.Length == 0 ? "no target" : link.Package.Length > 0 ? "both To and Package" : $"To=\"{link.To}\", which is no project file or DLL";
-            throw Wrong(Rules.MalformedLink, link, $"The link for {link.Module} has {has}. Give it one of To=\"Plugin.csproj\", To=\"Plugin.dll\", or Package and Version.");
+            var has =
+                link.Target.Length == 0 ? "no target"
+                : link.Package.Length > 0 ? "both To and Package"
+                : $"To=\"{link.To}\", which is no project file or DLL";
+            throw Wrong(
+                Rules.MalformedLink,
+                link,
+                $"The link for {link.Module} has {has}. Give it one of To=\"Plugin.csproj\", To=\"Plugin.dll\", or Package and Version."
+            );
         }
 
         if (link.To.Length > 0 && !File.Exists(link.Path))
         {
-            throw Wrong(Rules.LinkTargetMissing, link, $"{link.Module} is linked to {link.To}, but {link.Path} does not exist. Correct the path; it is relative to the file that it is written in.");
+            throw Wrong(
+                Rules.LinkTargetMissing,
+                link,
+                $"{link.Module} is linked to {link.To}, but {link.Path} does not exist. Correct the path; it is relative to the file that it is written in."
+            );
         }
 
-        if (link.IsDll && files.Open(link.Path).CustomAttributes.Any(attribute => attribute.AttributeType.Name == "ReferenceAssemblyAttribute"))
+        if (
+            link.IsDll
+            && files.Open(link.Path).CustomAttributes.Any(attribute => attribute.AttributeType.Name == "ReferenceAssemblyAttribute")
+        )
         {
-            throw Wrong(Rules.NotAnImplementation, link, $"{link.Module} is linked to {link.To}, which is a reference assembly and cannot run. Link the file in bin or lib, not the one in ref.");
+            throw Wrong(
+                Rules.NotAnImplementation,
+                link,
+                $"{link.Module} is linked to {link.To}, which is a reference assembly and cannot run. Link the file in bin or lib, not the one in ref."
+            );
         }
 
-        var candidates = link.IsDll ? [app.References.FirstOrDefault(reference => PathComparer.Instance.Equals(reference.Path, link.Path)) ?? new(link.Path)] : Restored(link);
+        var candidates = link.IsDll
+            ? [app.References.FirstOrDefault(reference => PathComparer.Instance.Equals(reference.Path, link.Path)) ?? new(link.Path)]
+            : Restored(link);
         return candidates.FirstOrDefault(candidate => Implements(candidate, link.Module)) ?? throw NotAnImplementation(link, candidates);
     }
 
@@ -72,11 +104,14 @@ internal sealed class PluginChooser(App app, AssemblyFiles files, ILookup<Librar
             return [.. assemblies[library]];
         }
 
-        return PathComparer.Instance.Equals(link.Path, app.Project.File) ? [] : throw Wrong(
-            Rules.LinkNotRestored,
-            link,
-            $"{link.Module} is linked to {link.Target}, which the last restore of {app.Project.Name} did not see. Restore again, with the same properties "
-            + "as this build. If only a package makes this project an app or a test, set <IocLinkApp>true</IocLinkApp> in it.");
+        return PathComparer.Instance.Equals(link.Path, app.Project.File)
+            ? []
+            : throw Wrong(
+                Rules.LinkNotRestored,
+                link,
+                $"{link.Module} is linked to {link.Target}, which the last restore of {app.Project.Name} did not see. Restore again, with the same properties "
+                    + "as this build. If only a package makes this project an app or a test, set <IocLinkApp>true</IocLinkApp> in it."
+            );
     }
 
     private bool Implements(ReferencedAssembly assembly, ModuleName module)
@@ -94,17 +129,24 @@ internal sealed class PluginChooser(App app, AssemblyFiles files, ILookup<Librar
 
         // Built without the SDK: it counts if it has any of the module's types, and the checker decides the rest.
         var declarer = app.References.FirstOrDefault(reference => reference.Declares.Contains(module));
-        return declarer is null || new ContractFolder(declarer.ContractDirectory!).ReadIndex().Any(entry => entry.Module == module && entry.Types.Any(candidate.Defines));
+        return declarer is null
+            || new ContractFolder(declarer.ContractDirectory!)
+                .ReadIndex()
+                .Any(entry => entry.Module == module && entry.Types.Any(candidate.Defines));
     }
 
     private FindingException NotAnImplementation(Link link, List<ReferencedAssembly> candidates)
     {
-        var others = candidates.SelectMany(candidate => new Participant(candidate, files).Stamp.Implements).Select(module => module.Text).ToList();
+        var others = candidates
+            .SelectMany(candidate => new Participant(candidate, files).Stamp.Implements)
+            .Select(module => module.Text)
+            .ToList();
         var instead = others.Count > 0 ? $" It implements {Wording.List(others)}." : "";
         return Wrong(
             Rules.NotAnImplementation,
             link,
             $"{link.Module} is linked to {link.Target}, which does not implement it.{instead} Link another plugin, or add "
-            + $"<VirtualImplementation Include=\"{link.Module}\" /> to its project.");
+                + $"<VirtualImplementation Include=\"{link.Module}\" /> to its project."
+        );
     }
 }

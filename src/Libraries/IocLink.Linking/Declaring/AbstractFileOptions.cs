@@ -10,8 +10,27 @@ public static class AbstractFileOptions
     // These judge bodies and their effects, which a declaration does not have. Some come with a fix that changes a signature.
     private static readonly string[] AboutBodies =
     [
-        "CS0067", "CS0169", "CS0414", "CS0626", "CS0649", "CS0824", "CS1998", "CS8618", "CS9113", "CS9264",
-        "CA1065", "CA1822", "CA1823", "IDE0044", "IDE0051", "IDE0052", "IDE0060", "IDE0130", "IDE0250", "IDE0251", "IDE0290",
+        "CS0067",
+        "CS0169",
+        "CS0414",
+        "CS0626",
+        "CS0649",
+        "CS0824",
+        "CS1998",
+        "CS8618",
+        "CS9113",
+        "CS9264",
+        "CA1065",
+        "CA1822",
+        "CA1823",
+        "IDE0044",
+        "IDE0051",
+        "IDE0052",
+        "IDE0060",
+        "IDE0130",
+        "IDE0250",
+        "IDE0251",
+        "IDE0290",
     ];
 
     public static string Format(IEnumerable<ContractFile> files)
@@ -19,10 +38,18 @@ public static class AbstractFileOptions
         var config = new StringBuilder("is_global = true\n");
         foreach (var file in files)
         {
-            config.Append("\n[").Append(SectionName(file.Path)).Append("]\n")
-                .Append(SkeletonReport.ModuleOption).Append(" = ").Append(file.Module.Text).Append('\n')
+            config
+                .Append("\n[")
+                .Append(SectionName(file.Path))
+                .Append("]\n")
+                .Append(SkeletonReport.ModuleOption)
+                .Append(" = ")
+                .Append(file.Module.Text)
+                .Append('\n')
                 .Append("dotnet_analyzer_diagnostic.severity = none\n")
-                .Append("dotnet_diagnostic.").Append(Rules.BodyNeverRuns.Id).Append(".severity = warning\n");
+                .Append("dotnet_diagnostic.")
+                .Append(Rules.BodyNeverRuns.Id)
+                .Append(".severity = warning\n");
             foreach (var id in AboutBodies)
             {
                 config.Append("dotnet_diagnostic.").Append(id).Append(".severity = none\n");

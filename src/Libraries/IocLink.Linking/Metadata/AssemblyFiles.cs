@@ -59,7 +59,8 @@ public sealed class AssemblyFiles : IAssemblyResolver
             {
                 assembly = _opened[path] = AssemblyDefinition.ReadAssembly(path, new ReaderParameters { AssemblyResolver = this });
             }
-            catch (Exception exception) when (exception is not (IOException or UnauthorizedAccessException) || exception is EndOfStreamException)
+            catch (Exception exception)
+                when (exception is not (IOException or UnauthorizedAccessException) || exception is EndOfStreamException)
             {
                 throw Unreadable(path, "It is not a .NET assembly, or it is damaged.");
             }
@@ -68,11 +69,17 @@ public sealed class AssemblyFiles : IAssemblyResolver
         return assembly;
     }
 
-    public static FindingException Unreadable(string path, string cause) => new(Rules.UnreadableAssembly.At(
-        new Place(path), $"{Path.GetFileName(path)} cannot be read. {cause} Build it again, or update IocLink.Sdk if it comes from a newer one."));
+    public static FindingException Unreadable(string path, string cause) =>
+        new(
+            Rules.UnreadableAssembly.At(
+                new Place(path),
+                $"{Path.GetFileName(path)} cannot be read. {cause} Build it again, or update IocLink.Sdk if it comes from a newer one."
+            )
+        );
 
     /// <summary>Null for an assembly outside the set, which Cecil then treats as an unresolved type.</summary>
-    public AssemblyDefinition? Resolve(AssemblyNameReference name) => _pathsByName.TryGetValue(name.Name, out var path) ? TryOpen(path) : null;
+    public AssemblyDefinition? Resolve(AssemblyNameReference name) =>
+        _pathsByName.TryGetValue(name.Name, out var path) ? TryOpen(path) : null;
 
     public AssemblyDefinition? Resolve(AssemblyNameReference name, ReaderParameters parameters) => Resolve(name);
 

@@ -13,7 +13,13 @@ public static class AssemblyImage
             name.PublicKey = identity.PublicKey;
         }
 
-        var parameters = new ModuleParameters { Kind = ModuleKind.Dll, Runtime = TargetRuntime.Net_4_0, Timestamp = 0, AssemblyResolver = resolver };
+        var parameters = new ModuleParameters
+        {
+            Kind = ModuleKind.Dll,
+            Runtime = TargetRuntime.Net_4_0,
+            Timestamp = 0,
+            AssemblyResolver = resolver,
+        };
         return AssemblyDefinition.CreateAssembly(name, identity.Name + ".dll", parameters).MainModule;
     }
 
@@ -32,7 +38,11 @@ public static class AssemblyImage
         var reference = module.AssemblyReferences.FirstOrDefault(known => known.Name == assembly.Name);
         if (reference is null)
         {
-            reference = new AssemblyNameReference(assembly.Name, assembly.Version) { Culture = assembly.Culture, PublicKeyToken = assembly.PublicKeyToken };
+            reference = new AssemblyNameReference(assembly.Name, assembly.Version)
+            {
+                Culture = assembly.Culture,
+                PublicKeyToken = assembly.PublicKeyToken,
+            };
             module.AssemblyReferences.Add(reference);
         }
 
@@ -48,12 +58,20 @@ public static class AssemblyImage
         var forwarder = module.ExportedTypes.FirstOrDefault(known => known.Name == type.Name && known.FullName == type.FullName);
         if (forwarder is null)
         {
-            forwarder = new ExportedType(type.Namespace, type.Name, module, target) { DeclaringType = declaring, IsForwarder = declaring is null };
+            forwarder = new ExportedType(type.Namespace, type.Name, module, target)
+            {
+                DeclaringType = declaring,
+                IsForwarder = declaring is null,
+            };
             module.ExportedTypes.Add(forwarder);
         }
 
         // The nested types that describe extension blocks exist for the compiler alone, and plugins may group theirs differently.
-        foreach (var nested in type.NestedTypes.Where(nested => !nested.IsSpecialName && (nested.IsNestedPublic || nested.IsNestedFamily || nested.IsNestedFamilyOrAssembly)))
+        foreach (
+            var nested in type.NestedTypes.Where(nested =>
+                !nested.IsSpecialName && (nested.IsNestedPublic || nested.IsNestedFamily || nested.IsNestedFamilyOrAssembly)
+            )
+        )
         {
             Forward(module, nested, target, forwarder);
         }

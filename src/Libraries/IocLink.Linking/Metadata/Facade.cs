@@ -14,11 +14,20 @@ public static class Facade
     /// <param name="plugin">The assembly to forward to.</param>
     /// <param name="isDefined">Whether the plugin has a top-level type. Trimmers reject a forwarder that leads nowhere.</param>
     /// <param name="initMarkerHome">Where the plugin takes its <see cref="InitMarker"/> from.</param>
-    public static byte[] Create(IEnumerable<byte[]> contracts, AssemblyNameReference plugin, Func<string, bool>? isDefined = null, AssemblyNameReference? initMarkerHome = null)
+    public static byte[] Create(
+        IEnumerable<byte[]> contracts,
+        AssemblyNameReference plugin,
+        Func<string, bool>? isDefined = null,
+        AssemblyNameReference? initMarkerHome = null
+    )
     {
         var versions = contracts.Select(AssemblyImage.Read).ToList();
         using var facade = AssemblyImage.Create(versions[0].Assembly.Name);
-        foreach (var type in versions.SelectMany(contract => contract.Types).Where(type => type.IsPublic && isDefined?.Invoke(type.FullName) != false))
+        foreach (
+            var type in versions
+                .SelectMany(contract => contract.Types)
+                .Where(type => type.IsPublic && isDefined?.Invoke(type.FullName) != false)
+        )
         {
             facade.Forward(type, plugin);
         }
@@ -35,12 +44,25 @@ public static class Facade
     // For a nested type that is looked up by name, the trimmer keeps its forwarder but drops those of the types around it.
     private static void KeepEnclosingForwarders(ModuleDefinition facade)
     {
-        var enclosing = facade.ExportedTypes.Select(type => type.DeclaringType).OfType<ExportedType>().Distinct()
-            .Select(type => new XElement("type", new XAttribute("fullname", type.FullName), new XAttribute("preserve", "nothing"))).ToList();
+        var enclosing = facade
+            .ExportedTypes.Select(type => type.DeclaringType)
+            .OfType<ExportedType>()
+            .Distinct()
+            .Select(type => new XElement("type", new XAttribute("fullname", type.FullName), new XAttribute("preserve", "nothing")))
+            .ToList();
         if (enclosing.Count > 0)
         {
-            var descriptor = new XElement("linker", new XElement("assembly", new XAttribute("fullname", facade.Assembly.Name.Name), enclosing));
-            facade.Resources.Add(new EmbeddedResource("ILLink.Descriptors.xml", ManifestResourceAttributes.Private, Encoding.UTF8.GetBytes(descriptor.ToString(SaveOptions.DisableFormatting))));
+            var descriptor = new XElement(
+                "linker",
+                new XElement("assembly", new XAttribute("fullname", facade.Assembly.Name.Name), enclosing)
+            );
+            facade.Resources.Add(
+                new EmbeddedResource(
+                    "ILLink.Descriptors.xml",
+                    ManifestResourceAttributes.Private,
+                    Encoding.UTF8.GetBytes(descriptor.ToString(SaveOptions.DisableFormatting))
+                )
+            );
         }
     }
 }

@@ -13,7 +13,8 @@ public static class InitMarker
     private const string Namespace = "System.Runtime.CompilerServices";
     private const string Name = "IsExternalInit";
 
-    public static AssemblyNameReference FrameworkHome => AssemblyNameReference.Parse("System.Runtime, Version=8.0.0.0, Culture=neutral, PublicKeyToken=b03f5f7f11d50a3a");
+    public static AssemblyNameReference FrameworkHome =>
+        AssemblyNameReference.Parse("System.Runtime, Version=8.0.0.0, Culture=neutral, PublicKeyToken=b03f5f7f11d50a3a");
 
     public static TypeDefinition? In(ModuleDefinition module) => module.GetType(Namespace, Name);
 
@@ -27,16 +28,29 @@ public static class InitMarker
 
         if (In(contract) is null)
         {
-            contract.Types.Add(new TypeDefinition(Namespace, Name, TypeAttributes.NotPublic | TypeAttributes.Abstract | TypeAttributes.Sealed, contract.TypeSystem.Object));
+            contract.Types.Add(
+                new TypeDefinition(
+                    Namespace,
+                    Name,
+                    TypeAttributes.NotPublic | TypeAttributes.Abstract | TypeAttributes.Sealed,
+                    contract.TypeSystem.Object
+                )
+            );
         }
 
         return In(contract);
     }
 
     /// <summary>The assembly whose marker the compiler took for a plugin: its own, the framework, or a library.</summary>
-    public static AssemblyNameReference? HomeFor(ModuleDefinition plugin) => In(plugin) is not null
-        ? plugin.Assembly.Name
-        : plugin.GetTypeReferences().Where(type => IsMarker(type) && !ModuleName.IsModuleAssembly(type.Scope.Name)).OrderByDescending(IsFromFramework).FirstOrDefault()?.Scope as AssemblyNameReference;
+    public static AssemblyNameReference? HomeFor(ModuleDefinition plugin) =>
+        In(plugin) is not null
+            ? plugin.Assembly.Name
+            : plugin
+                .GetTypeReferences()
+                .Where(type => IsMarker(type) && !ModuleName.IsModuleAssembly(type.Scope.Name))
+                .OrderByDescending(IsFromFramework)
+                .FirstOrDefault()
+                ?.Scope as AssemblyNameReference;
 
     private static bool IsMarker(TypeReference type) => type is { Name: Name, Namespace: Namespace };
 

@@ -15,8 +15,13 @@ public static class StampReader
         where T : class
     {
         // The text is a method's only literal. A reference assembly has the type without the method.
-        var text = module.GetType(Stamp.TypeNamespace, typeName)?.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
-            .Select(instruction => instruction.Operand).OfType<string>().FirstOrDefault();
+        var text = module
+            .GetType(Stamp.TypeNamespace, typeName)
+            ?.Methods.Where(method => method.HasBody)
+            .SelectMany(method => method.Body.Instructions)
+            .Select(instruction => instruction.Operand)
+            .OfType<string>()
+            .FirstOrDefault();
         try
         {
             return text is null ? null : parse(text);

@@ -15,11 +15,13 @@ public sealed record PluginBuild(string Path, string Framework, string Framework
 public static class DefaultPlugin
 {
     /// <summary>A package has room for one build, so it takes the one that the most apps can run.</summary>
-    public static string? MostPortable(IEnumerable<PluginBuild> builds) => builds
-        .OrderByDescending(build => Array.IndexOf([".NETCoreApp", ".NETStandard"], build.Framework))
-        .ThenBy(build => build.Platform.Length > 0)
-        .ThenBy(build => Version.TryParse(build.FrameworkVersion.TrimStart('v'), out var version) ? version : null)
-        .FirstOrDefault()?.Path;
+    public static string? MostPortable(IEnumerable<PluginBuild> builds) =>
+        builds
+            .OrderByDescending(build => Array.IndexOf([".NETCoreApp", ".NETStandard"], build.Framework))
+            .ThenBy(build => build.Platform.Length > 0)
+            .ThenBy(build => Version.TryParse(build.FrameworkVersion.TrimStart('v'), out var version) ? version : null)
+            .FirstOrDefault()
+            ?.Path;
 
     /// <summary>The plugin's assembly, and then the others that must be packed with it.</summary>
     /// <param name="link">The default link.</param>
@@ -28,7 +30,8 @@ public static class DefaultPlugin
     /// <exception cref="FindingException">The plugin would not work for them.</exception>
     public static List<string> FilesOf(Link link, string? assembly, ICollection<string> provided)
     {
-        FindingException Refuse(string cause) => new(Rules.UnpackableDefault.At(link.Locate(), $"The default plugin of {link.Module}, {link.Target}, {cause}"));
+        FindingException Refuse(string cause) =>
+            new(Rules.UnpackableDefault.At(link.Locate(), $"The default plugin of {link.Module}, {link.Target}, {cause}"));
         if (assembly is null || !File.Exists(assembly))
         {
             throw Refuse("is no project or DLL that exists. A package can only carry a default that To names.");
@@ -43,7 +46,12 @@ public static class DefaultPlugin
         var found = new List<string> { assembly };
         for (var i = 0; i < found.Count; i++)
         {
-            foreach (var name in files.Open(found[i]).MainModule.AssemblyReferences.Select(reference => reference.Name).Where(name => !ModuleName.IsModuleAssembly(name) && !provided.Contains(name)))
+            foreach (
+                var name in files
+                    .Open(found[i])
+                    .MainModule.AssemblyReferences.Select(reference => reference.Name)
+                    .Where(name => !ModuleName.IsModuleAssembly(name) && !provided.Contains(name))
+            )
             {
                 var beside = Path.Combine(Path.GetDirectoryName(assembly)!, name + ".dll");
                 if (!File.Exists(beside) && !IsFramework(name))
@@ -59,5 +67,7 @@ public static class DefaultPlugin
     }
 
     // The plugin may target a later framework than the motherboard does.
-    private static bool IsFramework(string name) => name is "netstandard" or "mscorlib" || File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"));
+    private static bool IsFramework(string name) =>
+        name is "netstandard" or "mscorlib"
+        || File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"));
 }

@@ -28,32 +28,62 @@ public sealed record PackageTargets(string PackageId, string Role)
     /// </summary>
     public static string? ImportName(string packageId, IEnumerable<string> packedPaths)
     {
-        var taken = packedPaths.Select(path => path.ToUpperInvariant().Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries)).Where(path => path is ["BUILD" or "BUILDTRANSITIVE", _, ..]).ToList();
+        var taken = packedPaths
+            .Select(path => path.ToUpperInvariant().Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries))
+            .Where(path => path is ["BUILD" or "BUILDTRANSITIVE", _, ..])
+            .ToList();
         bool Has(string[] path, string name) => string.Equals(path[path.Length - 1], name, StringComparison.OrdinalIgnoreCase);
         string[] names = [$"{packageId}.targets", $"{packageId}.props"];
-        return taken.Any(path => path is ["BUILDTRANSITIVE", _, _] && names.Any(name => Has(path, name))) ? null : names.FirstOrDefault(name => !taken.Any(path => Has(path, name)));
+        return taken.Any(path => path is ["BUILDTRANSITIVE", _, _] && names.Any(name => Has(path, name)))
+            ? null
+            : names.FirstOrDefault(name => !taken.Any(path => Has(path, name)));
     }
 
     public override string ToString()
     {
-        static XElement Element(string name, params (string Name, string Value)[] attributes) => new(name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
+        static XElement Element(string name, params (string Name, string Value)[] attributes) =>
+            new(name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
         const string IsApp = "('$(OutputType)' == 'Exe' or '$(OutputType)' == 'WinExe' or '$(IsTestProject)' == 'true')";
-        const string Text = "$(MSBuildProjectName) uses @(IocLinkPackage->'%(Identity), which %(Role)', '; and '), but does not have the IocLink SDK, so nothing is linked or checked. "
+        const string Text =
+            "$(MSBuildProjectName) uses @(IocLinkPackage->'%(Identity), which %(Role)', '; and '), but does not have the IocLink SDK, so nothing is linked or checked. "
             + "Add <Sdk Name=\"IocLink.Sdk\" /> inside its <Project>, and pin the version under msbuild-sdks in global.json.";
         XElement Report(string severity, string condition) =>
-            Element(severity, ("Code", Rules.SdkMissing.Id), ("File", "$(MSBuildProjectFullPath)"), ("HelpLink", Rules.SdkMissing.HelpLink!), ("Text", Text), ("Condition", condition));
+            Element(
+                severity,
+                ("Code", Rules.SdkMissing.Id),
+                ("File", "$(MSBuildProjectFullPath)"),
+                ("HelpLink", Rules.SdkMissing.HelpLink!),
+                ("Text", Text),
+                ("Condition", condition)
+            );
 
         // Each package defines the same target, so that it runs once for all of them.
-        var check = Element("Target", ("Name", "_IocLinkRequireSdk"), ("BeforeTargets", "CoreCompile"), ("Condition", "'$(UsingIocLinkSdk)' != 'true' and '@(IocLinkPackage)' != '' and '$(DesignTimeBuild)' != 'true'"));
+        var check = Element(
+            "Target",
+            ("Name", "_IocLinkRequireSdk"),
+            ("BeforeTargets", "CoreCompile"),
+            ("Condition", "'$(UsingIocLinkSdk)' != 'true' and '@(IocLinkPackage)' != '' and '$(DesignTimeBuild)' != 'true'")
+        );
         check.Add(Report("Error", IsApp), Report("Warning", "!" + IsApp));
         return new XElement(
-            "Project",
-            new XElement(
-                "ItemGroup",
-                Element("IocLinkPackage", ("Include", Escape(PackageId)), ("Role", Escape(Role)), ("Format", $"{Version}")),
-                Defaults.Select(link => Element("VirtualLink", ("Include", link.Module.Text), ("To", $"{DefaultsFolder}/{Escape(link.File)}"), ("Default", "true"))),
-                Kinds.Select(kind => Element("VirtualModuleKind", ("Include", kind), ("Loader", $"$(MSBuildThisFileDirectory){KindsFolder}/{kind}.dll")))),
-            check) + "\n";
+                "Project",
+                new XElement(
+                    "ItemGroup",
+                    Element("IocLinkPackage", ("Include", Escape(PackageId)), ("Role", Escape(Role)), ("Format", $"{Version}")),
+                    Defaults.Select(link =>
+                        Element(
+                            "VirtualLink",
+                            ("Include", link.Module.Text),
+                            ("To", $"{DefaultsFolder}/{Escape(link.File)}"),
+                            ("Default", "true")
+                        )
+                    ),
+                    Kinds.Select(kind =>
+                        Element("VirtualModuleKind", ("Include", kind), ("Loader", $"$(MSBuildThisFileDirectory){KindsFolder}/{kind}.dll"))
+                    )
+                ),
+                check
+            ) + "\n";
     }
 
     private static string Escape(string text) => string.Concat(text.Select(c => "%$@;'*?".Contains(c) ? $"%{(int)c:X2}" : c.ToString()));

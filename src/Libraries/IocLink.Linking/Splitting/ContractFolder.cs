@@ -34,7 +34,8 @@ public sealed record ContractFolder(string Directory)
             var docs = new XElement(
                 "doc",
                 new XElement("assembly", new XElement("name", module.AssemblyName)),
-                new XElement("members", symbols[module].SelectMany(symbol => comments[symbol.Id])));
+                new XElement("members", symbols[module].SelectMany(symbol => comments[symbol.Id]))
+            );
             GeneratedFile.Write(DocumentationPath(module), docs.ToString());
         }
 
@@ -44,13 +45,19 @@ public sealed record ContractFolder(string Directory)
     /// <summary>Fills the folder from the stamp of a motherboard that comes prebuilt, and from the docs in its package if it has one.</summary>
     public void Write(Stamp stamp, Place assembly)
     {
-        var packed = new ContractFolder(Path.Combine(Path.GetDirectoryName(assembly.File)!, "..", "..", PackageTargets.Folder, PackageTargets.DocsFolder));
+        var packed = new ContractFolder(
+            Path.Combine(Path.GetDirectoryName(assembly.File)!, "..", "..", PackageTargets.Folder, PackageTargets.DocsFolder)
+        );
         foreach (var module in stamp.Declares.Where(module => File.Exists(packed.DocumentationPath(module))))
         {
             GeneratedFile.Write(DocumentationPath(module), File.ReadAllBytes(packed.DocumentationPath(module)));
         }
 
-        WriteIndex([.. stamp.Contracts.Where(contract => stamp.Declares.Contains(contract.Module)).Select(contract => WriteAssembly(contract.Module, contract.Unpack(), assembly))]);
+        WriteIndex([
+            .. stamp
+                .Contracts.Where(contract => stamp.Declares.Contains(contract.Module))
+                .Select(contract => WriteAssembly(contract.Module, contract.Unpack(), assembly)),
+        ]);
     }
 
     private ContractEntry WriteAssembly(ModuleName module, byte[] image, Place place)
@@ -62,12 +69,17 @@ public sealed record ContractFolder(string Directory)
             ContentHash.Of(image),
             place,
             [.. contract.AssemblyReferences.Select(reference => new ModuleName(reference.Name)).Where(name => name.IsValid)],
-            [.. contract.Types.Where(type => type.IsPublic).Select(type => type.FullName)]);
+            [.. contract.Types.Where(type => type.IsPublic).Select(type => type.FullName)]
+        );
     }
 
     private void WriteIndex(List<ContractEntry> entries)
     {
         GeneratedFile.WriteAdvisory(IndexPath, ContractIndex.Format(entries));
-        GeneratedFile.DeleteOthers(Directory, "@*", entries.SelectMany(entry => new[] { AssemblyPath(entry.Module), DocumentationPath(entry.Module), PlacesPath(entry.Module) }));
+        GeneratedFile.DeleteOthers(
+            Directory,
+            "@*",
+            entries.SelectMany(entry => new[] { AssemblyPath(entry.Module), DocumentationPath(entry.Module), PlacesPath(entry.Module) })
+        );
     }
 }

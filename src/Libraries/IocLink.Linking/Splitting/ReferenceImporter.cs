@@ -7,25 +7,33 @@ namespace IocLink.Linking.Splitting;
 internal sealed class ReferenceImporter(
     ModuleDefinition target,
     IReadOnlyDictionary<TypeDefinition, TypeDefinition> copies,
-    Func<TypeDefinition, AssemblyNameReference> homeOf)
+    Func<TypeDefinition, AssemblyNameReference> homeOf
+)
 {
     private readonly Dictionary<TypeReference, TypeReference> _imported = [];
 
     /// <param name="type">A type as the skeleton mentions it.</param>
     /// <param name="context">The copied type or method whose generic parameters are in scope.</param>
-    public TypeReference Import(TypeReference type, IGenericParameterProvider? context) => type switch
-    {
-        GenericParameter parameter => Import(parameter, context),
-        GenericInstanceType instance => Import(instance, context),
-        ArrayType array => Import(array, context),
-        ByReferenceType reference => new ByReferenceType(Import(reference.ElementType, context)),
-        PointerType pointer => new PointerType(Import(pointer.ElementType, context)),
-        RequiredModifierType modified => new RequiredModifierType(InitMarker.Localise(modified.ModifierType, target) ?? Import(modified.ModifierType, context), Import(modified.ElementType, context)),
-        OptionalModifierType modified => new OptionalModifierType(Import(modified.ModifierType, context), Import(modified.ElementType, context)),
-        FunctionPointerType pointer => Import(pointer, context),
-        TypeDefinition definition when copies.TryGetValue(definition, out var copy) => copy,
-        _ => ImportNamed(type),
-    };
+    public TypeReference Import(TypeReference type, IGenericParameterProvider? context) =>
+        type switch
+        {
+            GenericParameter parameter => Import(parameter, context),
+            GenericInstanceType instance => Import(instance, context),
+            ArrayType array => Import(array, context),
+            ByReferenceType reference => new ByReferenceType(Import(reference.ElementType, context)),
+            PointerType pointer => new PointerType(Import(pointer.ElementType, context)),
+            RequiredModifierType modified => new RequiredModifierType(
+                InitMarker.Localise(modified.ModifierType, target) ?? Import(modified.ModifierType, context),
+                Import(modified.ElementType, context)
+            ),
+            OptionalModifierType modified => new OptionalModifierType(
+                Import(modified.ModifierType, context),
+                Import(modified.ElementType, context)
+            ),
+            FunctionPointerType pointer => Import(pointer, context),
+            TypeDefinition definition when copies.TryGetValue(definition, out var copy) => copy,
+            _ => ImportNamed(type),
+        };
 
     public MethodReference Import(MethodReference method, IGenericParameterProvider? context)
     {
@@ -53,7 +61,10 @@ internal sealed class ReferenceImporter(
     // A signature stores a generic parameter as its position, so a reference's owner only needs enough of them.
     private static GenericParameter Import(GenericParameter parameter, IGenericParameterProvider? context)
     {
-        var owner = parameter.Type == GenericParameterType.Type && context is MethodReference method ? method.DeclaringType.GetElementType() : context!;
+        var owner =
+            parameter.Type == GenericParameterType.Type && context is MethodReference method
+                ? method.DeclaringType.GetElementType()
+                : context!;
         while (owner.GenericParameters.Count <= parameter.Position)
         {
             owner.GenericParameters.Add(new GenericParameter(owner));
@@ -90,7 +101,11 @@ internal sealed class ReferenceImporter(
 
     private FunctionPointerType Import(FunctionPointerType pointer, IGenericParameterProvider? context)
     {
-        var imported = new FunctionPointerType { CallingConvention = pointer.CallingConvention, ReturnType = Import(pointer.ReturnType, context) };
+        var imported = new FunctionPointerType
+        {
+            CallingConvention = pointer.CallingConvention,
+            ReturnType = Import(pointer.ReturnType, context),
+        };
         foreach (var parameter in pointer.Parameters)
         {
             imported.Parameters.Add(new ParameterDefinition(Import(parameter.ParameterType, context)));

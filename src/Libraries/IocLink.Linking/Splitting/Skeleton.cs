@@ -28,8 +28,10 @@ public sealed class Skeleton : IDisposable
             _files.Register(type.Module.AssemblyName, path);
         }
 
-        _typesByModule = _assembly.MainModule.Types.Where(type => type.Name != "<Module>")
-            .OrderBy(type => type.FullName, StringComparer.Ordinal).ToLookup(ModuleOf);
+        _typesByModule = _assembly
+            .MainModule.Types.Where(type => type.Name != "<Module>")
+            .OrderBy(type => type.FullName, StringComparer.Ordinal)
+            .ToLookup(ModuleOf);
     }
 
     public SkeletonReport Report { get; }
@@ -40,7 +42,9 @@ public sealed class Skeleton : IDisposable
         var types = _typesByModule[module].ToList();
         var hasExtensions = types.Any(type => type.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "ExtensionAttribute"));
         return Cut(IdentityOf(module), types, keepInternals: false, attribute =>
-            attribute.AttributeType.Name == "ReferenceAssemblyAttribute" || (hasExtensions && attribute.AttributeType.Name == "ExtensionAttribute"));
+            attribute.AttributeType.Name == "ReferenceAssemblyAttribute"
+            || (hasExtensions && attribute.AttributeType.Name == "ExtensionAttribute")
+        );
     }
 
     /// <summary>
@@ -61,9 +65,15 @@ public sealed class Skeleton : IDisposable
     public void Dispose() => _files.Dispose();
 
     private static bool IsReport(CustomAttribute attribute) =>
-        attribute.AttributeType.Name == "AssemblyMetadataAttribute" && Equals(attribute.ConstructorArguments[0].Value, SkeletonReport.AttributeKey);
+        attribute.AttributeType.Name == "AssemblyMetadataAttribute"
+        && Equals(attribute.ConstructorArguments[0].Value, SkeletonReport.AttributeKey);
 
-    private ModuleDefinition Cut(AssemblyNameReference identity, List<TypeDefinition> types, bool keepInternals, Func<CustomAttribute, bool> keepAttribute)
+    private ModuleDefinition Cut(
+        AssemblyNameReference identity,
+        List<TypeDefinition> types,
+        bool keepInternals,
+        Func<CustomAttribute, bool> keepAttribute
+    )
     {
         var piece = AssemblyImage.Create(identity, _files);
 
@@ -72,15 +82,21 @@ public sealed class Skeleton : IDisposable
         var copier = new TypeCopier(piece, HomeOf, keepInternals);
         copier.CopyTypes(types);
         copier.CopyAttributes(_assembly.CustomAttributes.Where(keepAttribute), piece.Assembly);
-        copier.CopyAttributes(_assembly.MainModule.CustomAttributes.Where(attribute => attribute.AttributeType.Name == "RefSafetyRulesAttribute"), piece);
+        copier.CopyAttributes(
+            _assembly.MainModule.CustomAttributes.Where(attribute => attribute.AttributeType.Name == "RefSafetyRulesAttribute"),
+            piece
+        );
         return piece;
     }
 
     private ModuleName? ModuleOf(TypeDefinition type) =>
-        type.IsNested ? ModuleOf(type.DeclaringType) : _modulesByType.TryGetValue(type.FullName, out var module) ? module : null;
+        type.IsNested ? ModuleOf(type.DeclaringType)
+        : _modulesByType.TryGetValue(type.FullName, out var module) ? module
+        : null;
 
     private AssemblyNameReference HomeOf(TypeDefinition type) => ModuleOf(type) is { } module ? IdentityOf(module) : _assembly.Name;
 
     // A strong-named assembly may only reference others, so contracts carry their motherboard's public key.
-    private AssemblyNameReference IdentityOf(ModuleName module) => new(module.AssemblyName, ContractVersion) { PublicKey = _assembly.Name.PublicKey };
+    private AssemblyNameReference IdentityOf(ModuleName module) =>
+        new(module.AssemblyName, ContractVersion) { PublicKey = _assembly.Name.PublicKey };
 }

@@ -56,13 +56,17 @@ internal sealed class TypeCopier
         }
     }
 
-    private CustomAttributeArgument Copy(CustomAttributeArgument argument) => new(_importer.Import(argument.Type, context: null), argument.Value switch
-    {
-        TypeReference type => _importer.Import(type, context: null),
-        CustomAttributeArgument boxed => Copy(boxed),
-        CustomAttributeArgument[] items => items.Select(Copy).ToArray(),
-        var value => value,
-    });
+    private CustomAttributeArgument Copy(CustomAttributeArgument argument) =>
+        new(
+            _importer.Import(argument.Type, context: null),
+            argument.Value switch
+            {
+                TypeReference type => _importer.Import(type, context: null),
+                CustomAttributeArgument boxed => Copy(boxed),
+                CustomAttributeArgument[] items => items.Select(Copy).ToArray(),
+                var value => value,
+            }
+        );
 
     private TypeDefinition Declare(TypeDefinition type)
     {
@@ -95,18 +99,26 @@ internal sealed class TypeCopier
         }
 
         // A struct's private fields decide whether it is unmanaged, so they are part of its contract.
-        foreach (var field in type.Fields.Where(field => _keepInternals || type.IsValueType || !(field.IsAssembly || field.IsFamilyAndAssembly)))
+        foreach (
+            var field in type.Fields.Where(field => _keepInternals || type.IsValueType || !(field.IsAssembly || field.IsFamilyAndAssembly))
+        )
         {
             copy.Fields.Add(Copy(field, copy));
         }
 
         var methods = new Dictionary<MethodDefinition, MethodDefinition>();
-        foreach (var method in type.Methods.Where(method => _keepInternals || method.IsVirtual || !(method.IsAssembly || method.IsFamilyAndAssembly)))
+        foreach (
+            var method in type.Methods.Where(method =>
+                _keepInternals || method.IsVirtual || !(method.IsAssembly || method.IsFamilyAndAssembly)
+            )
+        )
         {
             methods[method] = Copy(method, copy);
         }
 
-        CopyPropertiesAndEvents(type, copy, accessor => accessor is not null && methods.TryGetValue(accessor, out var found) ? found : null);
+        CopyPropertiesAndEvents(type, copy, accessor =>
+            accessor is not null && methods.TryGetValue(accessor, out var found) ? found : null
+        );
         foreach (var nested in type.NestedTypes)
         {
             Fill(nested);
@@ -115,7 +127,11 @@ internal sealed class TypeCopier
 
     private FieldDefinition Copy(FieldDefinition field, TypeDefinition owner)
     {
-        var copy = new FieldDefinition(field.Name, field.Attributes & ~FieldAttributes.HasFieldRVA, _importer.Import(field.FieldType, owner));
+        var copy = new FieldDefinition(
+            field.Name,
+            field.Attributes & ~FieldAttributes.HasFieldRVA,
+            _importer.Import(field.FieldType, owner)
+        );
         if (field.HasLayoutInfo)
         {
             copy.Offset = field.Offset;
@@ -140,7 +156,11 @@ internal sealed class TypeCopier
         CopyDetails(method.MethodReturnType, copy.MethodReturnType);
         foreach (var parameter in method.Parameters)
         {
-            var parameterCopy = new ParameterDefinition(parameter.Name, parameter.Attributes, _importer.Import(parameter.ParameterType, copy));
+            var parameterCopy = new ParameterDefinition(
+                parameter.Name,
+                parameter.Attributes,
+                _importer.Import(parameter.ParameterType, copy)
+            );
             CopyDetails(parameter, parameterCopy);
             copy.Parameters.Add(parameterCopy);
         }

@@ -20,13 +20,20 @@ public sealed class CompileScope
     /// <param name="catalog">What its references declare.</param>
     /// <param name="references">The references that its code may use.</param>
     /// <param name="linked">In an app, the assembly name that each module is linked to.</param>
-    public CompileScope(ProjectModules project, ModuleCatalog catalog, IReadOnlyList<ReferencedAssembly> references, IReadOnlyDictionary<ModuleName, string>? linked)
+    public CompileScope(
+        ProjectModules project,
+        ModuleCatalog catalog,
+        IReadOnlyList<ReferencedAssembly> references,
+        IReadOnlyDictionary<ModuleName, string>? linked
+    )
     {
         (_project, _catalog, _isApp) = (project, catalog, linked is not null);
 
         // Code that sees a plugin directly must take its types and the module's as the same, unless the app links another.
-        bool MayBeLinked(ModuleName module, ReferencedAssembly plugin) => linked is null || !linked.TryGetValue(module, out var name) || name == plugin.Name;
-        _implementers = references.SelectMany(reference => reference.Implements, (reference, module) => new { reference, module })
+        bool MayBeLinked(ModuleName module, ReferencedAssembly plugin) =>
+            linked is null || !linked.TryGetValue(module, out var name) || name == plugin.Name;
+        _implementers = references
+            .SelectMany(reference => reference.Implements, (reference, module) => new { reference, module })
             .Where(pair => MayBeLinked(pair.module, pair.reference))
             .GroupBy(pair => pair.module, pair => pair.reference)
             .Where(group => group.Count() == 1)
@@ -46,7 +53,8 @@ public sealed class CompileScope
     {
         // An app names only its motherboard, yet calls an API that mentions modules. Libraries get no such
         // help, because then every contract edit would recompile all of them.
-        var references = (_isApp ? _catalog.ContractsOf(_catalog.Modules) : VisibleContracts).Where(isNeeded)
+        var references = (_isApp ? _catalog.ContractsOf(_catalog.Modules) : VisibleContracts)
+            .Where(isNeeded)
             .Select(contract => new ModuleReference(PathFor(contract, facadeDirectory), IsHidden: !Visible.Contains(contract.Module)))
             .ToList();
         GeneratedFile.DeleteOthers(facadeDirectory, "*.dll", references.Select(reference => reference.Path));
@@ -58,13 +66,16 @@ public sealed class CompileScope
     {
         var visible = Path.Combine(directory, ContractIndex.VisibleFileName);
         GeneratedFile.WriteAdvisory(visible, string.Join(" ", VisibleContracts.Select(contract => contract.Module)));
-        var places = VisibleContracts.Where(contract => _project.Implementing(contract.Module)).Select(contract => contract.Folder.PlacesPath(contract.Module));
+        var places = VisibleContracts
+            .Where(contract => _project.Implementing(contract.Module))
+            .Select(contract => contract.Folder.PlacesPath(contract.Module));
         return _catalog.Folders.Select(folder => folder.IndexPath).Concat(places).Where(File.Exists).Append(visible);
     }
 
     private string PathFor(Contract contract, string facadeDirectory)
     {
-        var plugin = _project.Implementing(contract.Module) || !_implementers.TryGetValue(contract.Module, out var visible) ? null : visible;
+        var plugin =
+            _project.Implementing(contract.Module) || !_implementers.TryGetValue(contract.Module, out var visible) ? null : visible;
         if (plugin is null && !_project.Implementing(contract.Module))
         {
             return contract.Path;

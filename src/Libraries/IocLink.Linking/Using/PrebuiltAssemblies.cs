@@ -19,16 +19,22 @@ public static class PrebuiltAssemblies
         }
 
         var cache = Path.Combine(cacheDirectory, "prebuilt.ioclink");
-        GeneratedFile.Ensure(
-            cache,
-            string.Join("\n", prebuilt.Select(reference => GeneratedFile.VersionOf(reference.Path))),
-            () => Encoding.UTF8.GetBytes(Scan(prebuilt, cacheDirectory).ToString()));
+        GeneratedFile.Ensure(cache, string.Join("\n", prebuilt.Select(reference => GeneratedFile.VersionOf(reference.Path))), () =>
+            Encoding.UTF8.GetBytes(Scan(prebuilt, cacheDirectory).ToString())
+        );
         var stamped = Records.Parse(File.ReadAllText(cache))["stamped"].ToLookup(fields => fields[0]);
         return
         [
-            .. references.Select(reference => stamped[reference.Path].FirstOrDefault() is { } fields
-                ? reference with { ContractDirectory = Path.Combine(cacheDirectory, reference.Name), Declares = ModuleName.ParseList(fields[1]), Implements = ModuleName.ParseList(fields[2]) }
-                : reference),
+            .. references.Select(reference =>
+                stamped[reference.Path].FirstOrDefault() is { } fields
+                    ? reference with
+                    {
+                        ContractDirectory = Path.Combine(cacheDirectory, reference.Name),
+                        Declares = ModuleName.ParseList(fields[1]),
+                        Implements = ModuleName.ParseList(fields[2]),
+                    }
+                    : reference
+            ),
         ];
     }
 

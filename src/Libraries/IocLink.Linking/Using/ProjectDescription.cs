@@ -36,8 +36,16 @@ public sealed record ProjectDescription(string Name, string Assembly, string Dir
         };
     }
 
-    public override string ToString() => new Records().Add("name", Name).Add("assembly", Assembly).Add("directory", Directory).AddFlag("app", IsApp)
-        .AddEach("declares", Declares.Select(module => module.Text)).AddEach("uses", Uses.Select(module => module.Text))
-        .AddEach("implements", Implements.Select(module => module.Text)).AddEach("generates", Generates.Select(module => module.Text))
-        .AddEach("package", Packages).ToString();
+    public override string ToString() =>
+        new Records()
+            .Add("name", Name)
+            .Add("assembly", Assembly)
+            .Add("directory", Directory)
+            .AddFlag("app", IsApp)
+            .AddEach("declares", Declares.Select(module => module.Text))
+            .AddEach("uses", Uses.Select(module => module.Text))
+            .AddEach("implements", Implements.Select(module => module.Text))
+            .AddEach("generates", Generates.Select(module => module.Text))
+            .AddEach("package", Packages)
+            .ToString();
 }

@@ -13,7 +13,8 @@ public sealed record ProjectModules(
     string AssemblyName,
     IReadOnlyList<ModuleName> Declares,
     IReadOnlyList<ProjectItem> Uses,
-    IReadOnlyList<ProjectItem> Implements)
+    IReadOnlyList<ProjectItem> Implements
+)
 {
     public string Name => Path.GetFileNameWithoutExtension(File);
 

@@ -11,7 +11,8 @@ public static class StampFile
 {
     public static void Write(string path, ProjectModules project, IReadOnlyList<StampedContract> contracts, bool isChecked)
     {
-        static ModuleName[] Sorted(IEnumerable<ModuleName> modules) => [.. modules.Distinct().OrderBy(module => module.AssemblyName, StringComparer.Ordinal)];
+        static ModuleName[] Sorted(IEnumerable<ModuleName> modules) =>
+            [.. modules.Distinct().OrderBy(module => module.AssemblyName, StringComparer.Ordinal)];
         var stamp = new Stamp
         {
             Declares = Sorted(project.Declares),
@@ -19,7 +20,18 @@ public static class StampFile
             Implements = Sorted(project.Implements.Select(item => item.Module)),
             IsChecked = isChecked && project.Implements.Count > 0,
         };
-        GeneratedFile.Ensure(path, stamp + string.Concat(contracts.Select(contract => contract.Hash)), () => Encoding.UTF8.GetBytes(
-            (stamp with { Contracts = [.. contracts.Select(contract => PackedContract.Pack(contract.Module, File.ReadAllBytes(contract.Path)))] }).ToString()));
+        GeneratedFile.Ensure(path, stamp + string.Concat(contracts.Select(contract => contract.Hash)), () =>
+            Encoding.UTF8.GetBytes(
+                (
+                    stamp with
+                    {
+                        Contracts =
+                        [
+                            .. contracts.Select(contract => PackedContract.Pack(contract.Module, File.ReadAllBytes(contract.Path))),
+                        ],
+                    }
+                ).ToString()
+            )
+        );
     }
 }

@@ -21,21 +21,33 @@ public sealed class LinkedApp : IDisposable
     public LinkedApp(LinkResult link, string appAssembly, IEnumerable<string> references)
     {
         _files = new AssemblyFiles(references.Append(appAssembly));
-        var participants = link.Participants.Append(appAssembly).ToDictionary(path => path, path => new Participant(new ReferencedAssembly(path), _files));
+        var participants = link
+            .Participants.Append(appAssembly)
+            .ToDictionary(path => path, path => new Participant(new ReferencedAssembly(path), _files));
         (Participants, _app) = ([.. participants.Values], participants[appAssembly]);
-        _plugins = link.Modules.ToDictionary(module => module.Module, module => participants[module.PluginPath.Length > 0 ? module.PluginPath : appAssembly]);
+        _plugins = link.Modules.ToDictionary(
+            module => module.Module,
+            module => participants[module.PluginPath.Length > 0 ? module.PluginPath : appAssembly]
+        );
     }
 
     public IReadOnlyList<Participant> Participants { get; }
 
     /// <summary>The findings that metadata alone can give.</summary>
     public IEnumerable<Finding> Inspect(Func<ModuleName, Place> placeOfLink) =>
-        SkippedOverrides.Find(Participants, _plugins, placeOfLink).Concat(MixedImplementations.Find(Participants, _plugins, placeOfLink)).Concat(OwnInitMarker(placeOfLink));
+        SkippedOverrides
+            .Find(Participants, _plugins, placeOfLink)
+            .Concat(MixedImplementations.Find(Participants, _plugins, placeOfLink))
+            .Concat(OwnInitMarker(placeOfLink));
 
     /// <summary>The links that still need the checker. A solution built from source has none.</summary>
     public IEnumerable<UnprovenLink> UnprovenLinks()
     {
-        var usersByModule = Participants.SelectMany(user => user.Uses.Union(user.Stamp.Contracts.Select(contract => contract.Module)), (user, module) => new { user, module })
+        var usersByModule = Participants
+            .SelectMany(
+                user => user.Uses.Union(user.Stamp.Contracts.Select(contract => contract.Module)),
+                (user, module) => new { user, module }
+            )
             .ToLookup(pair => pair.module, pair => pair.user);
         foreach (var link in _plugins)
         {
@@ -58,7 +70,12 @@ public sealed class LinkedApp : IDisposable
     // The facade for a module that the app implements was written before the app was compiled, for the framework's marker.
     private IEnumerable<Finding> OwnInitMarker(Func<ModuleName, Place> placeOfLink) =>
         from module in _app.Stamp.Implements
-        where InitMarker.In(_app.Metadata) is not null && _app.Stamp.ContractOf(module) is { } contract && InitMarker.In(AssemblyImage.Read(contract.Unpack())) is not null
+        where
+            InitMarker.In(_app.Metadata) is not null
+            && _app.Stamp.ContractOf(module) is { } contract
+            && InitMarker.In(AssemblyImage.Read(contract.Unpack())) is not null
         select Rules.UndefinedSymbol.At(
-            placeOfLink(module), $"{_app.Name} implements {module} with a copy of IsExternalInit, so its init accessors would not bind. Leave that type out of this project; its framework has one.");
+            placeOfLink(module),
+            $"{_app.Name} implements {module} with a copy of IsExternalInit, so its init accessors would not bind. Leave that type out of this project; its framework has one."
+        );
 }

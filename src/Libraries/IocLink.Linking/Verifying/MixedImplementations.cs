@@ -12,7 +12,11 @@ namespace IocLink.Linking.Verifying;
 /// </summary>
 internal static class MixedImplementations
 {
-    public static IEnumerable<Finding> Find(IReadOnlyList<Participant> participants, Dictionary<ModuleName, Participant> plugins, Func<ModuleName, Place> placeOfLink)
+    public static IEnumerable<Finding> Find(
+        IReadOnlyList<Participant> participants,
+        Dictionary<ModuleName, Participant> plugins,
+        Func<ModuleName, Place> placeOfLink
+    )
     {
         foreach (var rival in participants)
         {
@@ -20,12 +24,18 @@ internal static class MixedImplementations
             {
                 foreach (var user in participants)
                 {
-                    if (BoundSignatures(user.Metadata).FirstOrDefault(pair => Differ(pair.Written, pair.Found, rival.Name, module)).Written is { } member)
+                    if (
+                        BoundSignatures(user.Metadata)
+                            .FirstOrDefault(pair => Differ(pair.Written, pair.Found, rival.Name, module))
+                            .Written is
+                        { } member
+                    )
                     {
                         yield return Rules.MixedImplementations.At(
                             placeOfLink(module),
                             $"{user.Name} uses {member.DeclaringType.FullName}.{member.Name} with the types of {rival.Name}, but {module} is linked to "
-                            + $"{plugins[module].Name}. Link {module} to {rival.Name}, or move that implementation to a project of its own.");
+                                + $"{plugins[module].Name}. Link {module} to {rival.Name}, or move that implementation to a project of its own."
+                        );
                     }
                 }
             }
@@ -45,7 +55,9 @@ internal static class MixedImplementations
 
         foreach (var type in assembly.GetTypes())
         {
-            var parents = type.Ancestors().Select(ancestor => ancestor.Definition).Concat(type.Interfaces.Select(entry => entry.InterfaceType.Resolve()));
+            var parents = type.Ancestors()
+                .Select(ancestor => ancestor.Definition)
+                .Concat(type.Interfaces.Select(entry => entry.InterfaceType.Resolve()));
             foreach (var parent in parents.Where(parent => parent is not null && parent.Module != assembly))
             {
                 foreach (var method in type.Methods.Where(method => method.IsVirtual))
@@ -60,17 +72,24 @@ internal static class MixedImplementations
     }
 
     private static bool Differ(MemberReference written, MemberReference found, string rival, ModuleName module) =>
-        TypesIn(written).Zip(TypesIn(found), (own, expected) => HomeOf(own) == rival && new ModuleName(HomeOf(expected)) == module).Any(differs => differs);
+        TypesIn(written)
+            .Zip(TypesIn(found), (own, expected) => HomeOf(own) == rival && new ModuleName(HomeOf(expected)) == module)
+            .Any(differs => differs);
 
-    private static string HomeOf(TypeReference type) => type.Scope is ModuleDefinition module ? module.Assembly.Name.Name : type.Scope?.Name ?? "";
+    private static string HomeOf(TypeReference type) =>
+        type.Scope is ModuleDefinition module ? module.Assembly.Name.Name : type.Scope?.Name ?? "";
 
-    private static IEnumerable<TypeReference> TypesIn(MemberReference member) => member switch
-    {
-        MethodReference method => method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType).SelectMany(TypesIn),
-        FieldReference field => TypesIn(field.FieldType),
-        GenericInstanceType instance => instance.GenericArguments.SelectMany(TypesIn).Append(instance.ElementType),
-        TypeSpecification { ElementType: { } element } => TypesIn(element),
-        TypeReference type => [type],
-        _ => [],
-    };
+    private static IEnumerable<TypeReference> TypesIn(MemberReference member) =>
+        member switch
+        {
+            MethodReference method => method
+                .Parameters.Select(parameter => parameter.ParameterType)
+                .Append(method.ReturnType)
+                .SelectMany(TypesIn),
+            FieldReference field => TypesIn(field.FieldType),
+            GenericInstanceType instance => instance.GenericArguments.SelectMany(TypesIn).Append(instance.ElementType),
+            TypeSpecification { ElementType: { } element } => TypesIn(element),
+            TypeReference type => [type],
+            _ => [],
+        };
 }

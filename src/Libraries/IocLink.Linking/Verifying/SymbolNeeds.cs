@@ -43,7 +43,11 @@ public sealed class SymbolNeeds
             {
                 Note(needs.Used, parent);
                 Note(needs.Inherited, parent);
-                foreach (var method in parent.Methods.Where(method => method.IsVirtual && (method.IsAbstract || parent.IsInterface || type.Methods.Any(own => own.Name == method.Name))))
+                foreach (
+                    var method in parent.Methods.Where(method =>
+                        method.IsVirtual && (method.IsAbstract || parent.IsInterface || type.Methods.Any(own => own.Name == method.Name))
+                    )
+                )
                 {
                     Note(needs.Used, method);
                 }
@@ -51,8 +55,11 @@ public sealed class SymbolNeeds
         }
 
         // typeof() in an attribute is stored as text, without a type reference.
-        var attributes = string.Concat(user.GetCustomAttributes().Select(attribute => Encoding.UTF8.GetString(attribute.GetBlob()))
-            .Where(text => text.Contains(contract.Module.AssemblyName)));
+        var attributes = string.Concat(
+            user.GetCustomAttributes()
+                .Select(attribute => Encoding.UTF8.GetString(attribute.GetBlob()))
+                .Where(text => text.Contains(contract.Module.AssemblyName))
+        );
         foreach (var type in declared.GetTypes().Where(type => attributes.Contains(type.FullName.Replace('/', '+') + ",")))
         {
             Note(needs.Used, type);

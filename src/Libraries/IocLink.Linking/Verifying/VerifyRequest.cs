@@ -5,7 +5,12 @@ using IocLink.Linking.Apps;
 namespace IocLink.Linking.Verifying;
 
 /// <summary>What a build hands to the command-line tool when a link needs the checker, since tasks cannot load Roslyn.</summary>
-public sealed record VerifyRequest(LinkResult Link, string AppAssembly, IReadOnlyList<string> References, IReadOnlyDictionary<ModuleName, Place> Places)
+public sealed record VerifyRequest(
+    LinkResult Link,
+    string AppAssembly,
+    IReadOnlyList<string> References,
+    IReadOnlyDictionary<ModuleName, Place> Places
+)
 {
     public static VerifyRequest Parse(string text)
     {
@@ -14,7 +19,8 @@ public sealed record VerifyRequest(LinkResult Link, string AppAssembly, IReadOnl
             LinkResult.Parse(text),
             records.Values("app").Single(),
             [.. records.Values("reference")],
-            records["place"].ToDictionary(fields => new ModuleName(fields[0]), fields => Records.PlaceAt(fields, 1)));
+            records["place"].ToDictionary(fields => new ModuleName(fields[0]), fields => Records.PlaceAt(fields, 1))
+        );
     }
 
     public override string ToString()

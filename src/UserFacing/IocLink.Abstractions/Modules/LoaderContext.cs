@@ -4,9 +4,7 @@ namespace IocLink;
 public abstract class LoaderContext
 {
     // Only the build derives from this, so that a later release can add members without breaking packed loaders.
-    private protected LoaderContext()
-    {
-    }
+    private protected LoaderContext() { }
 
     /// <summary>The module's name, such as <c>@dog-breeds</c>.</summary>
     public abstract string Name { get; }

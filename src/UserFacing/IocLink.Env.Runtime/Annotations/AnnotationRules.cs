@@ -12,19 +12,32 @@ public sealed class AnnotationRules : IEnvRules
         from rule in variable.Property.GetCustomAttributes<ValidationAttribute>(inherit: true)
         let result = rule.GetValidationResult(value, Context(schema, variable.Name, variable.Property.Name))
         where result is not null
-        select result.ErrorMessage == $"The field {variable.Name} is invalid." ? $"It breaks the rule of {rule.GetType().Name}." : MessageOf(result);
+        select result.ErrorMessage == $"The field {variable.Name} is invalid."
+            ? $"It breaks the rule of {rule.GetType().Name}."
+            : MessageOf(result);
 
     public IEnumerable<(string Message, string[] Properties)> CheckTogether(object schema)
     {
         var context = Context(schema, schema.GetType().Name, property: null);
-        var results = schema.GetType().GetCustomAttributes<ValidationAttribute>(inherit: true).Select(rule => rule.GetValidationResult(schema, context));
-        return results.Concat((schema as IValidatableObject)?.Validate(context) ?? []).OfType<ValidationResult>().Select(result => (MessageOf(result), result.MemberNames.ToArray()));
+        var results = schema
+            .GetType()
+            .GetCustomAttributes<ValidationAttribute>(inherit: true)
+            .Select(rule => rule.GetValidationResult(schema, context));
+        return results
+            .Concat((schema as IValidatableObject)?.Validate(context) ?? [])
+            .OfType<ValidationResult>()
+            .Select(result => (MessageOf(result), result.MemberNames.ToArray()));
     }
 
     private static string MessageOf(ValidationResult result) => result.ErrorMessage ?? "The value is not valid.";
 
 #if NET
-    [System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "The context only reflects to find a display name, and is given one.")]
+    [System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2026",
+        Justification = "The context only reflects to find a display name, and is given one."
+    )]
 #endif
-    private static ValidationContext Context(object schema, string name, string? property) => new(schema) { DisplayName = name, MemberName = property };
+    private static ValidationContext Context(object schema, string name, string? property) =>
+        new(schema) { DisplayName = name, MemberName = property };
 }

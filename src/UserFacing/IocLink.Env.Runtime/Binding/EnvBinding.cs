@@ -36,10 +36,13 @@ public sealed class EnvBinding
 
     private bool IsMasked(EnvVariable variable) => variable.IsMasked || _inputs[variable].HoldsSecret;
 
-    private string? TextOf(EnvVariable variable) => _inputs[variable].Text is { } text && (text.Length > 0 || variable.AllowsEmpty) ? text : null;
+    private string? TextOf(EnvVariable variable) =>
+        _inputs[variable].Text is { } text && (text.Length > 0 || variable.AllowsEmpty) ? text : null;
 
     private string Describe(EnvVariable variable) =>
-        TextOf(variable) is not { } text ? $"{variable.Name} is not set" : IsMasked(variable) ? $"{variable.Name} is {EnvSecrets.Mask}" : $"{variable.Name} is {EnvSecrets.Quote(Secrets.Scrub(text))}";
+        TextOf(variable) is not { } text ? $"{variable.Name} is not set"
+        : IsMasked(variable) ? $"{variable.Name} is {EnvSecrets.Mask}"
+        : $"{variable.Name} is {EnvSecrets.Quote(Secrets.Scrub(text))}";
 
     private void Bind(EnvSchema schema, object instance)
     {
@@ -54,7 +57,11 @@ public sealed class EnvBinding
             Guard(schema, variable, () => Check(schema, instance, variable));
         }
 
-        var unknown = schema.Variables.Where(_unknown.Contains).Select(variable => variable.Property.Name).Concat(schema.Overridden).ToList();
+        var unknown = schema
+            .Variables.Where(_unknown.Contains)
+            .Select(variable => variable.Property.Name)
+            .Concat(schema.Overridden)
+            .ToList();
         try
         {
             // A verdict that rests on a value which is not there would only mislead.
@@ -64,7 +71,14 @@ public sealed class EnvBinding
                 {
                     var named = properties.SelectMany(name => schema.Variables.Where(variable => variable.Property.Name == name)).ToList();
                     var subject = named.Count > 0 ? string.Join(" and ", named.Select(Describe)) : instance.GetType().Name;
-                    Problems.Add(new EnvProblem(EnvProblemKind.BrokenRule, schema, named.Find(variable => TextOf(variable) is not null) ?? named.FirstOrDefault(), $"{subject}: {Secrets.Scrub(message)}"));
+                    Problems.Add(
+                        new EnvProblem(
+                            EnvProblemKind.BrokenRule,
+                            schema,
+                            named.Find(variable => TextOf(variable) is not null) ?? named.FirstOrDefault(),
+                            $"{subject}: {Secrets.Scrub(message)}"
+                        )
+                    );
                 }
             }
         }
@@ -92,7 +106,12 @@ public sealed class EnvBinding
                 // A piece of a secret would get past the scrubbing, which looks for whole ones.
                 var part = IsMasked(variable) || Secrets.Scrub(text) != text ? null : EnvText.PartAtFault(failure);
                 var where = part is null or "$" || part == text ? "" : $" at {EnvSecrets.Quote(part)}";
-                Fail(EnvProblemKind.Invalid, schema, variable, $"{Describe(variable)}, which is not valid{where}. Expected {variable.Expected}.");
+                Fail(
+                    EnvProblemKind.Invalid,
+                    schema,
+                    variable,
+                    $"{Describe(variable)}, which is not valid{where}. Expected {variable.Expected}."
+                );
                 return;
             }
 
@@ -102,7 +121,12 @@ public sealed class EnvBinding
         else if (variable.IsRequired || variable.RequiredIn.Contains(_mode, StringComparer.OrdinalIgnoreCase))
         {
             var (when, state) = (variable.IsRequired ? "" : $" in {_mode} mode", _inputs[variable].Text is null ? "not set" : "empty");
-            Fail(EnvProblemKind.Missing, schema, variable, $"{variable.Name} is required{when}, but is {state}. Expected {variable.Expected}.");
+            Fail(
+                EnvProblemKind.Missing,
+                schema,
+                variable,
+                $"{variable.Name} is required{when}, but is {state}. Expected {variable.Expected}."
+            );
         }
     }
 
@@ -115,7 +139,9 @@ public sealed class EnvBinding
             // A default of "" only says that the variable is optional.
             foreach (var message in schema.Rules.CheckValue(instance, variable, value is "" && TextOf(variable) is null ? null : value))
             {
-                Problems.Add(new EnvProblem(EnvProblemKind.BrokenRule, schema, variable, $"{Describe(variable)}: {Secrets.Scrub(message)}"));
+                Problems.Add(
+                    new EnvProblem(EnvProblemKind.BrokenRule, schema, variable, $"{Describe(variable)}: {Secrets.Scrub(message)}")
+                );
             }
         }
     }
@@ -132,7 +158,12 @@ public sealed class EnvBinding
             var cause = exception is TargetInvocationException { InnerException: { } inner } ? inner : exception;
             var isMasked = variable is null ? schema.Variables.Any(IsMasked) : IsMasked(variable);
             var subject = variable is null ? "The schema's" : $"{Describe(variable)}, and the schema's";
-            Fail(EnvProblemKind.CodeThrew, schema, variable, $"{subject} code threw {cause.GetType().Name}{(isMasked ? "." : ": " + Secrets.Scrub(cause.Message))}");
+            Fail(
+                EnvProblemKind.CodeThrew,
+                schema,
+                variable,
+                $"{subject} code threw {cause.GetType().Name}{(isMasked ? "." : ": " + Secrets.Scrub(cause.Message))}"
+            );
         }
     }
 

@@ -24,16 +24,18 @@ public sealed class EnvSecrets
             found.Add(value.Substring(colon + 1, at - colon - 1));
         }
 
-        for (int start = 0, equals; start < value.Length && (equals = value.IndexOf('=', start)) > 0;)
+        for (int start = 0, equals; start < value.Length && (equals = value.IndexOf('=', start)) > 0; )
         {
             var key = value.Substring(start, equals - start).Trim();
             start = equals + 1;
             if (SecretKeys.Any(word => key.EndsWith(word, StringComparison.OrdinalIgnoreCase)))
             {
                 var rest = value.Substring(start, Math.Min(value.Length - start, 1024)).TrimStart();
-                found.AddRange(rest.Length > 0 && rest[0] is '"' or '\'' or '{'
-                    ? [rest.Substring(1).Split(rest[0] == '{' ? '}' : rest[0])[0]]
-                    : [rest.Split(';')[0].Trim(), rest.Split(';', '&', ',', ' ')[0]]);
+                found.AddRange(
+                    rest.Length > 0 && rest[0] is '"' or '\'' or '{'
+                        ? [rest.Substring(1).Split(rest[0] == '{' ? '}' : rest[0])[0]]
+                        : [rest.Split(';')[0].Trim(), rest.Split(';', '&', ',', ' ')[0]]
+                );
             }
         }
 
@@ -57,11 +59,13 @@ public sealed class EnvSecrets
     {
         foreach (var secret in _texts.OrderByDescending(text => text.Length))
         {
-            for (var at = 0; (at = message.IndexOf(secret, at, StringComparison.OrdinalIgnoreCase)) >= 0;)
+            for (var at = 0; (at = message.IndexOf(secret, at, StringComparison.OrdinalIgnoreCase)) >= 0; )
             {
                 // A very short secret is also a part of ordinary words.
                 var end = at + secret.Length;
-                var isInWord = secret.Length < 4 && ((at > 0 && char.IsLetter(message[at - 1])) || (end < message.Length && char.IsLetter(message[end])));
+                var isInWord =
+                    secret.Length < 4
+                    && ((at > 0 && char.IsLetter(message[at - 1])) || (end < message.Length && char.IsLetter(message[end])));
                 (message, at) = isInWord ? (message, end) : (message.Remove(at, secret.Length).Insert(at, Mask), at + Mask.Length);
             }
         }
@@ -69,5 +73,6 @@ public sealed class EnvSecrets
         return message;
     }
 
-    private static bool IsPort(string url, int start) => url.Skip(start).SkipWhile(char.IsDigit).FirstOrDefault() == '/' && char.IsDigit(url[start]);
+    private static bool IsPort(string url, int start) =>
+        url.Skip(start).SkipWhile(char.IsDigit).FirstOrDefault() == '/' && char.IsDigit(url[start]);
 }

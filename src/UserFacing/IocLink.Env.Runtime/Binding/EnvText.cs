@@ -11,14 +11,21 @@ public static class EnvText
     private const string PartKey = "IocLink.Part";
 
     private static readonly (string Unit, long Ticks)[] Units =
-        [("ms", TimeSpan.TicksPerMillisecond), ("s", TimeSpan.TicksPerSecond), ("m", TimeSpan.TicksPerMinute), ("h", TimeSpan.TicksPerHour), ("d", TimeSpan.TicksPerDay)];
+    [
+        ("ms", TimeSpan.TicksPerMillisecond),
+        ("s", TimeSpan.TicksPerSecond),
+        ("m", TimeSpan.TicksPerMinute),
+        ("h", TimeSpan.TicksPerHour),
+        ("d", TimeSpan.TicksPerDay),
+    ];
 
-    public static bool ToBoolean(string text) => text.Trim().ToUpperInvariant() switch
-    {
-        "TRUE" or "1" or "YES" or "ON" => true,
-        "FALSE" or "0" or "NO" or "OFF" => false,
-        _ => throw new FormatException(),
-    };
+    public static bool ToBoolean(string text) =>
+        text.Trim().ToUpperInvariant() switch
+        {
+            "TRUE" or "1" or "YES" or "ON" => true,
+            "FALSE" or "0" or "NO" or "OFF" => false,
+            _ => throw new FormatException(),
+        };
 
     public static double Finite(double number) => double.IsNaN(number) || double.IsInfinity(number) ? throw new FormatException() : number;
 
@@ -27,8 +34,11 @@ public static class EnvText
     {
         static string Bare(string name) => name.Trim().Replace("-", "").Replace("_", "");
         var names = Enum.GetNames(type);
-        var members = (isFlags ? text.Split(',', '|') : [text]).Select(part => Array.Find(names, name => name == part.Trim())
-            ?? Array.Find(names, name => Bare(name).Equals(Bare(part), StringComparison.OrdinalIgnoreCase)) ?? throw new FormatException());
+        var members = (isFlags ? text.Split(',', '|') : [text]).Select(part =>
+            Array.Find(names, name => name == part.Trim())
+            ?? Array.Find(names, name => Bare(name).Equals(Bare(part), StringComparison.OrdinalIgnoreCase))
+            ?? throw new FormatException()
+        );
         return Enum.Parse(type, string.Join(",", members));
     }
 
@@ -36,7 +46,8 @@ public static class EnvText
     public static Uri ToUri(string text)
     {
         var uri = new Uri(text = text.Trim(), UriKind.Absolute);
-        var isWhole = text.StartsWith(uri.Scheme + ":", StringComparison.OrdinalIgnoreCase)
+        var isWhole =
+            text.StartsWith(uri.Scheme + ":", StringComparison.OrdinalIgnoreCase)
             && (text.IndexOf("://", StringComparison.Ordinal) > 0 || uri.Scheme is "mailto" or "urn" or "tel" or "data" or "file");
         return isWhole ? uri : throw new FormatException();
     }
@@ -47,14 +58,20 @@ public static class EnvText
         var (unit, ticks) = Array.Find(Units, candidate => text.TrimEnd().EndsWith(candidate.Unit, StringComparison.OrdinalIgnoreCase));
         if (unit is not null)
         {
-            return new TimeSpan((long)(decimal.Parse(text.Remove(text.TrimEnd().Length - unit.Length), NumberStyles.Float, CultureInfo.InvariantCulture) * ticks));
+            return new TimeSpan(
+                (long)(
+                    decimal.Parse(text.Remove(text.TrimEnd().Length - unit.Length), NumberStyles.Float, CultureInfo.InvariantCulture)
+                    * ticks
+                )
+            );
         }
 
         return text.IndexOf(':') > 0 ? TimeSpan.ParseExact(text.Trim(), "c", CultureInfo.InvariantCulture) : throw new FormatException();
     }
 
     /// <summary>Passes a date that starts with its year, since 01/02/2030 means two different days.</summary>
-    public static string IsoDate(string text) => text.Trim() is { Length: >= 10 } date && date[4] == '-' && date[7] == '-' ? date : throw new FormatException();
+    public static string IsoDate(string text) =>
+        text.Trim() is { Length: >= 10 } date && date[4] == '-' && date[7] == '-' ? date : throw new FormatException();
 
     public static List<T> ToList<T>(string text, char separator, Func<string, T> parse) =>
         text.TrimStart().StartsWith("[\"", StringComparison.Ordinal)

@@ -19,18 +19,27 @@ public static class EnvProgram
 
     private static ConcurrentDictionary<string, Func<string[]>> Readers => Shared<Func<string[]>>("IocLink.Env.Readers");
 
-    private static ConcurrentDictionary<string, Func<Dictionary<string, string>>> ClientReaders => Shared<Func<Dictionary<string, string>>>("IocLink.Env.ClientReaders");
+    private static ConcurrentDictionary<string, Func<Dictionary<string, string>>> ClientReaders =>
+        Shared<Func<Dictionary<string, string>>>("IocLink.Env.ClientReaders");
 
     /// <param name="assembly">The name of the assembly that reads variables.</param>
     /// <param name="read">Reads them afresh, and returns the problems.</param>
     /// <param name="readClient">Returns the text of those that a client may see, or throws.</param>
-    public static void Register(string assembly, Func<string[]> read, Func<Dictionary<string, string>> readClient) => (Readers[assembly], ClientReaders[assembly]) = (read, readClient);
+    public static void Register(string assembly, Func<string[]> read, Func<Dictionary<string, string>> readClient) =>
+        (Readers[assembly], ClientReaders[assembly]) = (read, readClient);
 
     /// <summary>The script with the client [Runtime] variables of all assemblies.</summary>
     public static string ClientScript() =>
-        EnvScript.Of(ClientReaders.OrderBy(reader => reader.Key, StringComparer.Ordinal).SelectMany(reader => reader.Value()).GroupBy(pair => pair.Key).Select(same => same.First()));
+        EnvScript.Of(
+            ClientReaders
+                .OrderBy(reader => reader.Key, StringComparer.Ordinal)
+                .SelectMany(reader => reader.Value())
+                .GroupBy(pair => pair.Key)
+                .Select(same => same.First())
+        );
 
-    public static string Summarize(string[] problems) => $"The environment is not valid:{string.Concat(problems.Select(problem => $"{Environment.NewLine}  - {problem}"))}";
+    public static string Summarize(string[] problems) =>
+        $"The environment is not valid:{string.Concat(problems.Select(problem => $"{Environment.NewLine}  - {problem}"))}";
 
     public static void Load(Func<string, string?>? source)
     {
@@ -90,5 +99,6 @@ public static class EnvProgram
         }
     }
 
-    private static string[] ReadAll() => Readers.OrderBy(reader => reader.Key, StringComparer.Ordinal).SelectMany(reader => reader.Value()).Distinct().ToArray();
+    private static string[] ReadAll() =>
+        Readers.OrderBy(reader => reader.Key, StringComparer.Ordinal).SelectMany(reader => reader.Value()).Distinct().ToArray();
 }

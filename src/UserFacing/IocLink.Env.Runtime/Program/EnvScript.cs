@@ -8,9 +8,11 @@ public static class EnvScript
 {
     public const string FileName = "ioclink-env.js";
 
-    public static string Of(IEnumerable<KeyValuePair<string, string>> values) => Assign(values.Select(pair => $"{Literal(pair.Key)}: {Literal(pair.Value)}"));
+    public static string Of(IEnumerable<KeyValuePair<string, string>> values) =>
+        Assign(values.Select(pair => $"{Literal(pair.Key)}: {Literal(pair.Value)}"));
 
-    public static string Assign(IEnumerable<string> members) => $"globalThis.iocLinkEnv = Object.freeze({{\n{string.Concat(members.Select(member => $"  {member},\n"))}}});\n";
+    public static string Assign(IEnumerable<string> members) =>
+        $"globalThis.iocLinkEnv = Object.freeze({{\n{string.Concat(members.Select(member => $"  {member},\n"))}}});\n";
 
     /// <summary>Only ASCII, and nothing that HTML or a template engine would act on, wherever the script ends up.</summary>
     public static string Literal(string text) =>

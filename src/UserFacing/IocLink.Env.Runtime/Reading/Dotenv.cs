@@ -43,14 +43,23 @@ public sealed class Dotenv
 
     /// <summary>From lowest to highest.</summary>
     public static string[] FilesOf(string directory, string mode) =>
-        [Path.Combine(directory, ".env"), Path.Combine(directory, ".env.local"), Path.Combine(directory, $".env.{mode}"), Path.Combine(directory, $".env.{mode}.local")];
+        [
+            Path.Combine(directory, ".env"),
+            Path.Combine(directory, ".env.local"),
+            Path.Combine(directory, $".env.{mode}"),
+            Path.Combine(directory, $".env.{mode}.local"),
+        ];
 
     public static string? ProblemWithMode(string mode) =>
-        mode.Equals("local", StringComparison.OrdinalIgnoreCase) ? "'local' is a reserved mode name, because .env.local is read in every mode. Choose another."
-        : mode.Length == 0 || mode.Any(c => !char.IsLetterOrDigit(c) && c is not ('_' or '-' or '.')) ? $"'{mode}' is no mode name. Use letters, digits, _, - and dots."
+        mode.Equals("local", StringComparison.OrdinalIgnoreCase)
+            ? "'local' is a reserved mode name, because .env.local is read in every mode. Choose another."
+        : mode.Length == 0 || mode.Any(c => !char.IsLetterOrDigit(c) && c is not ('_' or '-' or '.'))
+            ? $"'{mode}' is no mode name. Use letters, digits, _, - and dots."
         : null;
 
     /// <summary>Null if the variable is unset.</summary>
     public DotenvValue? Resolve(string name) =>
-        _process(name) is { } text ? new DotenvValue(text, origin: null) : _latest.TryGetValue(name, out var assignment) ? _expander.Expand(assignment) : null;
+        _process(name) is { } text ? new DotenvValue(text, origin: null)
+        : _latest.TryGetValue(name, out var assignment) ? _expander.Expand(assignment)
+        : null;
 }

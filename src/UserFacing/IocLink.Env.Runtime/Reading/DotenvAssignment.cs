@@ -27,7 +27,11 @@ public sealed class DotenvAssignment(string name, string text, char quote, strin
     /// <summary>Whether the text at <paramref name="start"/> begins like <c>C:\</c> or <c>\\</c>. Such a value has no escapes.</summary>
     public static bool IsWindowsPath(string text, int start) =>
         string.CompareOrdinal(text, start, @"\\", 0, 2) == 0
-        || (start < text.Length && text[start] is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') && string.CompareOrdinal(text, start + 1, @":\", 0, 2) == 0);
+        || (
+            start < text.Length
+            && text[start] is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z')
+            && string.CompareOrdinal(text, start + 1, @":\", 0, 2) == 0
+        );
 
     public DotenvFault FaultOf(DotenvFaultKind kind, string message) => new(kind, File, Line, $"{Name}: {message}") { Variable = Name };
 }

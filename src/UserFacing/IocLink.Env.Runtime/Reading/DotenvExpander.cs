@@ -28,7 +28,10 @@ public sealed class DotenvExpander(Func<string, DotenvValue?> resolve, Func<stri
         {
             var loop = _open.Skip(start).OrderBy(member => member.Order).ToList();
             var names = string.Join(", ", loop.Take(10).Select(member => member.Name));
-            return Failed(assignment, loop[0].FaultOf(DotenvFaultKind.Reference, $"reference cycle among {names}. Give one of them a value of its own."));
+            return Failed(
+                assignment,
+                loop[0].FaultOf(DotenvFaultKind.Reference, $"reference cycle among {names}. Give one of them a value of its own.")
+            );
         }
 
         _open.Add(assignment);
@@ -42,7 +45,9 @@ public sealed class DotenvExpander(Func<string, DotenvValue?> resolve, Func<stri
     private static DotenvFault Undefined(DotenvAssignment assignment, DotenvPart part)
     {
         var fault = assignment.FaultOf(
-            DotenvFaultKind.Reference, @"undefined reference. Set the variable that it names, or give a default with ${NAME:-default}. If the $ is plain text, use single quotes or write \$.");
+            DotenvFaultKind.Reference,
+            @"undefined reference. Set the variable that it names, or give a default with ${NAME:-default}. If the $ is plain text, use single quotes or write \$."
+        );
         (fault.Wanted, fault.Detail) = (part.Text, part.IsBraced ? $"It names {part.Text}." : null);
         return fault;
     }
@@ -63,7 +68,13 @@ public sealed class DotenvExpander(Func<string, DotenvValue?> resolve, Func<stri
 
     private DotenvFault? Append(DotenvAssignment assignment, IEnumerable<DotenvPart> parts, StringBuilder text, ref string? secret)
     {
-        var fault = ++_depth > MaxDepth ? assignment.FaultOf(DotenvFaultKind.Reference, $"its references go deeper than the limit of {MaxDepth}. Shorten the chain.") : null;
+        var fault =
+            ++_depth > MaxDepth
+                ? assignment.FaultOf(
+                    DotenvFaultKind.Reference,
+                    $"its references go deeper than the limit of {MaxDepth}. Shorten the chain."
+                )
+                : null;
         foreach (var part in parts)
         {
             fault ??= part.IsReference ? AppendReference(assignment, part, text, ref secret) : AppendText(assignment, part.Text, text);
@@ -75,7 +86,10 @@ public sealed class DotenvExpander(Func<string, DotenvValue?> resolve, Func<stri
 
     private DotenvFault? AppendReference(DotenvAssignment assignment, DotenvPart part, StringBuilder text, ref string? secret)
     {
-        var value = part.Text != assignment.Name ? resolve(part.Text) : assignment.Overrides is { } earlier ? Expand(earlier) : null;
+        var value =
+            part.Text != assignment.Name ? resolve(part.Text)
+            : assignment.Overrides is { } earlier ? Expand(earlier)
+            : null;
         if (value?.Fault is { } inner)
         {
             return inner;
@@ -104,7 +118,10 @@ public sealed class DotenvExpander(Func<string, DotenvValue?> resolve, Func<stri
     {
         if (text.Length + piece.Length > MaxValueLength || _totalLength + piece.Length > MaxTotalLength)
         {
-            return assignment.FaultOf(DotenvFaultKind.Reference, "it expands past the limit of 1 MiB for a value, or 16 MiB for all. Use fewer references.");
+            return assignment.FaultOf(
+                DotenvFaultKind.Reference,
+                "it expands past the limit of 1 MiB for a value, or 16 MiB for all. Use fewer references."
+            );
         }
 
         _totalLength += piece.Length;

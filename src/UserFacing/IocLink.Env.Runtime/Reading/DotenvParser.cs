@@ -22,7 +22,8 @@ public sealed class DotenvParser
 
     private DotenvParser(string file, string text, Action<DotenvFault> report) => (_file, _text, _report) = (file, text, report);
 
-    public static bool IsNameCharacter(char c) => c is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or (>= '0' and <= '9') or '_' or '.' or ':' or '-';
+    public static bool IsNameCharacter(char c) =>
+        c is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or (>= '0' and <= '9') or '_' or '.' or ':' or '-';
 
     public static List<DotenvAssignment> Parse(string file, Action<DotenvFault> report)
     {
@@ -79,7 +80,12 @@ public sealed class DotenvParser
         }
 
         // The last line of a base64 key ends in '=', and must not turn into a name that messages would show.
-        if (_isRecovering && name.Any(char.IsLower) && At(Skip(equals, c => c == '=')) is '\n' or '"' or '\'' or '`' && Skip(equals, c => c == '=') + 1 >= EndOfLine(equals))
+        if (
+            _isRecovering
+            && name.Any(char.IsLower)
+            && At(Skip(equals, c => c == '=')) is '\n' or '"' or '\'' or '`'
+            && Skip(equals, c => c == '=') + 1 >= EndOfLine(equals)
+        )
         {
             return null;
         }
@@ -118,9 +124,12 @@ public sealed class DotenvParser
 
         _isRecovering = true;
         var broken = new DotenvAssignment(name, "", quote, _file, _line);
-        broken.Fault = broken.FaultOf(DotenvFaultKind.Quote, close >= _text.Length
-            ? $"unterminated quote. Add the closing {quote}."
-            : $"text after closing quote. If this line lacks its closing {quote}, add it. If the value holds a {quote}, enclose it in another kind of quote.");
+        broken.Fault = broken.FaultOf(
+            DotenvFaultKind.Quote,
+            close >= _text.Length
+                ? $"unterminated quote. Add the closing {quote}."
+                : $"text after closing quote. If this line lacks its closing {quote}, add it. If the value holds a {quote}, enclose it in another kind of quote."
+        );
         return broken;
     }
 
@@ -131,12 +140,18 @@ public sealed class DotenvParser
             return;
         }
 
-        var cause = culprit > '~' || culprit is < ' ' and not ('\n' or '\t') ? $" It has the character U+{(int)culprit:X4} where a name or = belongs." : "";
+        var cause =
+            culprit > '~' || culprit is < ' ' and not ('\n' or '\t')
+                ? $" It has the character U+{(int)culprit:X4} where a name or = belongs."
+                : "";
         var more = _malformedLines == MaxMalformedLines ? " Later ones in this file are not listed." : "";
-        _report(new DotenvFault(
-            DotenvFaultKind.Line,
-            _file,
-            _line,
-            $"This is a malformed line.{cause} Write NAME=value, with only letters, digits and _ . : - in the name, or start a comment with #. Quote a value that spans lines.{more}"));
+        _report(
+            new DotenvFault(
+                DotenvFaultKind.Line,
+                _file,
+                _line,
+                $"This is a malformed line.{cause} Write NAME=value, with only letters, digits and _ . : - in the name, or start a comment with #. Quote a value that spans lines.{more}"
+            )
+        );
     }
 }

@@ -58,14 +58,16 @@ public sealed class DotenvPart
     private static (string Decoded, int Length)? Escape(DotenvAssignment assignment, int position)
     {
         var (text, isDouble) = (assignment.Text, assignment.Quote == '"');
-        return DotenvAssignment.IsWindowsPath(text, 0) || position + 1 == text.Length ? null : text[position + 1] switch
-        {
-            '$' => ("$", 2),
-            'n' when isDouble => ("\n", 2),
-            'r' when isDouble && Has(text, position + 2, @"\n") => ("\r\n", 4),
-            '"' or '\\' when isDouble => (text[position + 1].ToString(), 2),
-            _ => null,
-        };
+        return DotenvAssignment.IsWindowsPath(text, 0) || position + 1 == text.Length
+            ? null
+            : text[position + 1] switch
+            {
+                '$' => ("$", 2),
+                'n' when isDouble => ("\n", 2),
+                'r' when isDouble && Has(text, position + 2, @"\n") => ("\r\n", 4),
+                '"' or '\\' when isDouble => (text[position + 1].ToString(), 2),
+                _ => null,
+            };
     }
 
     private static DotenvPart ParseReference(DotenvAssignment assignment, ref int position, int depth)
@@ -84,20 +86,29 @@ public sealed class DotenvPart
         {
             position += found.Length;
             part.Operator = found;
-            part.Operand = depth < MaxNesting ? Parse(assignment, ref position, depth + 1) : throw new FormatException($"Defaults nest deeper than the limit of {MaxNesting}. Use a variable for the inner ones.");
+            part.Operand =
+                depth < MaxNesting
+                    ? Parse(assignment, ref position, depth + 1)
+                    : throw new FormatException($"Defaults nest deeper than the limit of {MaxNesting}. Use a variable for the inner ones.");
         }
 
         return part.Text.Length > 0 && Has(text, position++, "}")
             ? part
-            : throw new FormatException(@"Write ${NAME}, ${NAME:-default}, ${NAME-default}, ${NAME:+other} or ${NAME:?message}. For plain text, use single quotes or write \$.");
+            : throw new FormatException(
+                @"Write ${NAME}, ${NAME:-default}, ${NAME-default}, ${NAME:+other} or ${NAME:?message}. For plain text, use single quotes or write \$."
+            );
     }
 
-    private static bool Has(string text, int position, string expected) => position <= text.Length && string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
+    private static bool Has(string text, int position, string expected) =>
+        position <= text.Length && string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
 
     private static int EndOfName(string text, int start)
     {
         var end = start;
-        while (end < text.Length && (text[end] is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or '_' || (end > start && text[end] is >= '0' and <= '9')))
+        while (
+            end < text.Length
+            && (text[end] is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or '_' || (end > start && text[end] is >= '0' and <= '9'))
+        )
         {
             end++;
         }

@@ -16,7 +16,7 @@ public static class DotenvText
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         using var bytes = new MemoryStream();
         var buffer = new byte[16 * 1024];
-        for (int count; bytes.Length <= MaxBytes && (count = stream.Read(buffer, 0, buffer.Length)) > 0;)
+        for (int count; bytes.Length <= MaxBytes && (count = stream.Read(buffer, 0, buffer.Length)) > 0; )
         {
             bytes.Write(buffer, 0, count);
         }
@@ -52,20 +52,31 @@ public static class DotenvText
         {
             var text = encoding.GetString(bytes, start, bytes.Length - start).Replace("\r\n", "\n").Replace('\r', '\n');
             var nul = text.IndexOf('\0');
-            return nul < 0 ? text : Refuse(
-                1 + text.Take(nul).Count(c => c == '\n'), "The file holds NUL characters: it is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
+            return nul < 0
+                ? text
+                : Refuse(
+                    1 + text.Take(nul).Count(c => c == '\n'),
+                    "The file holds NUL characters: it is binary, or UTF-16 without a byte-order mark. Save it as UTF-8."
+                );
         }
         catch (DecoderFallbackException failure)
         {
             return Refuse(
                 1 + bytes.Take(start + failure.Index).Count(b => b == '\n'),
-                $"The text here is not valid {encoding.WebName.ToUpperInvariant()}; it may be in a legacy code page. Save the file as UTF-8.");
+                $"The text here is not valid {encoding.WebName.ToUpperInvariant()}; it may be in a legacy code page. Save the file as UTF-8."
+            );
         }
     }
 
     private static (Encoding Encoding, int Start) EncodingOf(byte[] bytes)
     {
-        Encoding[] marked = [new UTF8Encoding(true, true), new UTF32Encoding(false, true, true), new UnicodeEncoding(false, true, true), new UnicodeEncoding(true, true, true)];
+        Encoding[] marked =
+        [
+            new UTF8Encoding(true, true),
+            new UTF32Encoding(false, true, true),
+            new UnicodeEncoding(false, true, true),
+            new UnicodeEncoding(true, true, true),
+        ];
         var found = marked.FirstOrDefault(encoding => bytes.Take(encoding.GetPreamble().Length).SequenceEqual(encoding.GetPreamble()));
         return (found ?? marked[0], found?.GetPreamble().Length ?? 0);
     }

@@ -41,7 +41,15 @@ public sealed class CompareTests : IDisposable
     {
         var good = Assembly("Lib.dll", "public class C { }");
         var truncated = _folder.Write("cut/Lib.dll", File.ReadAllBytes(good)[..700]);
-        string[][] uses = [["compare"], ["compare", good, _folder["absent.dll"]], ["compare", good, _folder.Root], ["compare", good, truncated], ["compare", good, good, "--format", "xml"], ["nonsense"]];
+        string[][] uses =
+        [
+            ["compare"],
+            ["compare", good, _folder["absent.dll"]],
+            ["compare", good, _folder.Root],
+            ["compare", good, truncated],
+            ["compare", good, good, "--format", "xml"],
+            ["nonsense"],
+        ];
 
         Assert.All(uses.Select(arguments => CliRun.Of(arguments)), run =>
         {
@@ -51,5 +59,6 @@ public sealed class CompareTests : IDisposable
         });
     }
 
-    private string Assembly(string path, string source) => _folder.Write(path, Compiler.Create(Path.GetFileNameWithoutExtension(path), source).ToImage());
+    private string Assembly(string path, string source) =>
+        _folder.Write(path, Compiler.Create(Path.GetFileNameWithoutExtension(path), source).ToImage());
 }

@@ -16,16 +16,31 @@ public class ContractCaseTests
     {
         var diagnostics = await board.CheckAsync(plugin);
         var shown = string.Join("\n", diagnostics);
-        var worst = diagnostics.Count == 0 ? "ok" : diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) ? "error" : "warning";
+        var worst =
+            diagnostics.Count == 0 ? "ok"
+            : diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) ? "error"
+            : "warning";
         Assert.True(verdict == worst, $"Expected {verdict}, but got {worst}:\n{shown}");
         Assert.All(diagnostics, diagnostic => Assert.Contains(" at plug.abstract.cs(", diagnostic.Text()));
         Assert.Contains(mention ?? "", shown);
 
         using var folder = new TempFolder();
         var compiled = MetadataReference.CreateFromFile(folder.Write("Plugin.dll", board.Plugin(plugin).ToImage()));
-        var assemblies = new AssemblySet([.. Frameworks.References, compiled, MetadataReference.CreateFromImage(board.Image), MetadataReference.CreateFromImage(board.FacadeToPlugin)]);
-        var mismatches = ContractChecker.Check(AssemblySet.LoadContract(board.Contract, "@plug", assemblies.Compilation), assemblies[compiled], assemblies.Compilation);
-        Assert.Equal(diagnostics.Select(diagnostic => diagnostic.Id).Distinct().Order(), mismatches.Select(mismatch => mismatch.Rule.Id).Distinct().Order());
+        var assemblies = new AssemblySet([
+            .. Frameworks.References,
+            compiled,
+            MetadataReference.CreateFromImage(board.Image),
+            MetadataReference.CreateFromImage(board.FacadeToPlugin),
+        ]);
+        var mismatches = ContractChecker.Check(
+            AssemblySet.LoadContract(board.Contract, "@plug", assemblies.Compilation),
+            assemblies[compiled],
+            assemblies.Compilation
+        );
+        Assert.Equal(
+            diagnostics.Select(diagnostic => diagnostic.Id).Distinct().Order(),
+            mismatches.Select(mismatch => mismatch.Rule.Id).Distinct().Order()
+        );
         Assert.Equal(verdict == "error", mismatches.Any(mismatch => mismatch.Rule.Severity == Severity.Error));
     }
 

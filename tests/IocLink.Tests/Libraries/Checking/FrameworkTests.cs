@@ -19,13 +19,18 @@ public class FrameworkTests
     [Fact]
     public void Each_error_between_the_reference_pack_and_the_runtime_is_true()
     {
-        static Dictionary<string, MetadataReference> Load(string folder) => Directory.GetFiles(folder, "*.dll").Where(path => !path.Contains(".Native."))
-            .ToDictionary(Path.GetFileName, MetadataReference (path) => MetadataReference.CreateFromFile(path));
+        static Dictionary<string, MetadataReference> Load(string folder) =>
+            Directory
+                .GetFiles(folder, "*.dll")
+                .Where(path => !path.Contains(".Native."))
+                .ToDictionary(Path.GetFileName, MetadataReference (path) => MetadataReference.CreateFromFile(path));
         var (contracts, plugins) = (Load(Frameworks.ReferencePack), Load(Frameworks.Runtime));
         var (pack, runtime) = (new AssemblySet(contracts.Values), new AssemblySet(plugins.Values));
 
-        var errors = contracts.SelectMany(file => ContractChecker.Check(pack[file.Value], runtime[plugins[file.Key]], runtime.Compilation))
-            .Where(mismatch => mismatch.Rule.Severity == Severity.Error).ToList();
+        var errors = contracts
+            .SelectMany(file => ContractChecker.Check(pack[file.Value], runtime[plugins[file.Key]], runtime.Compilation))
+            .Where(mismatch => mismatch.Rule.Severity == Severity.Error)
+            .ToList();
 
         Assert.All(errors, error => Assert.True(IsConfirmed(error), error.Describe("The pack", "the runtime")));
         var run = CliRun.Of("compare", Frameworks.ReferencePack, Frameworks.Runtime);
@@ -41,10 +46,22 @@ public class FrameworkTests
         return (Says("rely on its body") && !error.Declared.IsAbstract && methods.Any(method => method.IsAbstract))
             || (Says("readonly member") && methods.Any(method => !method.IsDefined(typeof(IsReadOnlyAttribute))))
             || (Says("readonly struct") && !type.IsDefined(typeof(IsReadOnlyAttribute)))
-            || (Says("unmanaged memory") && !((ITypeSymbol)error.Declared).GetMembers().OfType<IFieldSymbol>().Any(field => !field.IsStatic && field.Type.IsReferenceType) && HoldsReferences(type));
+            || (
+                Says("unmanaged memory")
+                && !((ITypeSymbol)error.Declared)
+                    .GetMembers()
+                    .OfType<IFieldSymbol>()
+                    .Any(field => !field.IsStatic && field.Type.IsReferenceType)
+                && HoldsReferences(type)
+            );
     }
 
     private static bool HoldsReferences(Type type) =>
-        !type.IsPrimitive && !type.IsPointer
-        && (!type.IsValueType || type.IsGenericParameter || type.GetFields(Everything & ~BindingFlags.Static).Any(field => HoldsReferences(field.FieldType)));
+        !type.IsPrimitive
+        && !type.IsPointer
+        && (
+            !type.IsValueType
+            || type.IsGenericParameter
+            || type.GetFields(Everything & ~BindingFlags.Static).Any(field => HoldsReferences(field.FieldType))
+        );
 }

@@ -67,7 +67,23 @@ public class MutationTests
     // None of these changes what a body computes, so a different result can only come from the link.
     private static readonly (string Pattern, string[] Replacements)[] Mutations =
     [
-        (@"\bpublic\b", ["internal", "protected", "private", "public static", "public virtual", "public sealed", "public abstract", "public readonly", "public required", "public volatile", "public ref", "public partial"]),
+        (
+            @"\bpublic\b",
+            [
+                "internal",
+                "protected",
+                "private",
+                "public static",
+                "public virtual",
+                "public sealed",
+                "public abstract",
+                "public readonly",
+                "public required",
+                "public volatile",
+                "public ref",
+                "public partial",
+            ]
+        ),
         (@"\bprotected\b", ["public", "private", "protected internal", "private protected"]),
         (@"\b(static|virtual|sealed|readonly|abstract|this|event|in|out) ", [""]),
         (@"\bint\b", ["long", "System.Int32", "short", "object", "int?"]),
@@ -83,7 +99,16 @@ public class MutationTests
         (@"Hits;", ["Hits { get; set; }"]),
         (@"\b(Raise|Describe|Lid|Twice|Sides|Half)\b", ["Renamed"]),
         (@"\(\) =>", ["(int extra = 0) =>"]),
-        (@"/\*class\*/", ["public int Extra() => 1;", "public abstract void Extra();", "public required int Extra;", "private string? _note;", "public override int GetHashCode() => 1;"]),
+        (
+            @"/\*class\*/",
+            [
+                "public int Extra() => 1;",
+                "public abstract void Extra();",
+                "public required int Extra;",
+                "private string? _note;",
+                "public override int GetHashCode() => 1;",
+            ]
+        ),
         (@"/\*interface\*/", ["void Extra();", "void Extra() { }", "static abstract void Extra();", "static void Extra() { }"]),
         (@"/\*struct\*/", ["private long _more;", "private string? _note;", "public Point(int x) { X = x; }"]),
     ];

@@ -10,9 +10,20 @@ public class StampTests
     [Fact]
     public void Version_1_is_read()
     {
-        var stamp = Stamp.Parse("stamp\t1\ndeclares\t@A\nuses\t@b\nimplements\t@c\nchecked\ttrue\nconstant\tF:Limits.Max\ncontract\t@c\tAB12\tY2RiBgA=\nlater\tunknown\n");
+        var stamp = Stamp.Parse(
+            "stamp\t1\ndeclares\t@A\nuses\t@b\nimplements\t@c\nchecked\ttrue\nconstant\tF:Limits.Max\ncontract\t@c\tAB12\tY2RiBgA=\nlater\tunknown\n"
+        );
 
-        Assert.Equal(("@A", "@b", "@c", true, "F:Limits.Max"), (stamp.Declares.Single().Text, stamp.Uses.Single().Text, stamp.Implements.Single().Text, stamp.IsChecked, stamp.Constants.Single()));
+        Assert.Equal(
+            ("@A", "@b", "@c", true, "F:Limits.Max"),
+            (
+                stamp.Declares.Single().Text,
+                stamp.Uses.Single().Text,
+                stamp.Implements.Single().Text,
+                stamp.IsChecked,
+                stamp.Constants.Single()
+            )
+        );
         Assert.Equal([1, 2, 3], stamp.ContractOf(new ModuleName("@C")).Unpack());
     }
 
@@ -20,7 +31,8 @@ public class StampTests
     [InlineData("stamp\t2\n", "newer IocLink")]
     [InlineData("nonsense", "damaged")]
     [InlineData("stamp\t1\ncontract\t@a\n", "damaged")]
-    public void What_cannot_be_read_is_refused(string text, string cause) => Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Stamp.Parse(text)).Message);
+    public void What_cannot_be_read_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Stamp.Parse(text)).Message);
 
     [Fact]
     public void A_stamp_lists_the_constants_that_the_code_reads_and_stays_out_of_reference_assemblies()

@@ -23,9 +23,14 @@ public sealed class DeploymentTests : IDisposable
                 public IEnumerable<ValidationResult> Validate(ValidationContext context) => PublicTitle.Length > PublicMax ? [new("Too long.", [nameof(PublicTitle)])] : [];
             }
             """,
-            "PUBLIC_MAX=20\nPUBLIC_TITLE=local");
+            "PUBLIC_MAX=20\nPUBLIC_TITLE=local"
+        );
         project.AddSource("app/Size.cs", "public enum Size { Small, Large }");
-        var rules = Compiler.Create("IocLink.ClientRules", project.Build().ClientSources.Select(path => (path, File.ReadAllText(path))), Compiler.Syntax);
+        var rules = Compiler.Create(
+            "IocLink.ClientRules",
+            project.Build().ClientSources.Select(path => (path, File.ReadAllText(path))),
+            Compiler.Syntax
+        );
         File.WriteAllBytes(project.Request.ClientRules.AssemblyPath, rules.ToImage());
         project.Folder.Write("obj/env-request.ioclink", project.Request.ToString());
         new Deployment(project.Request.Directory).WritePublished(_client["wwwroot"], (_, _) => []);
@@ -34,7 +39,9 @@ public sealed class DeploymentTests : IDisposable
         Assert.Equal(["IOC4006", "IOC4007"], Apply(("PUBLIC_TITLE", new string('x', 21)), ("PUBLIC_SIZE", "huge")));
 
         Assert.Equal(
-            "globalThis.iocLinkEnv = Object.freeze({\n  \"PUBLIC_TITLE\": \"\\u003c/script\\u003e\\u0022\\u005c\\u2028\",\n});\n", File.ReadAllText(_client["wwwroot/ioclink-env.js"]));
+            "globalThis.iocLinkEnv = Object.freeze({\n  \"PUBLIC_TITLE\": \"\\u003c/script\\u003e\\u0022\\u005c\\u2028\",\n});\n",
+            File.ReadAllText(_client["wwwroot/ioclink-env.js"])
+        );
     }
 
     /// <summary>The file was published by the first release of the format, and must never be replaced.</summary>
@@ -58,14 +65,24 @@ public sealed class DeploymentTests : IDisposable
 
     [Theory]
     [InlineData("<head><base href=\"/a/\"><script src=x></script></head>", "<head><base href=\"/a/\">TAG<script src=x></script></head>")]
-    [InlineData("<HEAD><script>1</script><!-- </head> --><BASE href=/></HEAD>é", "<HEAD><script>1</script><!-- </head> --><BASE href=/>TAG</HEAD>é")]
+    [InlineData(
+        "<HEAD><script>1</script><!-- </head> --><BASE href=/></HEAD>é",
+        "<HEAD><script>1</script><!-- </head> --><BASE href=/>TAG</HEAD>é"
+    )]
     [InlineData("<!-- ioclink-env.js --><p>", "<!-- ioclink-env.js --><p>TAG")]
     [InlineData("<script src=\"ioclink-env.js\" nonce=\"n\"></script>", null)]
-    public void The_script_goes_after_the_base_and_before_other_scripts(string page, string expected) => Assert.Equal(
-        expected?.Replace("TAG", "<script src=\"ioclink-env.js\"></script>"), IndexPage.WithScript(Encoding.UTF8.GetBytes(page)) is { } changed ? Encoding.UTF8.GetString(changed) : null);
+    public void The_script_goes_after_the_base_and_before_other_scripts(string page, string expected) =>
+        Assert.Equal(
+            expected?.Replace("TAG", "<script src=\"ioclink-env.js\"></script>"),
+            IndexPage.WithScript(Encoding.UTF8.GetBytes(page)) is { } changed ? Encoding.UTF8.GetString(changed) : null
+        );
 
     public void Dispose() => _client.Dispose();
 
     private string[] Apply(params (string Name, string Text)[] process) =>
-        [.. EnvApplyCommand.Apply(_client.Root, process.ToDictionary().GetValueOrDefault, TextWriter.Null).Select(finding => finding.Rule.Id)];
+        [
+            .. EnvApplyCommand
+                .Apply(_client.Root, process.ToDictionary().GetValueOrDefault, TextWriter.Null)
+                .Select(finding => finding.Rule.Id),
+        ];
 }

@@ -37,7 +37,9 @@ public sealed class LeakScanTests : IDisposable
         ["base64"] = ("a.txt", () => Utf8(Convert.ToBase64String(Utf8(Key)))),
         ["base64 after one byte"] = ("a.txt", () => Utf8(Convert.ToBase64String(Utf8($":{Key}:")))),
         ["base64url after two bytes"] = ("a.txt", () => Utf8(System.Buffers.Text.Base64Url.EncodeToString(Utf8($"u:{Key}")))),
-        ["base64 in a literal"] = ("A.dll", () => Compiler.Create("A", $"class C {{ string M() => \"{Convert.ToBase64String(Utf8("user:" + Key))}\"; }}").ToImage()),
+        ["base64 in a literal"] = ("A.dll", () =>
+            Compiler.Create("A", $"class C {{ string M() => \"{Convert.ToBase64String(Utf8("user:" + Key))}\"; }}").ToImage()
+        ),
         ["across two blocks"] = ("a.bin", () => [.. new byte[(256 * 1024) - 5], .. Utf8(Key)]),
         ["gzip"] = ("a.js.gz", () => Gzip(Utf8(Key))),
         ["Brotli around gzip"] = ("a.gz.br", () => Pack(Gzip(Utf8(Key)), stream => new BrotliStream(stream, CompressionLevel.Fastest))),
@@ -47,7 +49,10 @@ public sealed class LeakScanTests : IDisposable
         ["a comment in a source in an embedded PDB"] = ("A.dll", () => Emit($"// {Key} {new string('.', 400)}", [])),
     };
 
-    private readonly EnvProject _project = new(Schema, $"KEY='{Key}'\nDB=postgres://app:p%40ss-Wq81@db.test/shop\nHOST=mail.internal.test\n");
+    private readonly EnvProject _project = new(
+        Schema,
+        $"KEY='{Key}'\nDB=postgres://app:p%40ss-Wq81@db.test/shop\nHOST=mail.internal.test\n"
+    );
 
     public static TheoryData<string> Forms => [.. Leaks.Keys];
 
@@ -74,7 +79,10 @@ public sealed class LeakScanTests : IDisposable
     [Fact]
     public void Common_public_and_allowed_values_raise_no_alarm_and_a_weak_secret_is_named()
     {
-        _project.Folder.Write("app/.env", "KEY=postgres\nDB=allowed-value-1\nHOST=api.shop.test\nPUBLIC_URL=https://api.shop.test/v2\nCOMPOSE_PROJECT_NAME=Shop.Client.App\n");
+        _project.Folder.Write(
+            "app/.env",
+            "KEY=postgres\nDB=allowed-value-1\nHOST=api.shop.test\nPUBLIC_URL=https://api.shop.test/v2\nCOMPOSE_PROJECT_NAME=Shop.Client.App\n"
+        );
         _project.Adjust = request => request with { LeakAllow = ["DB"] };
 
         var finding = Assert.Single(Scan("app.js", Utf8("postgres allowed-value-1 https://api.shop.test/v2 Shop.Client.App")));
@@ -88,8 +96,14 @@ public sealed class LeakScanTests : IDisposable
         var limits = new ScanLimits(UnpackedBytes: 4 << 20, NestedBytes: 1 << 20, Depth: 3);
 
         Assert.Contains("IOC5005: a.gz unpacks to more than 4 MiB", Assert.Single(Scan("a.gz", Gzip(new byte[8 << 20]), limits)));
-        Assert.Contains("IOC5005: a.gz nests deeper than 3", Assert.Single(Scan("a.gz", Gzip(Gzip(Gzip(Gzip(Utf8(Key + new string(' ', 999)))))), limits)));
-        Assert.Contains("IOC5005: a.gz holds a part of more than 1 MiB", Assert.Single(Scan("a.gz", Gzip([.. Zip(Utf8(Key)), .. new byte[2 << 20]]), limits)));
+        Assert.Contains(
+            "IOC5005: a.gz nests deeper than 3",
+            Assert.Single(Scan("a.gz", Gzip(Gzip(Gzip(Gzip(Utf8(Key + new string(' ', 999)))))), limits))
+        );
+        Assert.Contains(
+            "IOC5005: a.gz holds a part of more than 1 MiB",
+            Assert.Single(Scan("a.gz", Gzip([.. Zip(Utf8(Key)), .. new byte[2 << 20]]), limits))
+        );
         Assert.Contains("IOC5003", Assert.Single(Scan("a.br", [.. "BSJB PK\u0003\u0004 MPDB"u8, 0x1F, 0x8B, 8, .. Utf8(Key)])));
     }
 
@@ -97,7 +111,10 @@ public sealed class LeakScanTests : IDisposable
     public void Only_changed_files_are_searched_until_a_value_changes()
     {
         _project.Build();
-        var request = new ScanRequest([_project.Request], [_project.Folder.Write("out/a.js", "clean"), _project.Folder.Write("out/b.js", Key)]);
+        var request = new ScanRequest(
+            [_project.Request],
+            [_project.Folder.Write("out/a.js", "clean"), _project.Folder.Write("out/b.js", Key)]
+        );
         string Searched()
         {
             var names = "";
@@ -150,11 +167,15 @@ public sealed class LeakScanTests : IDisposable
     {
         var text = SourceText.From(source, Encoding.UTF8);
         using var image = new MemoryStream();
-        var result = Compiler.Create("A", [], Compiler.Syntax).AddSyntaxTrees(Microsoft.CodeAnalysis.CSharp.CSharpSyntaxTree.ParseText(text, Compiler.Syntax, "A.cs")).Emit(
-            image,
-            manifestResources: [new ResourceDescription("data", () => new MemoryStream(resource), isPublic: true)],
-            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded),
-            embeddedTexts: [EmbeddedText.FromSource("A.cs", text)]);
+        var result = Compiler
+            .Create("A", [], Compiler.Syntax)
+            .AddSyntaxTrees(Microsoft.CodeAnalysis.CSharp.CSharpSyntaxTree.ParseText(text, Compiler.Syntax, "A.cs"))
+            .Emit(
+                image,
+                manifestResources: [new ResourceDescription("data", () => new MemoryStream(resource), isPublic: true)],
+                options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded),
+                embeddedTexts: [EmbeddedText.FromSource("A.cs", text)]
+            );
         Assert.True(result.Success);
         return image.ToArray();
     }
@@ -164,6 +185,12 @@ public sealed class LeakScanTests : IDisposable
         _project.Build();
         var request = new ScanRequest([_project.Request], [_project.Folder.Write($"out/{file}", content)]);
         var values = request.FindValues(_ => null);
-        return [.. ScanRequest.Unsearchable(values).Concat(LeakScan.Run(request, values, limits)).Select(finding => finding.ToString()[(finding.Place.ToString().Length + 2)..])];
+        return
+        [
+            .. ScanRequest
+                .Unsearchable(values)
+                .Concat(LeakScan.Run(request, values, limits))
+                .Select(finding => finding.ToString()[(finding.Place.ToString().Length + 2)..]),
+        ];
     }
 }

@@ -29,7 +29,8 @@ public class SchemaTests
             [ClientSchema] public class Client { public string? ApiUrl { get; init; } [Secret] public string? PublicPin { get; init; } }
             public class EvenAttribute : ValidationAttribute { public override bool IsValid(object? value) => (int)value! % 2 == 0; }
             """,
-            "DATABSE_URL=https://db.test\nDB_POOL_SIZE=500\nSHARDS=3\nREGION=\nMIN=5\nMAX=4\nOTHER_TOOL=$NOPE\n");
+            "DATABSE_URL=https://db.test\nDB_POOL_SIZE=500\nSHARDS=3\nREGION=\nMIN=5\nMAX=4\nOTHER_TOOL=$NOPE\n"
+        );
         project.Process["VERBOSE"] = "loud";
 
         await Verify(string.Join("\n", project.Findings()));
@@ -51,34 +52,73 @@ public class SchemaTests
                 public string Computed => Root + "ignored";
             }
             """,
-            "SIZE=\nSUFFIX=\nConnectionStrings__Main=Host=db\nPATHS=a,b;c\nROOT=/srv\n");
+            "SIZE=\nSUFFIX=\nConnectionStrings__Main=Host=db\nPATHS=a,b;c\nROOT=/srv\n"
+        );
 
-        Assert.Equal("7||Host=db|2|/srv/", project.Evaluate("string.Join('|', Env.Server.Size, Env.Server.Suffix, Env.Server.Main, Env.Server.Paths.Length, Env.Server.Root)"));
+        Assert.Equal(
+            "7||Host=db|2|/srv/",
+            project.Evaluate(
+                "string.Join('|', Env.Server.Size, Env.Server.Suffix, Env.Server.Main, Env.Server.Paths.Length, Env.Server.Root)"
+            )
+        );
     }
 
     [Fact]
     public void The_project_s_own_definition_beats_a_shared_one_which_beats_a_preset()
     {
-        using var project = new EnvProject("""[ServerSchema(EnvPreset.GitHubActions)] public class Own { public string Level { get; init; } = "own"; }""", "GITHUB_RUN_ID=9007199254740993\n");
-        project.AddSchema("shared/base.cs", """[ServerSchema] public class Shared { public int Level { get; init; } public string GithubSha { get; init; } = "shared"; }""");
+        using var project = new EnvProject(
+            """[ServerSchema(EnvPreset.GitHubActions)] public class Own { public string Level { get; init; } = "own"; }""",
+            "GITHUB_RUN_ID=9007199254740993\n"
+        );
+        project.AddSchema(
+            "shared/base.cs",
+            """[ServerSchema] public class Shared { public int Level { get; init; } public string GithubSha { get; init; } = "shared"; }"""
+        );
 
-        Assert.Equal("own shared 9007199254740993", project.Evaluate("string.Join(' ', Env.Server.Level, Env.Server.GithubSha, Env.Server.GithubRunId)"));
+        Assert.Equal(
+            "own shared 9007199254740993",
+            project.Evaluate("string.Join(' ', Env.Server.Level, Env.Server.GithubSha, Env.Server.GithubRunId)")
+        );
     }
 
     [Fact]
     public void The_presets_have_the_names_and_types_of_their_sources()
     {
-        var platforms = System.Text.Json.JsonDocument.Parse(File.ReadAllText(Repository.PathOf("tests/IocLink.Tests/Cases/presets.json"))).RootElement.EnumerateObject().ToList();
-        var types = new Dictionary<string, string> { ["url"] = "global::System.Uri", ["integer"] = "long", ["port"] = "int", ["boolean"] = "bool", ["string"] = "string", ["enum"] = "string" };
+        var platforms = System
+            .Text.Json.JsonDocument.Parse(File.ReadAllText(Repository.PathOf("tests/IocLink.Tests/Cases/presets.json")))
+            .RootElement.EnumerateObject()
+            .ToList();
+        var types = new Dictionary<string, string>
+        {
+            ["url"] = "global::System.Uri",
+            ["integer"] = "long",
+            ["port"] = "int",
+            ["boolean"] = "bool",
+            ["string"] = "string",
+            ["enum"] = "string",
+        };
 
-        Assert.Equal(platforms.Select(platform => platform.Name.Replace("-", "")), Enum.GetNames<EnvPreset>(), StringComparer.OrdinalIgnoreCase);
+        Assert.Equal(
+            platforms.Select(platform => platform.Name.Replace("-", "")),
+            Enum.GetNames<EnvPreset>(),
+            StringComparer.OrdinalIgnoreCase
+        );
         foreach (var (platform, preset) in platforms.Zip(Enum.GetNames<EnvPreset>()))
         {
-            using var project = new EnvProject($"[ServerSchema(EnvPreset.{preset})] public class Server;") { Adjust = request => request with { ChecksRuntimeValues = false } };
+            using var project = new EnvProject($"[ServerSchema(EnvPreset.{preset})] public class Server;")
+            {
+                Adjust = request => request with { ChecksRuntimeValues = false },
+            };
             Assert.Empty(project.Findings());
             Assert.Equal(
-                platform.Value.GetProperty("variables").EnumerateObject().Select(variable => $"{variable.Name} {types[variable.Value.Text("type")]}{(variable.Value.GetProperty("optional").GetBoolean() ? "?" : "")}"),
-                project.Request.ReadReport().Variables.Select(variable => $"{variable.Name} {variable.Type}"));
+                platform
+                    .Value.GetProperty("variables")
+                    .EnumerateObject()
+                    .Select(variable =>
+                        $"{variable.Name} {types[variable.Value.Text("type")]}{(variable.Value.GetProperty("optional").GetBoolean() ? "?" : "")}"
+                    ),
+                project.Request.ReadReport().Variables.Select(variable => $"{variable.Name} {variable.Type}")
+            );
         }
     }
 
@@ -87,13 +127,16 @@ public class SchemaTests
     {
         using var project = new EnvProject("[ServerSchema] public class Server { [Short] public Tier Tier { get; init; } }", "TIER=gold");
         project.AddSource("app/Usings.cs", "global using Shop.Models; global using static Shop.Models.Page;");
-        project.AddSource("app/Models.cs", """
+        project.AddSource(
+            "app/Models.cs",
+            """
             namespace Shop.Models;
             public enum Tier { Free, Gold }
             public class ShortAttribute : System.ComponentModel.DataAnnotations.ValidationAttribute { public override bool IsValid(object? value) => value!.IsShort(); }
             public static class Checks { public static bool IsShort(this object value) => value.ToString()!.Length < 5; }
             public static class Page { public const Tier Shown = Env.Server.Tier; }
-            """);
+            """
+        );
 
         Assert.Equal("Gold", project.Evaluate("Shown"));
     }
@@ -101,7 +144,9 @@ public class SchemaTests
     [Fact]
     public void A_schema_class_may_have_the_name_of_one_of_the_project_s_namespaces()
     {
-        using var project = new EnvProject("[ClientSchema] public class Client { public Client() { } public enum Size { S } public Size PublicSize { get; init; } [Runtime] public int PublicN { get; init; } = 4; }");
+        using var project = new EnvProject(
+            "[ClientSchema] public class Client { public Client() { } public enum Size { S } public Size PublicSize { get; init; } [Runtime] public int PublicN { get; init; } = 4; }"
+        );
         project.AddSource("app/Page.cs", "namespace Client.Pages; class Home;");
 
         Assert.Equal("S4", project.Evaluate("Env.Client.PublicSize.ToString() + Env.Client.PublicN"));
@@ -116,7 +161,10 @@ public class SchemaTests
     [InlineData("[ServerSchema] class S { [Secret] public string A { get; init; } = \"dev\"; }", "default would be compiled in")]
     [InlineData("[ServerSchema] class S { [EnvName(\"A B\")] public int A { get; init; } }", "cannot be set in a .env file")]
     [InlineData("[ServerSchema] class S { public int Server { get; init; } }", "of its own name")]
-    [InlineData("[ServerSchema] class S { public int A { get; init; } } [ServerSchema] class T { public int A { get; init; } }", "defined twice")]
+    [InlineData(
+        "[ServerSchema] class S { public int A { get; init; } } [ServerSchema] class T { public int A { get; init; } }",
+        "defined twice"
+    )]
     [InlineData("class S { public int A { get; init; } }", "No class here is marked")]
     public void A_wrong_schema_is_explained(string schema, string cause)
     {
@@ -152,7 +200,8 @@ public class SchemaTests
                 public DayOfWeek Day { get; init; } = DayOfWeek.Friday;
             }
             """,
-            "DATABASE_URL=https://real.test\n");
+            "DATABASE_URL=https://real.test\n"
+        );
         project.Build();
 
         await Verify(ExampleFile.Of(project.Request.ReadReport().Variables));
@@ -165,13 +214,24 @@ public class SchemaTests
         using var folder = new TempFolder();
         folder.Write(".env", Dotenv);
 
-        Assert.Equal((0, 2), (CliRun.Of("env", "init", "--dir", folder.Root).ExitCode, CliRun.Of("env", "init", "--dir", folder.Root).ExitCode));
+        Assert.Equal(
+            (0, 2),
+            (CliRun.Of("env", "init", "--dir", folder.Root).ExitCode, CliRun.Of("env", "init", "--dir", folder.Root).ExitCode)
+        );
         using var project = new EnvProject(File.ReadAllText(folder["env.schema.cs"]).Replace("using IocLink;", ""), Dotenv);
         Assert.Empty(project.Findings());
         Assert.DoesNotContain("fern", File.ReadAllText(folder["env.schema.cs"]));
         Assert.Equal(
-            ["DB string Runtime", "LATER string? Constant", "Mail:Relay global::System.Uri Literal", "PORT int Constant", "ZIP string Constant", "PUBLIC_DEBUG bool Constant"],
-            project.Request.ReadReport().Variables.Select(variable => $"{variable.Name} {variable.Type} {variable.Form}"));
+            [
+                "DB string Runtime",
+                "LATER string? Constant",
+                "Mail:Relay global::System.Uri Literal",
+                "PORT int Constant",
+                "ZIP string Constant",
+                "PUBLIC_DEBUG bool Constant",
+            ],
+            project.Request.ReadReport().Variables.Select(variable => $"{variable.Name} {variable.Type} {variable.Form}")
+        );
     }
 
     [Fact]
@@ -185,12 +245,20 @@ public class SchemaTests
             [ServerSchema] public class HiddenClass { public required HiddenEnum HiddenName { get; init; } public string Other { get; init; } = "HiddenDefault"; }
             public class HiddenValidator { public bool Check(HiddenClass value) => true; }
             [ClientSchema] public class Client { [Runtime, EnumDataType(typeof(Shown))] public Shown PublicShown { get; init; } }
-            """)
-        { Server = ServerValues.Absent };
+            """
+        )
+        {
+            Server = ServerValues.Absent,
+        };
 
         var compilation = project.Compile("class C { object M() => Env.Client.PublicShown; object N() => Env.Server.Other; }");
 
         Assert.Equal("CS0117", Assert.Single(compilation.Errors()).Id);
-        Assert.DoesNotContain("Hidden", string.Concat(compilation.SyntaxTrees.Select(tree => tree.ToString()).Concat(project.Build().ClientSources.Select(File.ReadAllText))));
+        Assert.DoesNotContain(
+            "Hidden",
+            string.Concat(
+                compilation.SyntaxTrees.Select(tree => tree.ToString()).Concat(project.Build().ClientSources.Select(File.ReadAllText))
+            )
+        );
     }
 }

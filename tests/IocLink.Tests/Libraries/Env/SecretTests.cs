@@ -24,14 +24,21 @@ public class SecretTests
             [ServerSchema] public class Server { {{members}} }
             class EchoAttribute : ValidationAttribute { protected override ValidationResult IsValid(object? value, ValidationContext _) => new($"Not {value}, nor {value!.ToString()!.ToUpper()}."); }
             """,
-            $"KEY={Secret}\n{dotenv}")
-        { Adjust = request => request with { ListsValues = true } };
+            $"KEY={Secret}\n{dotenv}"
+        )
+        {
+            Adjust = request => request with { ListsValues = true },
+        };
 
         var result = project.Build();
 
         Assert.Equal(id, Assert.Single(result.Findings).Rule.Id);
         Assert.Contains(result.Listing, line => line.StartsWith("KEY = ***", StringComparison.Ordinal));
-        Assert.DoesNotContain(Secret[2..], result + string.Concat(Directory.GetFiles(project.Folder["obj"]).Select(File.ReadAllText)), StringComparison.OrdinalIgnoreCase);
+        Assert.DoesNotContain(
+            Secret[2..],
+            result + string.Concat(Directory.GetFiles(project.Folder["obj"]).Select(File.ReadAllText)),
+            StringComparison.OrdinalIgnoreCase
+        );
     }
 
     [Fact]
@@ -47,8 +54,11 @@ public class SecretTests
                 public IEnumerable<ValidationResult> Validate(ValidationContext context) => ContainerKey.Length < Size ? [new("Too short.")] : [];
             }
             """,
-            "WORKERS=many")
-        { Adjust = request => request with { ChecksRuntimeValues = false } };
+            "WORKERS=many"
+        )
+        {
+            Adjust = request => request with { ChecksRuntimeValues = false },
+        };
 
         Assert.Equal("10", project.Evaluate("Env.Server.Size"));
         var failure = Assert.Throws<InvalidOperationException>(() => project.Evaluate("Env.Server.Workers"));
@@ -64,5 +74,6 @@ public class SecretTests
     [InlineData("AccountName=a;AccountKey=YWJj==;Suffix=x", "YWJj==")]
     [InlineData("https://x.test/?sv=1&sig=abc&x=1", "abc&x=1|abc")]
     [InlineData("https://x.test:8080/a@b", "")]
-    public void The_password_is_found_inside_a_value(string value, string expected) => Assert.Equal(expected, string.Join('|', EnvSecrets.PasswordsIn(value)));
+    public void The_password_is_found_inside_a_value(string value, string expected) =>
+        Assert.Equal(expected, string.Join('|', EnvSecrets.PasswordsIn(value)));
 }

@@ -74,20 +74,31 @@ public class ValueTypeTests
     {
         using var project = Project(type, text);
 
-        Assert.StartsWith($".env(1,1): error IOC4006: VALUE is '{text}', which is not valid{where}. Expected ", Assert.Single(project.Findings()));
+        Assert.StartsWith(
+            $".env(1,1): error IOC4006: VALUE is '{text}', which is not valid{where}. Expected ",
+            Assert.Single(project.Findings())
+        );
     }
 
     [Fact]
     public void Constants_work_in_attributes_and_switches_and_carry_their_docs()
     {
         using var project = new EnvProject(
-            Types + "[ClientSchema] public class Client {\n/// <summary>Shown on <b>top</b>.</summary>\npublic string PublicTitle { get; init; } = \"Shop\"; public Tier PublicTier { get; init; } }");
+            Types
+                + "[ClientSchema] public class Client {\n/// <summary>Shown on <b>top</b>.</summary>\npublic string PublicTitle { get; init; } = \"Shop\"; public Tier PublicTier { get; init; } }"
+        );
 
-        var compilation = project.Compile("[Obsolete(Env.Client.PublicTitle)] class C { int M(Tier t) => t switch { Env.Server.PublicTier => 1, _ => 0 }; const bool B = Env.IsDev; }");
+        var compilation = project.Compile(
+            "[Obsolete(Env.Client.PublicTitle)] class C { int M(Tier t) => t switch { Env.Server.PublicTier => 1, _ => 0 }; const bool B = Env.IsDev; }"
+        );
 
         Assert.Empty(compilation.Errors());
-        Assert.Contains("Shown on <b>top</b>.", compilation.GetTypeByMetadataName("Env+Client").GetMembers("PublicTitle")[0].GetDocumentationCommentXml());
+        Assert.Contains(
+            "Shown on <b>top</b>.",
+            compilation.GetTypeByMetadataName("Env+Client").GetMembers("PublicTitle")[0].GetDocumentationCommentXml()
+        );
     }
 
-    private static EnvProject Project(string type, string text) => new($$"""{{Types}} [ServerSchema] public class Server { public required {{type}} Value { get; init; } }""", $"VALUE={text}");
+    private static EnvProject Project(string type, string text) =>
+        new($$"""{{Types}} [ServerSchema] public class Server { public required {{type}} Value { get; init; } }""", $"VALUE={text}");
 }

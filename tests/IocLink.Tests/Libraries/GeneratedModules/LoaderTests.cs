@@ -13,7 +13,9 @@ public class LoaderTests
     [InlineData("public static class Things { public const int Two = 2; }")]
     public void Code_is_a_whole_file_or_the_members_of_the_class(string code)
     {
-        using var project = GeneratingProject.WithLoader("return ModuleSource.Code(await File.ReadAllTextAsync(context.Files[0]));").With("code.txt", code);
+        using var project = GeneratingProject
+            .WithLoader("return ModuleSource.Code(await File.ReadAllTextAsync(context.Files[0]));")
+            .With("code.txt", code);
 
         Assert.Equal("2", project.Evaluate("Things.Two"));
     }
@@ -21,9 +23,14 @@ public class LoaderTests
     [Fact]
     public void The_context_says_what_is_asked_for()
     {
-        using var project = GeneratingProject.WithLoader("""
-            return ModuleSource.Data($"{context.Name} {context.ClassName} {context.Mode} {context.IsWatch} {context.Query["TYPE"]} [{context.Query["raw"]}] {string.Join(",", context.Files.Select(Path.GetFileName))}");
-            """).With("b.txt", "").With("a.txt", "");
+        using var project = GeneratingProject
+            .WithLoader(
+                """
+                return ModuleSource.Data($"{context.Name} {context.ClassName} {context.Mode} {context.IsWatch} {context.Query["TYPE"]} [{context.Query["raw"]}] {string.Join(",", context.Files.Select(Path.GetFileName))}");
+                """
+            )
+            .With("b.txt", "")
+            .With("a.txt", "");
         project.Adjust = request => request with { QueryText = "type=big%20dog&raw" };
 
         Assert.Equal("@things Things development False big dog [] a.txt,b.txt", project.Evaluate("Things.Value"));
@@ -32,10 +39,12 @@ public class LoaderTests
     [Fact]
     public void A_loader_runs_again_exactly_when_something_that_it_depends_on_changes()
     {
-        using var project = GeneratingProject.WithLoader("""
+        using var project = GeneratingProject.WithLoader(
+            """
             context.AddInput("extra.txt"); context.AddInputs("more", "*.csv"); context.GetVariable("REGION"); context.ExpireAfter(TimeSpan.FromHours(1));
             return ModuleSource.Data(1);
-            """);
+            """
+        );
         bool Reruns(Action change, bool refreshes = false)
         {
             var before = project.Runs;
@@ -65,9 +74,15 @@ public class LoaderTests
     }
 
     [Theory]
-    [InlineData("await Task.Yield();\nint.Parse(\"x\");\nreturn null!;", "x.loader.cs(5,1): error IOC6003: The loader of @things threw FormatException")]
+    [InlineData(
+        "await Task.Yield();\nint.Parse(\"x\");\nreturn null!;",
+        "x.loader.cs(5,1): error IOC6003: The loader of @things threw FormatException"
+    )]
     [InlineData("return null!;", "x.loader.cs(3,42): error IOC6003: The loader of @things returned null")]
-    [InlineData("\n\nreturn ModuleSource.Code(\"public static int A => ;\");", "x.loader.cs(6,1): error IOC6004: The C# that the loader returned here for @things does not compile: Invalid expression term ';' (CS1525), at obj/@things/Things.g.cs(7,24)")]
+    [InlineData(
+        "\n\nreturn ModuleSource.Code(\"public static int A => ;\");",
+        "x.loader.cs(6,1): error IOC6004: The C# that the loader returned here for @things does not compile: Invalid expression term ';' (CS1525), at obj/@things/Things.g.cs(7,24)"
+    )]
     [InlineData("context.ReportError(\"in/a.csv\", 7, \"No age.\"); return null!;", "in/a.csv(7,1): error IOC6006: @things: No age.")]
     public void A_failure_is_reported_at_its_line_and_leaves_no_result(string body, string expected)
     {
@@ -83,7 +98,9 @@ public class LoaderTests
     {
         using var project = GeneratingProject.WithLoader("""context.ReportWarning("a.csv", 2, "Old."); return ModuleSource.Data(1);""");
 
-        Assert.All([project.Findings(), project.Findings()], findings => Assert.Equal(["a.csv(2,1): warning IOC6007: @things: Old."], findings));
+        Assert.All([project.Findings(), project.Findings()], findings =>
+            Assert.Equal(["a.csv(2,1): warning IOC6007: @things: Old."], findings)
+        );
         Assert.Equal(1, project.Runs);
     }
 
@@ -93,10 +110,12 @@ public class LoaderTests
     [InlineData("class A(int n) : Base;", "has no constructor without parameters")]
     public void A_file_needs_one_loader_that_can_be_created(string types, string expected)
     {
-        using var project = new GeneratingProject().SetLoader($$"""
+        using var project = new GeneratingProject().SetLoader(
+            $$"""
             using IocLink; {{types}}
             abstract class Base : IModuleLoader { public System.Threading.Tasks.ValueTask<ModuleSource> LoadAsync(LoaderContext context) => default; }
-            """);
+            """
+        );
 
         Assert.Contains($"error IOC6002: The loader of @things {expected}", Assert.Single(project.Findings()));
     }
@@ -113,7 +132,9 @@ public class LoaderTests
 
         var finding = Assert.Single(project.Findings());
         Assert.All([id, shown], part => Assert.Contains(part, finding));
-        Assert.All(Directory.GetFiles(project.Request.Directory).Select(File.ReadAllText).Append(finding), text => Assert.DoesNotContain("9f3Kq", text));
+        Assert.All(Directory.GetFiles(project.Request.Directory).Select(File.ReadAllText).Append(finding), text =>
+            Assert.DoesNotContain("9f3Kq", text)
+        );
     }
 
     [Fact]

@@ -13,11 +13,46 @@ public class ModuleItemTests
         GeneratedModuleItem Item(string name) => new(new(name), new Place("App.csproj", ++line, 5)) { Kind = "files", Patterns = "x/*" };
         GeneratedModuleItem[] items =
         [
-            Item("@my-texts"), Item("@my_texts"), Item("texts"), Item("@storage"), Item("@env"), Item("@a") with { Kind = "" }, Item("@b") with { Loader = "b.loader.cs" },
-            Item("@c") with { Kind = "", Loader = "gone.loader.cs" }, Item("@d") with { Kind = "route" }, Item("@e") with { Kind = "csv" },
-            Item("@f") with { Patterns = "", Query = "htlm=true", Public = "yes", Timeout = "soon" },
+            Item("@my-texts"),
+            Item("@my_texts"),
+            Item("texts"),
+            Item("@storage"),
+            Item("@env"),
+            Item("@a") with
+            {
+                Kind = "",
+            },
+            Item("@b") with
+            {
+                Loader = "b.loader.cs",
+            },
+            Item("@c") with
+            {
+                Kind = "",
+                Loader = "gone.loader.cs",
+            },
+            Item("@d") with
+            {
+                Kind = "route",
+            },
+            Item("@e") with
+            {
+                Kind = "csv",
+            },
+            Item("@f") with
+            {
+                Patterns = "",
+                Query = "htlm=true",
+                Public = "yes",
+                Timeout = "soon",
+            },
         ];
-        LoaderKind[] kinds = [new("csv", "a.dll", new Place("a")), new("CSV", "b.dll", new Place("b")), new("no good", "c.dll", new Place("App.csproj", 20, 5))];
+        LoaderKind[] kinds =
+        [
+            new("csv", "a.dll", new Place("a")),
+            new("CSV", "b.dll", new Place("b")),
+            new("no good", "c.dll", new Place("App.csproj", 20, 5)),
+        ];
 
         return Verify(string.Join("\n", GeneratedModuleRules.Check(items, kinds, [new("@storage")])));
     }
@@ -30,7 +65,14 @@ public class ModuleItemTests
     {
         using var project = new GeneratingProject(kind);
 
-        Assert.Equal(expected, string.Concat(GenerationPlan.CheckFiles(new GeneratedModuleItem(new("@a"), new Place("")) { Patterns = patterns }, project.Request).Select(finding => finding.Rule.Id)));
+        Assert.Equal(
+            expected,
+            string.Concat(
+                GenerationPlan
+                    .CheckFiles(new GeneratedModuleItem(new("@a"), new Place("")) { Patterns = patterns }, project.Request)
+                    .Select(finding => finding.Rule.Id)
+            )
+        );
     }
 
     [Theory]
@@ -42,6 +84,9 @@ public class ModuleItemTests
     {
         var parent = Path.GetTempPath();
 
-        Assert.Equal(Path.GetFullPath(parent + expected), new GeneratedModuleItem(new("@a"), new Place("")) { Patterns = patterns }.RootIn(parent + "app"));
+        Assert.Equal(
+            Path.GetFullPath(parent + expected),
+            new GeneratedModuleItem(new("@a"), new Place("")) { Patterns = patterns }.RootIn(parent + "app")
+        );
     }
 }

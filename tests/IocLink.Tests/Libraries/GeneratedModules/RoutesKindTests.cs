@@ -18,7 +18,10 @@ public class RoutesKindTests
         using var project = new GeneratingProject("routes")
             .With("Index.razor", "@namespace My.App.@in\n")
             .With("Users/_Imports.razor", "@namespace Site.Users")
-            .With("Users/[id].razor", "<p>me@code.example</p>\n@code {\n string _s = \"}\"; // public string Id\n [Parameter] public System.Int32? Id { get; set; } }\n<p>{</p>")
+            .With(
+                "Users/[id].razor",
+                "<p>me@code.example</p>\n@code {\n string _s = \"}\"; // public string Id\n [Parameter] public System.Int32? Id { get; set; } }\n<p>{</p>"
+            )
             .With("Users/[name]/Posts.razor", "")
             .With("Users/[name]/Posts.razor.cs", "partial class Posts { [Parameter] public string Name { get; set; } }")
             .With("My docs/[...path].razor", "@namespace Own\n@inherits Base");
@@ -26,34 +29,51 @@ public class RoutesKindTests
 
         Assert.Equal(
             "/ /my docs/{*path} /users/{id:int} /users/{name}/posts",
-            project.Evaluate("""string.Join(" ", Things.All.Select(route => ((Microsoft.AspNetCore.Components.RouteAttribute)route.Type.GetCustomAttributes(false).Single(a => a is Microsoft.AspNetCore.Components.RouteAttribute)).Template))""", Components));
+            project.Evaluate(
+                """string.Join(" ", Things.All.Select(route => ((Microsoft.AspNetCore.Components.RouteAttribute)route.Type.GetCustomAttributes(false).Single(a => a is Microsoft.AspNetCore.Components.RouteAttribute)).Template))""",
+                Components
+            )
+        );
         Assert.Equal(
             "(/app/, /app/users/-7, /app/users/a%2Fb%3F/posts, /app/my%20docs/a%20b/c)",
-            project.Evaluate("""(Things.Index(), Things.UsersById(-7), Things.UsersByNamePosts("a/b?"), Things.MyDocsByPath("//a b/c"))""", Components));
+            project.Evaluate(
+                """(Things.Index(), Things.UsersById(-7), Things.UsersByNamePosts("a/b?"), Things.MyDocsByPath("//a b/c"))""",
+                Components
+            )
+        );
         Assert.Throws<ArgumentException>(() => project.Evaluate("""Things.UsersByNamePosts("..")""", Components));
     }
 
     [Fact]
     public void Handlers_are_found_by_syntax_and_not_in_comments_or_dead_code()
     {
-        using var project = new GeneratingProject("routes").With("_Helper.cs", "class Helper;").With("orders/[id].cs", """
-            namespace Shop.Api;
-            static class Order
-            {
-                public static string Get(Guid id) => "public static void Put()";
-                internal static Task DeleteAsync(Guid id) => null;
-                // public static void Post() { }
-            #if NEVER
-                public static void Patch() { }
-            #endif
-            }
-            """);
+        using var project = new GeneratingProject("routes")
+            .With("_Helper.cs", "class Helper;")
+            .With(
+                "orders/[id].cs",
+                """
+                namespace Shop.Api;
+                static class Order
+                {
+                    public static string Get(Guid id) => "public static void Put()";
+                    internal static Task DeleteAsync(Guid id) => null;
+                    // public static void Post() { }
+                #if NEVER
+                    public static void Patch() { }
+                #endif
+                }
+                """
+            );
         project.Adjust = request => request with { Host = request.Host with { HasEndpoints = true } };
 
         Assert.Empty(project.Findings());
         Assert.Equal(
-            ["""MapGet("/orders/{id:guid}", global::Shop.Api.Order.Get)""", """MapDelete("/orders/{id:guid}", global::Shop.Api.Order.DeleteAsync)"""],
-            Regex.Matches(File.ReadAllText(project.Request.SourcePath), @"(?<=group\.).*(?=;)").Select(call => call.Value));
+            [
+                """MapGet("/orders/{id:guid}", global::Shop.Api.Order.Get)""",
+                """MapDelete("/orders/{id:guid}", global::Shop.Api.Order.DeleteAsync)""",
+            ],
+            Regex.Matches(File.ReadAllText(project.Request.SourcePath), @"(?<=group\.).*(?=;)").Select(call => call.Value)
+        );
     }
 
     [Theory]
@@ -62,7 +82,10 @@ public class RoutesKindTests
     [InlineData("string path = \"home\"", "string @path = \"\"")]
     public void A_link_may_leave_out_a_catch_all_only_if_its_handler_can_do_without(string parameter, string expected)
     {
-        using var project = new GeneratingProject("routes").With("docs/[...path].cs", $"class Docs {{ public static void Get({parameter}) {{ }} }}");
+        using var project = new GeneratingProject("routes").With(
+            "docs/[...path].cs",
+            $"class Docs {{ public static void Get({parameter}) {{ }} }}"
+        );
         project.Adjust = request => request with { Host = request.Host with { HasEndpoints = true } };
 
         Assert.Empty(project.Findings());
@@ -73,9 +96,20 @@ public class RoutesKindTests
     public Task Conflicts_and_mistakes_come_at_once()
     {
         const string Any = "@inherits Base";
-        using var project = new GeneratingProject("routes").With("About.razor", "").With("about/Index.razor", "").With("a/[id].razor", Any).With("a/[slug].razor", Any).With("A-b.razor", "").With("a/B.razor", "")
-            .With("[...rest]/More.razor", Any).With("[x]/[x].razor", Any).With("[[x]].razor", "").With("Paged.razor", "@page \"/p\"").With("b/[id].razor", "")
-            .With("c/[id].razor", "@code { [Parameter] public Color Id { get; set; } }").With("empty.cs", "class Empty;")
+        using var project = new GeneratingProject("routes")
+            .With("About.razor", "")
+            .With("about/Index.razor", "")
+            .With("a/[id].razor", Any)
+            .With("a/[slug].razor", Any)
+            .With("A-b.razor", "")
+            .With("a/B.razor", "")
+            .With("[...rest]/More.razor", Any)
+            .With("[x]/[x].razor", Any)
+            .With("[[x]].razor", "")
+            .With("Paged.razor", "@page \"/p\"")
+            .With("b/[id].razor", "")
+            .With("c/[id].razor", "@code { [Parameter] public Color Id { get; set; } }")
+            .With("empty.cs", "class Empty;")
             .With("twice.cs", "class Twice { public static void Get() { }\n public static void GetAsync() { } }");
         project.Adjust = request => request with { Host = request.Host with { HasEndpoints = true } };
 

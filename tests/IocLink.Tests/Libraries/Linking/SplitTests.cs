@@ -56,7 +56,8 @@ public class SplitTests
     public async Task A_contract_may_hold_any_C_sharp()
     {
         var board = new Motherboard(Everything, Shared);
-        var user = board.User("""
+        var user = board.User(
+            """
             using System.Linq; using Board; using Plug;
             public static class Use
             {
@@ -70,7 +71,8 @@ public class SplitTests
                         new Order().Count(), new Order().Total == new Money(7), Zero<Money>().Amount, (new Circle(1) with { Radius = 2 }).Name, Cart<int>.Line<int>.Kind.One);
                 }
             }
-            """);
+            """
+        );
 
         Assert.Empty(await board.CheckAsync(Everything));
         Assert.Equal("True,o,Large,B,True,9,True,3,True,0,circle,One", board.Run(user.ToImage(), board.Plugin(Everything).ToImage()));
@@ -81,12 +83,17 @@ public class SplitTests
     {
         var board = new Motherboard(Everything, Shared);
 
-        var note = board.User("").GetTypeByMetadataName("Plug.Cart`1").GetAttributes().Single(attribute => attribute.AttributeClass.Name == "NoteAttribute");
+        var note = board
+            .User("")
+            .GetTypeByMetadataName("Plug.Cart`1")
+            .GetAttributes()
+            .Single(attribute => attribute.AttributeClass.Name == "NoteAttribute");
 
         Assert.Equal(
             "Plug.NoteAttribute(Plug.Mode.A | Plug.Mode.B, typeof(System.Collections.Generic.Dictionary<Board.Order, Plug.Money[]>), {1, \"two\", Board.Size.Large, typeof(Board.Order)}, "
-            + "Others = {typeof(System.Collections.Generic.List<>), typeof(Plug.Cart<int>.Line<Board.Order>)}, Size = Board.Size.Small)",
-            note.ToString());
+                + "Others = {typeof(System.Collections.Generic.List<>), typeof(Plug.Cart<int>.Line<Board.Order>)}, Size = Board.Size.Small)",
+            note.ToString()
+        );
         Assert.Equal("Board", ((Microsoft.CodeAnalysis.ITypeSymbol)note.ConstructorArguments[2].Values[3].Value).ContainingAssembly.Name);
     }
 
@@ -99,7 +106,8 @@ public class SplitTests
         var busy = new Motherboard(
             "// Moved around.\nnamespace Plug; public class B { }\n/// <summary>Docs.</summary>\npublic class A { public extern Board.Order M(); internal void Own() { } }",
             "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Tests\")] namespace Board; public class First { public System.Uri? U; } public class Order { public int Id; }",
-            ("other.abstract.cs", "public static class Other { public static extern void M(this Plug.A a); }"));
+            ("other.abstract.cs", "public static class Other { public static extern void M(this Plug.A a); }")
+        );
 
         Assert.Equal(plain.Contract, busy.Contract);
     }
@@ -111,13 +119,17 @@ public class SplitTests
             "namespace Plug; /// <summary>About A.</summary>\npublic class A { /// <summary>About M.</summary>\npublic extern Other M(); }",
             "/// <summary>About the board.</summary>\npublic class Own { }",
             ("other.abstract.cs", "/// <summary>About Other.</summary>\npublic class Other { }"),
-            ("plug.More.abstract.cs", "public class B { }"));
+            ("plug.More.abstract.cs", "public class B { }")
+        );
 
         using var contract = AssemblyImage.Read(board.Contract);
         Assert.Equal(["<Module>", "B", "Plug.A"], contract.Types.Select(type => type.FullName));
         Assert.Equal(["System.Runtime", "@other"], contract.AssemblyReferences.Select(reference => reference.Name));
         var docs = Encoding.UTF8.GetString(board.Files["@plug.xml"]);
-        Assert.Equal(["About A.", "About M."], System.Xml.Linq.XDocument.Parse(docs).Descendants("summary").Select(summary => summary.Value));
+        Assert.Equal(
+            ["About A.", "About M."],
+            System.Xml.Linq.XDocument.Parse(docs).Descendants("summary").Select(summary => summary.Value)
+        );
     }
 
     [Theory]

@@ -31,7 +31,10 @@ public sealed class DotenvTests : IDisposable
         {
             var first = FindingsOf(files)[0];
             Assert.Contains(cause, first.Message);
-            Assert.Equal((true, entry.Text("at") ?? "project:0"), (first.IsError, $"{Path.GetFileName(first.Place.File)}:{first.Place.Line}"));
+            Assert.Equal(
+                (true, entry.Text("at") ?? "project:0"),
+                (first.IsError, $"{Path.GetFileName(first.Place.File)}:{first.Place.Line}")
+            );
         }
         else
         {
@@ -55,7 +58,8 @@ public sealed class DotenvTests : IDisposable
     [InlineData("A=${NO:-\\$5}", "$5")]
     [InlineData("A=${NO:+${ALSO_NO}}", "")]
     [InlineData("B=\nA=${B:-${NO-x}}", "x")]
-    public void Other_cases_follow_the_same_rules(string text, string expected) => Assert.Equal(expected, Read(text).Resolve("A") is { Fault: null } value ? value.Text : "a fault");
+    public void Other_cases_follow_the_same_rules(string text, string expected) =>
+        Assert.Equal(expected, Read(text).Resolve("A") is { Fault: null } value ? value.Text : "a fault");
 
     [Theory]
     [InlineData("A=${}", "malformed reference")]
@@ -67,7 +71,8 @@ public sealed class DotenvTests : IDisposable
     [InlineData("A: 1", "malformed line")]
     [InlineData("A\u00A0=1", "U+00A0")]
     [InlineData("A\0=\01\0", "UTF-16 without a byte-order mark")]
-    public void Other_faults_name_their_cause(string text, string cause) => Assert.Contains(cause, Assert.Single(FindingsOf(Read(text))).Message);
+    public void Other_faults_name_their_cause(string text, string cause) =>
+        Assert.Contains(cause, Assert.Single(FindingsOf(Read(text))).Message);
 
     [Fact]
     public void A_legacy_code_page_is_refused_at_its_line()
@@ -119,12 +124,17 @@ public sealed class DotenvTests : IDisposable
     {
         _folder.Write(".env", "T_DB=s3cret\nPUBLIC_A=a\nPUBLIC_B=${T_DB}\n");
         Dictionary<string, string> Print(params string[] more) =>
-            JsonSerializer.Deserialize<Dictionary<string, string>>(CliRun.Of(["env", "print", "--dir", _folder.Root, "--mode", "qa", "--format", "json", .. more]).Output);
+            JsonSerializer.Deserialize<Dictionary<string, string>>(
+                CliRun.Of(["env", "print", "--dir", _folder.Root, "--mode", "qa", "--format", "json", .. more]).Output
+            );
 
         Assert.Equal(["***", "a", "***"], Print().Values);
         Assert.Equal(["s3cret", "a", "s3cret"], Print("--reveal").Values);
         _folder.Write(".env.qa", "T_X='open");
-        Assert.Equal((1, ""), CliRun.Of("env", "print", "--dir", _folder.Root, "--mode", "qa") is var run ? (run.ExitCode, run.Output) : default);
+        Assert.Equal(
+            (1, ""),
+            CliRun.Of("env", "print", "--dir", _folder.Root, "--mode", "qa") is var run ? (run.ExitCode, run.Output) : default
+        );
     }
 
     public void Dispose() => _folder.Dispose();

@@ -11,20 +11,28 @@ internal static class EnvInitCommand
     {
         var (directory, prefix) = (EnvCommand.DirectoryOption(), EnvCommand.PrefixOption());
         var force = new Option<bool>("--force") { Description = "Replace an existing env.schema.cs." };
-        var command = new Command("init", "Draft env.schema.cs from the .env files of a folder. It holds none of their values.") { directory, prefix, force };
+        var command = new Command("init", "Draft env.schema.cs from the .env files of a folder. It holds none of their values.")
+        {
+            directory,
+            prefix,
+            force,
+        };
         command.SetAction(parsed =>
         {
             var folder = parsed.GetRequiredValue(directory).FullName;
             var path = Path.Combine(folder, "env.schema.cs");
             if (File.Exists(path) && !parsed.GetValue(force))
             {
-                throw new FindingException(Rules.InvalidSetting.At(new Place(path), "The schema exists already. Edit it, or replace it with --force."));
+                throw new FindingException(
+                    Rules.InvalidSetting.At(new Place(path), "The schema exists already. Edit it, or replace it with --force.")
+                );
             }
 
             var draft = new SchemaDraft(folder, parsed.GetRequiredValue(prefix));
             GeneratedFile.Write(path, draft.ForEditing());
             parsed.InvocationConfiguration.Output.WriteLine(
-                $"Wrote {path} with {draft.Count} variable(s). Check the types and mark every secret, then add <VirtualReference Include=\"@env/server\" /> or \"@env/client\" to the project.");
+                $"Wrote {path} with {draft.Count} variable(s). Check the types and mark every secret, then add <VirtualReference Include=\"@env/server\" /> or \"@env/client\" to the project."
+            );
             return Tool.Clean;
         });
         return command;

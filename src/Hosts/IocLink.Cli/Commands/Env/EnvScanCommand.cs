@@ -10,7 +10,10 @@ internal static class EnvScanCommand
 {
     public static Command Create()
     {
-        var folder = new Argument<DirectoryInfo>("DIR") { Description = "The folder to search, such as a published client." }.AcceptExistingOnly();
+        var folder = new Argument<DirectoryInfo>("DIR")
+        {
+            Description = "The folder to search, such as a published client.",
+        }.AcceptExistingOnly();
         var format = FindingOutput.FormatOption();
         var command = new Command("scan", "Search a folder for a project's secrets and other server values.") { folder, format };
         var options = new ProjectOptions(command, isPositional: false);

@@ -16,7 +16,9 @@ internal static class EnvSchemaCommands
         var format = FindingOutput.FormatOption();
         var command = new Command("check", "Validate a project's variables as its build would, without compiling it.") { format };
         var options = new ProjectOptions(command);
-        command.SetAction(parsed => FindingOutput.Write(parsed.InvocationConfiguration.Output, ProjectEnv.Of(options, parsed).Findings, parsed.GetValue(format)));
+        command.SetAction(parsed =>
+            FindingOutput.Write(parsed.InvocationConfiguration.Output, ProjectEnv.Of(options, parsed).Findings, parsed.GetValue(format))
+        );
         return command;
     }
 
@@ -32,7 +34,9 @@ internal static class EnvSchemaCommands
                 return FindingOutput.Write(parsed.InvocationConfiguration.Error, env.Findings, "text");
             }
 
-            parsed.InvocationConfiguration.Output.Write(File.ReadAllText(Path.Combine(env.Requests[0].SourceDirectory, EnvClassWriter.FileName)));
+            parsed.InvocationConfiguration.Output.Write(
+                File.ReadAllText(Path.Combine(env.Requests[0].SourceDirectory, EnvClassWriter.FileName))
+            );
             return Tool.Clean;
         });
         return command;
@@ -46,7 +50,10 @@ internal static class EnvSchemaCommands
         command.SetAction(parsed =>
         {
             var (env, output) = (ProjectEnv.Of(options, parsed), parsed.InvocationConfiguration.Output);
-            if (env.Requests is not [var request, ..] || request.ReadReport() is var report && report.Findings.Any(finding => finding.IsError))
+            if (
+                env.Requests is not [var request, ..]
+                || request.ReadReport() is var report && report.Findings.Any(finding => finding.IsError)
+            )
             {
                 return FindingOutput.Write(output, env.Findings, "text");
             }
@@ -55,7 +62,10 @@ internal static class EnvSchemaCommands
             if (parsed.GetValue(check))
             {
                 var line = ExampleFile.FirstDifference(File.Exists(path) ? File.ReadAllText(path) : "", text);
-                var finding = Rules.StaleExample.At(new Place(path, line, 1), $"{ExampleFile.FileName} {(File.Exists(path) ? "differs from the schema here" : "does not exist")}. Run ioclink env example.");
+                var finding = Rules.StaleExample.At(
+                    new Place(path, line, 1),
+                    $"{ExampleFile.FileName} {(File.Exists(path) ? "differs from the schema here" : "does not exist")}. Run ioclink env example."
+                );
                 return FindingOutput.Write(output, line == 0 ? [] : [finding], "text");
             }
 

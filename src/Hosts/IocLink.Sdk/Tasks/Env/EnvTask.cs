@@ -12,5 +12,12 @@ public abstract class EnvTask : IocLinkTask
 
     protected string Directory => Env.FullPath();
 
-    protected EnvSetup Setup => new(Env.GetMetadata("Mode"), Env.GetMetadata("Prefix"), Env.GetMetadata("Validation"), Env.GetMetadata("Side"), Env.GetMetadata("ServerOnClient"));
+    protected EnvSetup Setup =>
+        new(
+            Env.GetMetadata("Mode"),
+            Env.GetMetadata("Prefix"),
+            Env.GetMetadata("Validation"),
+            Env.GetMetadata("Side"),
+            Env.GetMetadata("ServerOnClient")
+        );
 }

@@ -21,8 +21,14 @@ public sealed class GatherEnvUsers : EnvTask
         var users = EnvUsers.Among(References.Select(Items.ToAssembly), Directory);
         new EnvParts(
             [.. References.Select(reference => reference.Optional("IocLinkEnv")).OfType<string>()],
-            [.. users.SelectMany(user => user.Stamp.DeployedVariables)]).Write(Directory);
-        var readers = users.Where(user => user.Stamp.ReadsAtStartup).Select(user => user.Assembly.Name).Distinct().OrderBy(name => name, StringComparer.Ordinal).ToList();
+            [.. users.SelectMany(user => user.Stamp.DeployedVariables)]
+        ).Write(Directory);
+        var readers = users
+            .Where(user => user.Stamp.ReadsAtStartup)
+            .Select(user => user.Assembly.Name)
+            .Distinct()
+            .OrderBy(name => name, StringComparer.Ordinal)
+            .ToList();
         if (readers.Count + Uses.Length > 0)
         {
             var path = Path.Combine(Directory, EnvStartup.FileName);

@@ -28,10 +28,22 @@ public sealed class GenerateEnv : EnvTask
     protected override void Run()
     {
         var request = EnvRequest.Read(Directory);
-        var result = EnvResponse.Ensure(request, Environment.GetEnvironmentVariable, () => EnvResponse.Parse(RunTool(Cli, new ToolStep("env", Path.Combine(Directory, EnvRequest.FileName)) {
-            TimeLimit = Seconds(TimeLimit, "IocLinkTimeLimit"),
-            ExplainSilence = cause => Rules.SchemaCodeFailed.At(
-                new Place(request.Settings.Files[0], 1, 1), $"The schema's code {cause}. Look for a loop, a wait or an exit in its rules and transforms, or raise IocLinkTimeLimit.") })));
+        var result = EnvResponse.Ensure(request, Environment.GetEnvironmentVariable, () =>
+            EnvResponse.Parse(
+                RunTool(
+                    Cli,
+                    new ToolStep("env", Path.Combine(Directory, EnvRequest.FileName))
+                    {
+                        TimeLimit = Seconds(TimeLimit, "IocLinkTimeLimit"),
+                        ExplainSilence = cause =>
+                            Rules.SchemaCodeFailed.At(
+                                new Place(request.Settings.Files[0], 1, 1),
+                                $"The schema's code {cause}. Look for a loop, a wait or an exit in its rules and transforms, or raise IocLinkTimeLimit."
+                            ),
+                    }
+                )
+            )
+        );
         foreach (var line in result.Listing)
         {
             Log.LogMessage(MessageImportance.High, "  {0}: {1}", request.AssemblyName, line);
@@ -44,7 +56,11 @@ public sealed class GenerateEnv : EnvTask
 
         Sources = [.. result.Sources.Select(path => Items.Create(path))];
         StampFile = [Items.Create(request.StampPath)];
-        if (MayReachBrowser && result.ClientSources.Count > 0 && request.ClientRules.NeedsCompiling("", result.ClientSources.Append(request.Schema.AssemblyPath), CacheLog))
+        if (
+            MayReachBrowser
+            && result.ClientSources.Count > 0
+            && request.ClientRules.NeedsCompiling("", result.ClientSources.Append(request.Schema.AssemblyPath), CacheLog)
+        )
         {
             StaleClientRules = [request.ClientRules.ToItem(result.ClientSources)];
         }

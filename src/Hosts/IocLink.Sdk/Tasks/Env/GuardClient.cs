@@ -27,7 +27,8 @@ public sealed class GuardClient : EnvTask
                 Project,
                 DependencyGraph.Read(AssetsFile, Path.GetDirectoryName(Project)!, TargetFramework, TargetFrameworkMoniker),
                 LinkResult.Parse(File.Exists(linkPath) ? File.ReadAllText(linkPath) : ""),
-                module => Links.ToLinks(LaterFiles).FirstOrDefault(link => link.Module == module)?.Locate());
+                module => Links.ToLinks(LaterFiles).FirstOrDefault(link => link.Module == module)?.Locate()
+            );
             Report(guard.Check(users, Setup.Warns, Setup.Stubs));
         }
     }

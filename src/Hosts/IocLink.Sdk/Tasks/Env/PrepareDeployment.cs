@@ -30,7 +30,12 @@ public sealed class PrepareDeployment : EnvTask
 
         if (ForPublish)
         {
-            Files = [.. deployment.WritePublished(Path.Combine(Directory, "publish"), AssemblyFiles.DependenciesAmong).Select(path => Items.Create(path))];
+            Files =
+            [
+                .. deployment
+                    .WritePublished(Path.Combine(Directory, "publish"), AssemblyFiles.DependenciesAmong)
+                    .Select(path => Items.Create(path)),
+            ];
             return;
         }
 

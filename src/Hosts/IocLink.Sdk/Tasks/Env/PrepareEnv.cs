@@ -48,13 +48,22 @@ public sealed class PrepareEnv : EnvTask
     [Output]
     public ITaskItem? Request { get; private set; }
 
-    private ITaskItem? ServerUse => VirtualReferences.Concat(Uses).FirstOrDefault(item => new ModuleName(item.ItemSpec) == ModuleName.ServerEnv);
+    private ITaskItem? ServerUse =>
+        VirtualReferences.Concat(Uses).FirstOrDefault(item => new ModuleName(item.ItemSpec) == ModuleName.ServerEnv);
 
     protected override void Run()
     {
-        var missing = Schemas.Where(schema => !File.Exists(schema.FullPath()))
-            .Select(schema => Rules.InvalidSchema.At(schema.ToProjectItem("EnvSchema").Locate(), $"The schema {schema.FullPath()} does not exist. Correct the path; it is relative to the project."));
-        if (!Report([.. Setup.Check(ProjectPlace), .. missing, .. Uses.Take(1).SelectMany(use => CheckLanguage(LangVersion, use.ItemSpec))]))
+        var missing = Schemas
+            .Where(schema => !File.Exists(schema.FullPath()))
+            .Select(schema =>
+                Rules.InvalidSchema.At(
+                    schema.ToProjectItem("EnvSchema").Locate(),
+                    $"The schema {schema.FullPath()} does not exist. Correct the path; it is relative to the project."
+                )
+            );
+        if (
+            !Report([.. Setup.Check(ProjectPlace), .. missing, .. Uses.Take(1).SelectMany(use => CheckLanguage(LangVersion, use.ItemSpec))])
+        )
         {
             return;
         }
@@ -67,15 +76,19 @@ public sealed class PrepareEnv : EnvTask
         SchemaFiles = [.. request.Settings.Files.Select(file => Items.Create(file))];
         Request = Items.Create(requestPath);
         var references = References.Select(Items.FullPath);
-        if (!OnlyOutlines && request.Schema.NeedsCompiling(CompilerSettings + request.Settings, request.Settings.Files.Concat(references), CacheLog))
+        if (
+            !OnlyOutlines
+            && request.Schema.NeedsCompiling(CompilerSettings + request.Settings, request.Settings.Files.Concat(references), CacheLog)
+        )
         {
             StaleCode = [request.Schema.ToItem(request.Settings.Files, settingsPath)];
         }
     }
 
-    private IEnumerable<Finding> CheckSide() => Setup is { IsClient: true, Stubs: false } setup && ServerUse is { } use
-        ? [ClientGuard.Report(use.ToProjectItem("VirtualReference").Locate(), [Path.GetFileNameWithoutExtension(Project)], setup.Warns)]
-        : [];
+    private IEnumerable<Finding> CheckSide() =>
+        Setup is { IsClient: true, Stubs: false } setup && ServerUse is { } use
+            ? [ClientGuard.Report(use.ToProjectItem("VirtualReference").Locate(), [Path.GetFileNameWithoutExtension(Project)], setup.Warns)]
+            : [];
 
     private EnvRequest CreateRequest()
     {
@@ -89,7 +102,12 @@ public sealed class PrepareEnv : EnvTask
         }
 
         var server = setup.ServerValuesFor(ServerUse is not null, IsApp);
-        return new EnvRequest(Project, AssemblyName, Directory, new SchemaSettings(projectDirectory, RootNamespace, setup.Prefix, server, setup.IsClient, files))
+        return new EnvRequest(
+            Project,
+            AssemblyName,
+            Directory,
+            new SchemaSettings(projectDirectory, RootNamespace, setup.Prefix, server, setup.IsClient, files)
+        )
         {
             EnvDirectory = envDirectory,
             Mode = setup.Mode,
@@ -98,7 +116,10 @@ public sealed class PrepareEnv : EnvTask
             ListsValues = Env.IsTrue("Debug"),
             GeneratesEnv = Uses.Length > 0,
             IsInferred = Schemas.Length == 0,
-            LeakAllow = [.. Env.GetMetadata("LeakAllow").Split([';', ',', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(name => name.Trim())],
+            LeakAllow =
+            [
+                .. Env.GetMetadata("LeakAllow").Split([';', ',', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(name => name.Trim()),
+            ],
             ToleratesServer = setup.Warns,
             References = RuntimeReferences,
         };

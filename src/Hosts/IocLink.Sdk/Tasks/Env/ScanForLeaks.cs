@@ -28,15 +28,21 @@ public sealed class ScanForLeaks : EnvTask
     protected override void Run()
     {
         var skipped = ExceptFolders.Select(Items.FullPath).Where(folder => folder.Length > Folder.FullPath().Length).ToList();
-        var files = ScanRequest.FilesUnder(Folder.FullPath()).Where(file => !skipped.Exists(folder => file.StartsWith(folder, StringComparison.Ordinal)));
+        var files = ScanRequest
+            .FilesUnder(Folder.FullPath())
+            .Where(file => !skipped.Exists(folder => file.StartsWith(folder, StringComparison.Ordinal)));
         var request = new ScanRequest(EnvParts.RequestsOf(Directory), [.. files, .. MoreFiles.Select(Items.FullPath)]);
-        var findings = request.RunChanged(Path.Combine(Directory, $"scanned-{Stage}.ioclink"), Environment.GetEnvironmentVariable, changed =>
-        {
-            var path = Path.Combine(Directory, "scan-request.ioclink");
-            GeneratedFile.Write(path, changed.ToString());
-            Log.LogMessage(MessageImportance.Normal, "Searching {0} file(s) for server values.", changed.Files.Count);
-            return Records.Parse(RunTool(Cli, new ToolStep("scan", path))).Findings();
-        });
+        var findings = request.RunChanged(
+            Path.Combine(Directory, $"scanned-{Stage}.ioclink"),
+            Environment.GetEnvironmentVariable,
+            changed =>
+            {
+                var path = Path.Combine(Directory, "scan-request.ioclink");
+                GeneratedFile.Write(path, changed.ToString());
+                Log.LogMessage(MessageImportance.Normal, "Searching {0} file(s) for server values.", changed.Files.Count);
+                return Records.Parse(RunTool(Cli, new ToolStep("scan", path))).Findings();
+            }
+        );
         Report(findings.Where(finding => !HasWarned || finding.Rule != Core.Diagnostics.Rules.UnsearchableSecret));
     }
 }

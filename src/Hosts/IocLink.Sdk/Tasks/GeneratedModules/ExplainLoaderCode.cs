@@ -16,7 +16,10 @@ public sealed class ExplainLoaderCode : IocLinkTask
         var errors = ErrorLogs.SelectMany(log => CompilerErrors.Read(Path.Combine(ProjectDirectory, log.Split(',', ';')[0]))).ToList();
         foreach (var request in Requests.Select(item => GenerationRequest.Parse(File.ReadAllText(item.FullPath()))))
         {
-            if (errors.FirstOrDefault(error => error.Place.File == request.SourcePath) is { } first && GenerationResponse.Last(request)?.Origin is { } origin)
+            if (
+                errors.FirstOrDefault(error => error.Place.File == request.SourcePath) is { } first
+                && GenerationResponse.Last(request)?.Origin is { } origin
+            )
             {
                 Report([CompilerErrors.InOutput(request, origin, first)]);
             }

@@ -32,12 +32,19 @@ public sealed class GenerateModules : IocLinkTask
 
     protected override void Run()
     {
-        var results = Requests.Select(item => GenerationRequest.Parse(File.ReadAllText(item.FullPath()))).Select(request => (Request: request, Result: Make(request))).ToList();
+        var results = Requests
+            .Select(item => GenerationRequest.Parse(File.ReadAllText(item.FullPath())))
+            .Select(request => (Request: request, Result: Make(request)))
+            .ToList();
         Report(results.SelectMany(result => result.Result.Findings).Distinct());
         var made = results.Where(result => !result.Result.HasErrors).Select(result => result.Request).ToList();
         Sources = [.. made.Select(request => Items.Create(request.SourcePath))];
         Watched = [.. results.SelectMany(result => result.Result.FilesToWatch(result.Request)).Select(file => Items.Create(file))];
-        HasUntriedCode = !InEditor && made.Any(request => request.HasLoader && File.GetLastWriteTimeUtc(request.SourcePath) >= File.GetLastWriteTimeUtc(CompiledAssembly));
+        HasUntriedCode =
+            !InEditor
+            && made.Any(request =>
+                request.HasLoader && File.GetLastWriteTimeUtc(request.SourcePath) >= File.GetLastWriteTimeUtc(CompiledAssembly)
+            );
     }
 
     private GenerationResponse Make(GenerationRequest request)
@@ -50,11 +57,18 @@ public sealed class GenerateModules : IocLinkTask
         if (request.OwnLoader is { IsCompiled: false } code)
         {
             GenerationResponse.Forget(request);
-            return new GenerationResponse { Findings = [CompilerErrors.InLoader(request.LoaderSource, request.Module, CompilerErrors.Read(code.ErrorLogPath))] };
+            return new GenerationResponse
+            {
+                Findings = [CompilerErrors.InLoader(request.LoaderSource, request.Module, CompilerErrors.Read(code.ErrorLogPath))],
+            };
         }
 
-        var refreshes = GeneratedModuleItem.SplitList(Refresh).Any(name => name.Equals("true", StringComparison.OrdinalIgnoreCase) || new ModuleName(name) == request.Module);
-        return GenerationResponse.Ensure(request, new GenerationRun(Environment.GetEnvironmentVariable, DateTime.UtcNow, refreshes), () => Generate(request));
+        var refreshes = GeneratedModuleItem
+            .SplitList(Refresh)
+            .Any(name => name.Equals("true", StringComparison.OrdinalIgnoreCase) || new ModuleName(name) == request.Module);
+        return GenerationResponse.Ensure(request, new GenerationRun(Environment.GetEnvironmentVariable, DateTime.UtcNow, refreshes), () =>
+            Generate(request)
+        );
     }
 
     private GenerationResponse Generate(GenerationRequest request)
@@ -63,9 +77,22 @@ public sealed class GenerateModules : IocLinkTask
         File.Delete(request.RunningPath);
         try
         {
-            return GenerationResponse.Parse(RunTool(Cli, new ToolStep("module", request.Path) { TimeLimit = request.TimeLimit, ExplainSilence = cause => Rules.LoaderFailed.At(
-                File.Exists(request.RunningPath) ? Records.PlaceAt(Records.Parse(File.ReadAllText(request.RunningPath))["place"].First(), 0) : request.Place,
-                $"The loader of {request.Module} {cause}. Look for a loop, a wait, an exit or endless recursion in it, or raise the module's Timeout.") }));
+            return GenerationResponse.Parse(
+                RunTool(
+                    Cli,
+                    new ToolStep("module", request.Path)
+                    {
+                        TimeLimit = request.TimeLimit,
+                        ExplainSilence = cause =>
+                            Rules.LoaderFailed.At(
+                                File.Exists(request.RunningPath)
+                                    ? Records.PlaceAt(Records.Parse(File.ReadAllText(request.RunningPath))["place"].First(), 0)
+                                    : request.Place,
+                                $"The loader of {request.Module} {cause}. Look for a loop, a wait, an exit or endless recursion in it, or raise the module's Timeout."
+                            ),
+                    }
+                )
+            );
         }
         catch (FindingException failure)
         {

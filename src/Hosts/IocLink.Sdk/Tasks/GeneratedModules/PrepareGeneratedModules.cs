@@ -63,7 +63,12 @@ public sealed class PrepareGeneratedModules : IocLinkTask
     {
         var plan = CreatePlan();
         var items = Modules.Select(Describe).Where(item => item.AppliesIn(plan.Host.Mode)).ToList();
-        if (!Report([.. GeneratedModuleRules.Check(items, plan.Kinds, ModuleName.ParseList(Declared)), .. items.Take(1).SelectMany(item => CheckLanguage(LangVersion, item.Module.Text))]))
+        if (
+            !Report([
+                .. GeneratedModuleRules.Check(items, plan.Kinds, ModuleName.ParseList(Declared)),
+                .. items.Take(1).SelectMany(item => CheckLanguage(LangVersion, item.Module.Text)),
+            ])
+        )
         {
             return;
         }
@@ -77,16 +82,26 @@ public sealed class PrepareGeneratedModules : IocLinkTask
 
         requests.ForEach(request => GeneratedFile.Write(request.Path, request.ToString()));
         Requests = [.. requests.Where(request => !BuiltInKinds.RunsInCompiler(request.Kind)).Select(request => Items.Create(request.Path))];
-        CompilerRequests = [.. requests.Where(request => BuiltInKinds.RunsInCompiler(request.Kind)).Select(request => Items.Create(request.Path))];
+        CompilerRequests =
+        [
+            .. requests.Where(request => BuiltInKinds.RunsInCompiler(request.Kind)).Select(request => Items.Create(request.Path)),
+        ];
         ModuleSymbols = [.. items.Where(item => item.Modes.Length > 0).Select(item => item.Symbol)];
 
         // A kind is compiled even if no module here uses it, since the project's package carries it.
         var ownKinds = plan.Kinds.Where(kind => !kind.IsPackaged && !KeepsLastResults);
-        var loaders = requests.Where(request => request.OwnLoader is not null && !(KeepsLastResults && GenerationResponse.Last(request) is not null)).Select(request => request.LoaderSource);
-        var references = References.Where(reference => reference.Optional("FrameworkReferenceName") is null).Select(Items.FullPath).ToList();
+        var loaders = requests
+            .Where(request => request.OwnLoader is not null && !(KeepsLastResults && GenerationResponse.Last(request) is not null))
+            .Select(request => request.LoaderSource);
+        var references = References
+            .Where(reference => reference.Optional("FrameworkReferenceName") is null)
+            .Select(Items.FullPath)
+            .ToList();
         StaleCode =
         [
-            .. loaders.Union(ownKinds.Select(kind => kind.Loader)).Where(loader => plan.CodeOf(loader).NeedsCompiling(CompilerSettings, references.Append(loader), CacheLog))
+            .. loaders
+                .Union(ownKinds.Select(kind => kind.Loader))
+                .Where(loader => plan.CodeOf(loader).NeedsCompiling(CompilerSettings, references.Append(loader), CacheLog))
                 .Select(loader => plan.CodeOf(loader).ToLoaderItem(loader, InEditor ? "WarnAndContinue" : "ErrorAndContinue")),
         ];
     }
@@ -104,7 +119,11 @@ public sealed class PrepareGeneratedModules : IocLinkTask
             HasBlazor = Has("Microsoft.AspNetCore.Components.dll"),
             HasEndpoints = Has("Microsoft.AspNetCore.Routing.dll"),
         };
-        var kinds = Kinds.Select(kind => new LoaderKind(kind.ItemSpec, kind.PathIn("Loader", ProjectDirectory), kind.ToProjectItem("VirtualModuleKind").Locate()));
+        var kinds = Kinds.Select(kind => new LoaderKind(
+            kind.ItemSpec,
+            kind.PathIn("Loader", ProjectDirectory),
+            kind.ToProjectItem("VirtualModuleKind").Locate()
+        ));
         return new GenerationPlan(host, Directory, [.. kinds])
         {
             OutputDirectories = [.. OutputDirectories.Select(Items.FullPath)],
@@ -114,14 +133,15 @@ public sealed class PrepareGeneratedModules : IocLinkTask
         };
     }
 
-    private GeneratedModuleItem Describe(ITaskItem item) => new(new ModuleName(item.ItemSpec), item.ToProjectItem("VirtualModule").Locate(item.Optional("Loader") ?? item.Optional("Kind")))
-    {
-        Kind = item.GetMetadata("Kind"),
-        Loader = item.PathIn("Loader", ProjectDirectory),
-        Query = item.GetMetadata("Query"),
-        Patterns = item.GetMetadata("Files"),
-        Public = item.GetMetadata("Public"),
-        Modes = item.GetMetadata("Modes"),
-        Timeout = item.GetMetadata("Timeout"),
-    };
+    private GeneratedModuleItem Describe(ITaskItem item) =>
+        new(new ModuleName(item.ItemSpec), item.ToProjectItem("VirtualModule").Locate(item.Optional("Loader") ?? item.Optional("Kind")))
+        {
+            Kind = item.GetMetadata("Kind"),
+            Loader = item.PathIn("Loader", ProjectDirectory),
+            Query = item.GetMetadata("Query"),
+            Patterns = item.GetMetadata("Files"),
+            Public = item.GetMetadata("Public"),
+            Modes = item.GetMetadata("Modes"),
+            Timeout = item.GetMetadata("Timeout"),
+        };
 }

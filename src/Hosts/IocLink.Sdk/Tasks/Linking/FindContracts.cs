@@ -31,13 +31,21 @@ public sealed class FindContracts : IocLinkTask
     protected override void Run()
     {
         var findings = new List<Finding>();
-        var named = Named.Select(item => item.ToContractFile() with { Item = item.ToProjectItem("VirtualContract") with { Name = item.Optional("Module") ?? item.ItemSpec } });
+        var named = Named.Select(item =>
+            item.ToContractFile() with
+            {
+                Item = item.ToProjectItem("VirtualContract") with { Name = item.Optional("Module") ?? item.ItemSpec },
+            }
+        );
         var files = ContractFiles.Find(Sources.Select(Items.FullPath), [.. named], findings);
         if (IsApp && files.Count > 0)
         {
-            findings.Add(Rules.InvalidSetting.At(
-                new Place(files[0].Path, 1, 1),
-                $"An app cannot declare {files[0].Module}: its plugins would have to reference the app that references them. Move this file to a motherboard library."));
+            findings.Add(
+                Rules.InvalidSetting.At(
+                    new Place(files[0].Path, 1, 1),
+                    $"An app cannot declare {files[0].Module}: its plugins would have to reference the app that references them. Move this file to a motherboard library."
+                )
+            );
         }
 
         Report(findings);

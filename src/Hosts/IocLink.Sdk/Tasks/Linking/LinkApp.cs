@@ -56,25 +56,37 @@ public sealed class LinkApp : ModuleTask
 
     protected override void Run()
     {
-        var loose = References.Where(item => item.Optional("NuGetPackageId") is null).Select(item => item.Optional("HintPath") ?? item.ItemSpec)
-            .Select(path => Path.Combine(ProjectDirectory, path.Replace('\\', '/'))).Where(File.Exists).Select(path => new ReferencedAssembly(Path.GetFullPath(path)));
-        var references = PrebuiltAssemblies.Describe([.. ProjectOutputs.Concat(PackageAssemblies).Select(Items.ToAssembly), .. loose], Path.Combine(Directory, "linked"));
+        var loose = References
+            .Where(item => item.Optional("NuGetPackageId") is null)
+            .Select(item => item.Optional("HintPath") ?? item.ItemSpec)
+            .Select(path => Path.Combine(ProjectDirectory, path.Replace('\\', '/')))
+            .Where(File.Exists)
+            .Select(path => new ReferencedAssembly(Path.GetFullPath(path)));
+        var references = PrebuiltAssemblies.Describe(
+            [.. ProjectOutputs.Concat(PackageAssemblies).Select(Items.ToAssembly), .. loose],
+            Path.Combine(Directory, "linked")
+        );
         if (Links.Length == 0 && references.All(reference => reference.ContractDirectory is null))
         {
             return;
         }
 
         var result = Link(references);
-        Facades = [.. result.Modules.Select(module => Items.Create(module.Facade, ("Module", module.Module.Text), ("Plugin", module.PluginName)))];
+        Facades =
+        [
+            .. result.Modules.Select(module => Items.Create(module.Facade, ("Module", module.Module.Text), ("Plugin", module.PluginName))),
+        ];
         LooseFiles = [.. result.LooseFiles.Select(path => Items.Create(path))];
         (HiddenProjects, HiddenPackages) = Split(result.Hidden);
         (UnusedProjects, UnusedPackages) = InEditor ? ([], []) : Split(result.Unused);
         Report(result.Findings);
     }
 
-    private static (ITaskItem[] Projects, ITaskItem[] Packages) Split(IReadOnlyList<string> names) => (
-        [.. names.Where(Path.IsPathRooted).Select(path => Items.Create(path, ("MSBuildSourceProjectFile", path)))],
-        [.. names.Where(name => !Path.IsPathRooted(name)).Select(id => Items.Create(id, ("NuGetPackageId", id)))]);
+    private static (ITaskItem[] Projects, ITaskItem[] Packages) Split(IReadOnlyList<string> names) =>
+        (
+            [.. names.Where(Path.IsPathRooted).Select(path => Items.Create(path, ("MSBuildSourceProjectFile", path)))],
+            [.. names.Where(name => !Path.IsPathRooted(name)).Select(id => Items.Create(id, ("NuGetPackageId", id)))]
+        );
 
     private LinkResult Link(IReadOnlyList<ReferencedAssembly> references)
     {
@@ -100,27 +112,42 @@ public sealed class LinkApp : ModuleTask
         return result;
     }
 
-    private string Key(IReadOnlyList<ReferencedAssembly> references, LinkResult result) => string.Join("\n", [
-        $"{AssemblyName}|{IsTest}|{AllowDirectReferences}|{string.Join(" ", Uses.Select(item => item.ItemSpec))}|{string.Join(" ", Implements.Select(item => item.ItemSpec))}",
-        .. AddedByLinks,
-        .. Links.ToLinks(LaterFiles).Select(link => $"{link.Item}|{link.Path}|{link.Package}"),
-        .. references.Select(reference => $"{GeneratedFile.VersionOf(reference.Path)}|{reference.AllowsDirectReferences}"),
-        .. result.LooseFiles.Concat(result.Modules.Select(module => module.Facade)).Append(AssetsFile).Append(Project).Select(GeneratedFile.VersionOf),
-    ]);
+    private string Key(IReadOnlyList<ReferencedAssembly> references, LinkResult result) =>
+        string.Join(
+            "\n",
+            [
+                $"{AssemblyName}|{IsTest}|{AllowDirectReferences}|{string.Join(" ", Uses.Select(item => item.ItemSpec))}|{string.Join(" ", Implements.Select(item => item.ItemSpec))}",
+                .. AddedByLinks,
+                .. Links.ToLinks(LaterFiles).Select(link => $"{link.Item}|{link.Path}|{link.Package}"),
+                .. references.Select(reference => $"{GeneratedFile.VersionOf(reference.Path)}|{reference.AllowsDirectReferences}"),
+                .. result
+                    .LooseFiles.Concat(result.Modules.Select(module => module.Facade))
+                    .Append(AssetsFile)
+                    .Append(Project)
+                    .Select(GeneratedFile.VersionOf),
+            ]
+        );
 
-    private App Describe(IReadOnlyList<ReferencedAssembly> references) => new()
-    {
-        Project = Modules,
-        Links = Links.ToLinks(LaterFiles),
-        References = references,
-        Graph = DependencyGraph.Read(AssetsFile, ProjectDirectory, TargetFramework, TargetFrameworkMoniker),
-        AddedByLinks = AddedByLinks,
-        FrameworkAssemblies =
-        [
-            .. References.Where(item => item.Optional("FrameworkReferenceName") is not null)
-                .Select(item => (item.GetMetadata("Filename"), Version.TryParse(item.GetMetadata("AssemblyVersion"), out var version) ? version : null)),
-        ],
-        IsTest = IsTest,
-        AllowsDirectReferences = AllowDirectReferences,
-    };
+    private App Describe(IReadOnlyList<ReferencedAssembly> references) =>
+        new()
+        {
+            Project = Modules,
+            Links = Links.ToLinks(LaterFiles),
+            References = references,
+            Graph = DependencyGraph.Read(AssetsFile, ProjectDirectory, TargetFramework, TargetFrameworkMoniker),
+            AddedByLinks = AddedByLinks,
+            FrameworkAssemblies =
+            [
+                .. References
+                    .Where(item => item.Optional("FrameworkReferenceName") is not null)
+                    .Select(item =>
+                        (
+                            item.GetMetadata("Filename"),
+                            Version.TryParse(item.GetMetadata("AssemblyVersion"), out var version) ? version : null
+                        )
+                    ),
+            ],
+            IsTest = IsTest,
+            AllowsDirectReferences = AllowDirectReferences,
+        };
 }

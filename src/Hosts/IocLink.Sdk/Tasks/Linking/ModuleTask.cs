@@ -19,10 +19,12 @@ public abstract class ModuleTask : IocLinkTask
 
     public ITaskItem[] Implements { get; set; } = [];
 
-    protected ProjectModules Modules => new(
-        Project,
-        AssemblyName,
-        [.. AbstractFiles.Select(Items.Module).Distinct()],
-        [.. Uses.Select(item => item.ToProjectItem("VirtualReference")).Where(item => !item.Module.IsEnv)],
-        [.. Implements.Select(item => item.ToProjectItem("VirtualImplementation"))]);
+    protected ProjectModules Modules =>
+        new(
+            Project,
+            AssemblyName,
+            [.. AbstractFiles.Select(Items.Module).Distinct()],
+            [.. Uses.Select(item => item.ToProjectItem("VirtualReference")).Where(item => !item.Module.IsEnv)],
+            [.. Implements.Select(item => item.ToProjectItem("VirtualImplementation"))]
+        );
 }

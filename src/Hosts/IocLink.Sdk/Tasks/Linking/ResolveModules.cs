@@ -38,7 +38,9 @@ public sealed class ResolveModules : ModuleTask
     {
         var project = Modules;
         var references = PrebuiltAssemblies.Describe(
-            [.. References.Select(Items.ToAssembly).Where(reference => reference.Package != "NETStandard.Library")], Path.Combine(Directory, "prebuilt"));
+            [.. References.Select(Items.ToAssembly).Where(reference => reference.Package != "NETStandard.Library")],
+            Path.Combine(Directory, "prebuilt")
+        );
         var catalog = new ModuleCatalog(references);
         Report(catalog.Validate(project, module => new Place(AbstractFiles.First(file => file.Module() == module).FullPath(), 1, 1)));
         HasModules = project.Declares.Count > 0 || catalog.Folders.Count > 0;
@@ -48,19 +50,35 @@ public sealed class ResolveModules : ModuleTask
         }
 
         var viewed = new HashSet<string?>(EditorViews.Select(view => view.ToAssembly().Project), PathComparer.Instance);
-        bool IsNeeded(Contract contract) => !InEditor || catalog.DeclarerOf(contract.Module).Project is not { } motherboard || viewed.Contains(motherboard);
-        var scope = new CompileScope(project, catalog, references, IsApp ? Linked.ToDictionary(Items.Module, facade => facade.GetMetadata("Plugin")) : null);
+        bool IsNeeded(Contract contract) =>
+            !InEditor || catalog.DeclarerOf(contract.Module).Project is not { } motherboard || viewed.Contains(motherboard);
+        var scope = new CompileScope(
+            project,
+            catalog,
+            references,
+            IsApp ? Linked.ToDictionary(Items.Module, facade => facade.GetMetadata("Plugin")) : null
+        );
         AddedReferences =
         [
-            .. scope.CreateReferences(Path.Combine(Directory, "compile"), IsNeeded).Select(added => Items.Create(added.Path, ("Aliases", added.IsHidden ? "ioclink_hidden" : ""))),
+            .. scope
+                .CreateReferences(Path.Combine(Directory, "compile"), IsNeeded)
+                .Select(added => Items.Create(added.Path, ("Aliases", added.IsHidden ? "ioclink_hidden" : ""))),
             .. EditorViews.Select(view => Items.Create(view.FullPath())),
         ];
         ReplacedReferences = [.. References.Where(reference => viewed.Count > 0 && viewed.Contains(reference.ToAssembly().Project))];
-        Contracts = [.. scope.VisibleContracts.Select(contract => Items.Create(contract.Path, ("Module", contract.Module.Text), ("Hash", contract.Entry.Hash)))];
+        Contracts =
+        [
+            .. scope.VisibleContracts.Select(contract =>
+                Items.Create(contract.Path, ("Module", contract.Module.Text), ("Hash", contract.Entry.Hash))
+            ),
+        ];
         CompilerFiles = [.. scope.WriteHints(Directory).Select(path => Items.Create(path))];
         if (AbstractFiles.Length > 0)
         {
-            GeneratedFile.Write(Path.Combine(Directory, "abstract.globalconfig"), AbstractFileOptions.Format(AbstractFiles.Select(Items.ToContractFile)));
+            GeneratedFile.Write(
+                Path.Combine(Directory, "abstract.globalconfig"),
+                AbstractFileOptions.Format(AbstractFiles.Select(Items.ToContractFile))
+            );
         }
     }
 }

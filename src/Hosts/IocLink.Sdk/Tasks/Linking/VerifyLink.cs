@@ -29,7 +29,8 @@ public sealed class VerifyLink : IocLinkTask
         var linkText = File.ReadAllText(Path.Combine(Directory, LinkResult.FileName));
         var link = LinkResult.Parse(linkText);
         var verdict = Path.Combine(Directory, "verified.ioclink");
-        var key = linkText + string.Join("\n", link.Participants.Concat(link.LooseFiles).Append(AppAssembly).Select(GeneratedFile.VersionOf));
+        var key =
+            linkText + string.Join("\n", link.Participants.Concat(link.LooseFiles).Append(AppAssembly).Select(GeneratedFile.VersionOf));
         if (!GeneratedFile.IsCurrent(verdict, key) && Verify(link) is var findings)
         {
             Report(findings);
@@ -45,7 +46,10 @@ public sealed class VerifyLink : IocLinkTask
         string[] references = [.. References, .. link.Participants];
         using var app = new LinkedApp(link, AppAssembly, references);
         var findings = app.Inspect(PlaceOfLink).ToList();
-        if (app.UnprovenLinks().Select(unproven => unproven.Contract.Module).Distinct().ToDictionary(module => module, PlaceOfLink) is { Count: > 0 } places)
+        if (
+            app.UnprovenLinks().Select(unproven => unproven.Contract.Module).Distinct().ToDictionary(module => module, PlaceOfLink) is
+            { Count: > 0 } places
+        )
         {
             var request = Path.Combine(Directory, "verify-request.ioclink");
             GeneratedFile.Write(request, new VerifyRequest(link, AppAssembly, references, places).ToString());
@@ -55,5 +59,6 @@ public sealed class VerifyLink : IocLinkTask
         return findings;
     }
 
-    private Place PlaceOfLink(ModuleName module) => Links.ToLinks(LaterFiles).FirstOrDefault(link => link.Module == module)?.Locate() ?? ProjectPlace;
+    private Place PlaceOfLink(ModuleName module) =>
+        Links.ToLinks(LaterFiles).FirstOrDefault(link => link.Module == module)?.Locate() ?? ProjectPlace;
 }

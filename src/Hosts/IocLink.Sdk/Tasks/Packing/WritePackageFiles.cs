@@ -47,33 +47,60 @@ public sealed class WritePackageFiles : IocLinkTask
             ("uses", Uses.Where(use => new ModuleName(use).IsValid && !declared.Contains(new ModuleName(use)))),
             ("provides the module kind", kinds.Select(kind => kind.ItemSpec)),
         ];
-        if (roles.Where(role => role.Names.Any()).Select(role => $"{role.Verb} {Wording.List(role.Names)}").ToList() is not { Count: > 0 } phrases)
+        if (
+            roles.Where(role => role.Names.Any()).Select(role => $"{role.Verb} {Wording.List(role.Names)}").ToList()
+            is not { Count: > 0 } phrases
+        )
         {
             return;
         }
 
-        var defaults = DefaultLinks.Select(item => item.ToLink([]) with { Item = new ProjectItem(item.GetMetadata("_File"), "VirtualLink", item.ItemSpec) })
-            .Select(link => (link.Module, Files: DefaultPlugin.FilesOf(link, link.IsDll ? link.Path : DefaultPlugin.MostPortable(BuildsOf(link.Path)), Provided)))
+        var defaults = DefaultLinks
+            .Select(item => item.ToLink([]) with { Item = new ProjectItem(item.GetMetadata("_File"), "VirtualLink", item.ItemSpec) })
+            .Select(link =>
+                (
+                    link.Module,
+                    Files: DefaultPlugin.FilesOf(link, link.IsDll ? link.Path : DefaultPlugin.MostPortable(BuildsOf(link.Path)), Provided)
+                )
+            )
             .ToList();
         var path = Path.Combine(Directory, PackageTargets.FileName);
-        GeneratedFile.Write(path, new PackageTargets(PackageId, Wording.List(phrases))
-        {
-            Defaults = [.. defaults.Select(plugin => (plugin.Module, Path.GetFileName(plugin.Files[0])))],
-            Kinds = [.. kinds.Select(kind => kind.ItemSpec)],
-        }.ToString());
+        GeneratedFile.Write(
+            path,
+            new PackageTargets(PackageId, Wording.List(phrases))
+            {
+                Defaults = [.. defaults.Select(plugin => (plugin.Module, Path.GetFileName(plugin.Files[0])))],
+                Kinds = [.. kinds.Select(kind => kind.ItemSpec)],
+            }.ToString()
+        );
 
         var contracts = new ContractFolder(Path.Combine(Directory, "contracts"));
         Files =
         [
             Items.Create(path, ("PackagePath", PackageTargets.Folder), ("IocLinkImport", "true")),
             .. declared.Select(module => Pack(contracts.DocumentationPath(module), PackageTargets.DocsFolder)),
-            .. defaults.SelectMany(plugin => plugin.Files).GroupBy(Path.GetFileName).Select(same => Pack(same.First(), PackageTargets.DefaultsFolder)),
-            .. kinds.Select(kind => Pack(GenerationPlan.CodeIn(Path.Combine(Directory, "modules"), kind.PathIn("Loader", ProjectDirectory)).AssemblyPath, $"{PackageTargets.KindsFolder}/{kind.ItemSpec}.dll")),
+            .. defaults
+                .SelectMany(plugin => plugin.Files)
+                .GroupBy(Path.GetFileName)
+                .Select(same => Pack(same.First(), PackageTargets.DefaultsFolder)),
+            .. kinds.Select(kind =>
+                Pack(
+                    GenerationPlan.CodeIn(Path.Combine(Directory, "modules"), kind.PathIn("Loader", ProjectDirectory)).AssemblyPath,
+                    $"{PackageTargets.KindsFolder}/{kind.ItemSpec}.dll"
+                )
+            ),
         ];
     }
 
-    private IEnumerable<PluginBuild> BuildsOf(string project) => BuiltDefaults.Where(built => built.ToAssembly().Project == project).Select(built =>
-        new PluginBuild(built.FullPath(), built.GetMetadata("TargetFrameworkIdentifier"), built.GetMetadata("TargetFrameworkVersion"), built.GetMetadata("TargetPlatformIdentifier")));
+    private IEnumerable<PluginBuild> BuildsOf(string project) =>
+        BuiltDefaults
+            .Where(built => built.ToAssembly().Project == project)
+            .Select(built => new PluginBuild(
+                built.FullPath(),
+                built.GetMetadata("TargetFrameworkIdentifier"),
+                built.GetMetadata("TargetFrameworkVersion"),
+                built.GetMetadata("TargetPlatformIdentifier")
+            ));
 
     private static ITaskItem Pack(string file, string to) => Items.Create(file, ("PackagePath", $"{PackageTargets.Folder}/{to}"));
 }

@@ -20,11 +20,17 @@ internal sealed class DataClass(CodeWriter code, DataTypes types, DataBudget bud
             var types = new DataTypes($"global::{request.ClassName}", new NameScope(request.ClassName, Member), budget);
             return request.ClassName == Member
                 ? throw new BadDataException("cannot be a member of a class with the same name. Rename the module.")
-                : code.Summary($"The module {request.Module}.").Block(request.ClassHeader, () => new DataClass(code, types, budget).WriteMember(Member, value, "What the loader returned.")).ToString();
+                : code.Summary($"The module {request.Module}.")
+                    .Block(request.ClassHeader, () =>
+                        new DataClass(code, types, budget).WriteMember(Member, value, "What the loader returned.")
+                    )
+                    .ToString();
         }
         catch (BadDataException failure)
         {
-            throw new FindingException(Rules.BadData.At(place, $"{request.ClassName}.{Member}{failure.Path} of {request.Module} {failure.Message}"));
+            throw new FindingException(
+                Rules.BadData.At(place, $"{request.ClassName}.{Member}{failure.Path} of {request.Module} {failure.Message}")
+            );
         }
     }
 
@@ -41,7 +47,9 @@ internal sealed class DataClass(CodeWriter code, DataTypes types, DataBudget bud
         if (root is { Shape: RecordShape record, Content: Dictionary<string, Node?> fields } && !types.IsMentioned(record))
         {
             var type = types.ShortName(record);
-            code.Line($"public static {types.Of(record)} {name} => __{name} ??= new();").Line($"private static {types.Of(record)}? __{name};").Line();
+            code.Line($"public static {types.Of(record)} {name} => __{name} ??= new();")
+                .Line($"private static {types.Of(record)}? __{name};")
+                .Line();
             code.Block($"public sealed class {type}", () =>
             {
                 code.Line($"internal {type}() {{ }}");
@@ -57,12 +65,18 @@ internal sealed class DataClass(CodeWriter code, DataTypes types, DataBudget bud
     }
 
     private static string Number(string json, Type type) =>
-        CSharpLiteral.OfScalar(type == typeof(decimal) ? decimal.Parse(json, NumberStyles.Float, CultureInfo.InvariantCulture) : Convert.ChangeType(json, type, CultureInfo.InvariantCulture))!;
+        CSharpLiteral.OfScalar(
+            type == typeof(decimal)
+                ? decimal.Parse(json, NumberStyles.Float, CultureInfo.InvariantCulture)
+                : Convert.ChangeType(json, type, CultureInfo.InvariantCulture)
+        )!;
 
     private void WriteProperty(CodeWriter to, string modifier, string name, Slot slot, Node? node)
     {
         var (type, isBuilt) = (types.Of(slot), node?.Shape is ListShape or MapShape or RecordShape);
-        to.Line($"public {modifier}{type} {CSharpName.Escape(name)} => {(isBuilt ? $"__{name} ??= " : "")}{Expression(node, slot, isOutermost: true)};");
+        to.Line(
+            $"public {modifier}{type} {CSharpName.Escape(name)} => {(isBuilt ? $"__{name} ??= " : "")}{Expression(node, slot, isOutermost: true)};"
+        );
         if (isBuilt)
         {
             to.Line($"private {modifier}{type.TrimEnd('?')}? __{name};");
@@ -72,16 +86,19 @@ internal sealed class DataClass(CodeWriter code, DataTypes types, DataBudget bud
     private string Expression(Node? node, Slot slot, bool isOutermost = false)
     {
         // One item a line, so that the file can be read and compared.
-        string Join(IEnumerable<string> items) => isOutermost ? string.Concat(items.Select(item => $"\n    {item},")) + "\n" : string.Join(", ", items);
+        string Join(IEnumerable<string> items) =>
+            isOutermost ? string.Concat(items.Select(item => $"\n    {item},")) + "\n" : string.Join(", ", items);
         return node switch
         {
             null => $"default({types.Of(slot)})",
             { Shape: NumberShape number } => Number((string)node.Content, number.Chosen),
             { Shape: EnumShape } => CSharpLiteral.OfEnum((Enum)node.Content, types.Of(node.Shape)),
-            { Shape: ListShape list, Content: List<Node?> items } => $"({types.Of(list)})[{Join(items.Select(item => Expression(item, list.Items)))}]",
-            { Shape: MapShape map, Content: List<(Node? Key, Node? Value)> entries } when $"<{types.Of(map.Keys)}, {types.Of(map.Values)}>" is var arguments =>
+            { Shape: ListShape list, Content: List<Node?> items } =>
+                $"({types.Of(list)})[{Join(items.Select(item => Expression(item, list.Items)))}]",
+            { Shape: MapShape map, Content: List<(Node? Key, Node? Value)> entries }
+                when $"<{types.Of(map.Keys)}, {types.Of(map.Values)}>" is var arguments =>
                 $"new global::System.Collections.ObjectModel.ReadOnlyDictionary{arguments}(new global::System.Collections.Generic.Dictionary{arguments} "
-                + $"{{{Join(entries.Select(entry => $"[{Expression(entry.Key, map.Keys)}] = {Expression(entry.Value, map.Values)}"))}}})",
+                    + $"{{{Join(entries.Select(entry => $"[{Expression(entry.Key, map.Keys)}] = {Expression(entry.Value, map.Values)}"))}}})",
             { Shape: RecordShape record, Content: Dictionary<string, Node?> fields } =>
                 $"new {types.Of(record)}({string.Join(", ", record.Fields.Select(field => Expression(fields.GetValueOrDefault(field.Key), field.Value)))})",
             _ => CSharpLiteral.OfScalar(node.Content)!,

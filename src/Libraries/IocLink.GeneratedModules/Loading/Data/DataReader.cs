@@ -27,7 +27,9 @@ internal sealed class DataReader(DataBudget budget)
         budget.SpendValue();
         if (depth > MaxDepth)
         {
-            throw new BadDataException($"is nested deeper than the limit of {MaxDepth}, or contains itself. Flatten it, or refer to things by id.");
+            throw new BadDataException(
+                $"is nested deeper than the limit of {MaxDepth}, or contains itself. Flatten it, or refer to things by id."
+            );
         }
 
         switch (value)
@@ -45,16 +47,25 @@ internal sealed class DataReader(DataBudget budget)
 
         var shape = _declared.ShapeIn(slot, value.GetType());
         budget.SpendText((value as string)?.Length ?? 0);
-        return new Node(shape, shape switch
-        {
-            ListShape list => InOrder(value, item => item).Select((item, index) => At($"[{index}]", item, list.Items, depth)).ToList(),
-            MapShape map => InOrder(value, entry => PartOf(entry, "Key")).Select(entry => ReadEntry(entry, map, depth)).ToList(),
-            RecordShape record => DeclaredShapes.MembersOf(record.Type!).ToDictionary(member => member.Name, member => At($".{member.Name}", ValueOf(member, value), record.Fields[member.Name], depth)),
-            _ => value,
-        });
+        return new Node(
+            shape,
+            shape switch
+            {
+                ListShape list => InOrder(value, item => item).Select((item, index) => At($"[{index}]", item, list.Items, depth)).ToList(),
+                MapShape map => InOrder(value, entry => PartOf(entry, "Key")).Select(entry => ReadEntry(entry, map, depth)).ToList(),
+                RecordShape record => DeclaredShapes
+                    .MembersOf(record.Type!)
+                    .ToDictionary(
+                        member => member.Name,
+                        member => At($".{member.Name}", ValueOf(member, value), record.Fields[member.Name], depth)
+                    ),
+                _ => value,
+            }
+        );
     }
 
-    private static object? ValueOf(MemberInfo member, object owner) => member is PropertyInfo property ? property.GetValue(owner) : ((FieldInfo)member).GetValue(owner);
+    private static object? ValueOf(MemberInfo member, object owner) =>
+        member is PropertyInfo property ? property.GetValue(owner) : ((FieldInfo)member).GetValue(owner);
 
     private static object? PartOf(object? entry, string name) => entry!.GetType().GetProperty(name)!.GetValue(entry);
 
@@ -62,8 +73,13 @@ internal sealed class DataReader(DataBudget budget)
     private static IEnumerable<object?> InOrder(object collection, Func<object?, object?> keyOf)
     {
         var (type, items) = (collection.GetType(), ((IEnumerable)collection).Cast<object?>());
-        var isUnordered = collection is Hashtable || type.Namespace == "System.Collections.Frozen" || type.Name is "ImmutableDictionary`2" or "ImmutableHashSet`1" or "ConcurrentDictionary`2" or "ConcurrentBag`1";
-        return isUnordered ? items.OrderBy(item => Convert.ToString(keyOf(item), CultureInfo.InvariantCulture), StringComparer.Ordinal) : items;
+        var isUnordered =
+            collection is Hashtable
+            || type.Namespace == "System.Collections.Frozen"
+            || type.Name is "ImmutableDictionary`2" or "ImmutableHashSet`1" or "ConcurrentDictionary`2" or "ConcurrentBag`1";
+        return isUnordered
+            ? items.OrderBy(item => Convert.ToString(keyOf(item), CultureInfo.InvariantCulture), StringComparer.Ordinal)
+            : items;
     }
 
     private (Node? Key, Node? Value) ReadEntry(object? entry, MapShape map, int depth) =>
@@ -129,10 +145,23 @@ internal sealed class DataReader(DataBudget budget)
         }
 
         var fitsDecimal = json.TryGetDecimal(out var exact) && (approximate == 0 || Math.Abs(approximate) > 1e-10);
-        var needed = json.TryGetInt32(out _) ? typeof(int) : json.TryGetInt64(out _) ? typeof(long) : typeof(double);
+        var needed =
+            json.TryGetInt32(out _) ? typeof(int)
+            : json.TryGetInt64(out _) ? typeof(long)
+            : typeof(double);
         number.Type = number.Type == typeof(double) || needed == typeof(int) ? number.Type : needed;
         number.IsExtreme |= !fitsDecimal;
-        number.IsLong |= fitsDecimal && (!decimal.TryParse(approximate.ToString("R", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture, out var kept) || kept != exact);
+        number.IsLong |=
+            fitsDecimal
+            && (
+                !decimal.TryParse(
+                    approximate.ToString("R", CultureInfo.InvariantCulture),
+                    NumberStyles.Float,
+                    CultureInfo.InvariantCulture,
+                    out var kept
+                )
+                || kept != exact
+            );
         return new Node(number, json.GetRawText());
     }
 

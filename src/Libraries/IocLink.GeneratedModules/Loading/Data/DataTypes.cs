@@ -8,7 +8,18 @@ namespace IocLink.GeneratedModules.Loading.Data;
 /// <param name="budget">The module's limits.</param>
 internal sealed class DataTypes(string owner, NameScope scope, DataBudget budget)
 {
-    private static readonly string[] RecordMembers = ["Equals", "GetHashCode", "GetType", "ToString", "EqualityContract", "PrintMembers", "Clone", "MemberwiseClone", "ReferenceEquals"];
+    private static readonly string[] RecordMembers =
+    [
+        "Equals",
+        "GetHashCode",
+        "GetType",
+        "ToString",
+        "EqualityContract",
+        "PrintMembers",
+        "Clone",
+        "MemberwiseClone",
+        "ReferenceEquals",
+    ];
 
     private static readonly Dictionary<Type, string> Keywords = new()
     {
@@ -64,21 +75,27 @@ internal sealed class DataTypes(string owner, NameScope scope, DataBudget budget
     /// <summary>A slot with values of several shapes, or with none, is an <c>object</c>.</summary>
     public string Of(Slot slot) => (slot.Shapes is [var only] ? Of(only) : "object") + (slot.IsNullable ? "?" : "");
 
-    public string Of(Shape shape) => shape switch
-    {
-        ScalarShape scalar => Of(scalar.Type),
-        NumberShape number => Of(number.Chosen),
-        ListShape list => $"global::System.Collections.Generic.IReadOnlyList<{Of(list.Items)}>",
-        MapShape map => $"global::System.Collections.Generic.IReadOnlyDictionary<{Of(map.Keys)}, {Of(map.Values)}>",
-        EnumShape { Type: var type } when IsFramework(type) => Of(type),
-        _ => $"{owner}.{_names[shape]}",
-    };
+    public string Of(Shape shape) =>
+        shape switch
+        {
+            ScalarShape scalar => Of(scalar.Type),
+            NumberShape number => Of(number.Chosen),
+            ListShape list => $"global::System.Collections.Generic.IReadOnlyList<{Of(list.Items)}>",
+            MapShape map => $"global::System.Collections.Generic.IReadOnlyDictionary<{Of(map.Keys)}, {Of(map.Values)}>",
+            EnumShape { Type: var type } when IsFramework(type) => Of(type),
+            _ => $"{owner}.{_names[shape]}",
+        };
 
     /// <summary>A record's fields with the names of their properties.</summary>
     public List<(string Key, string Name, Slot Slot)> FieldsOf(RecordShape record)
     {
         var names = new NameScope([.. RecordMembers, _names[record]]);
-        return [.. record.Fields.Select(field => (field.Key, names.Take(record.Type is null ? CSharpName.Pascal(field.Key) : field.Key), field.Value))];
+        return
+        [
+            .. record.Fields.Select(field =>
+                (field.Key, names.Take(record.Type is null ? CSharpName.Pascal(field.Key) : field.Key), field.Value)
+            ),
+        ];
     }
 
     public void Declare(CodeWriter code)
@@ -102,25 +119,34 @@ internal sealed class DataTypes(string owner, NameScope scope, DataBudget budget
     private static bool IsFramework(Type type) => type.Namespace?.Split('.')[0] == "System";
 
     // A file-local type is called <File>Hash__Name, and an anonymous one <>f__AnonymousType0.
-    private static string? OwnName(Type? type) => type is null || IsFramework(type) || type.Name.StartsWith("<>", StringComparison.Ordinal)
-        ? null
-        : CSharpName.Escape(type.Name.Split('`')[0] is var name && name.StartsWith('<') ? name[(name.IndexOf("__", name.IndexOf('>'), StringComparison.Ordinal) + 2)..] : name);
+    private static string? OwnName(Type? type) =>
+        type is null || IsFramework(type) || type.Name.StartsWith("<>", StringComparison.Ordinal)
+            ? null
+            : CSharpName.Escape(
+                type.Name.Split('`')[0] is var name && name.StartsWith('<')
+                    ? name[(name.IndexOf("__", name.IndexOf('>'), StringComparison.Ordinal) + 2)..]
+                    : name
+            );
 
-    private static void DeclareEnum(CodeWriter code, string name, Type type) => code.Block(
-        $"{(type.IsDefined(typeof(FlagsAttribute), false) ? "[global::System.Flags]\n" : "")}public enum {name} : {Of(Enum.GetUnderlyingType(type))}",
-        () => Enum.GetNames(type).ToList().ForEach(member => code.Line($"{CSharpName.Escape(member)} = {Enum.Parse(type, member):D},")));
+    private static void DeclareEnum(CodeWriter code, string name, Type type) =>
+        code.Block(
+            $"{(type.IsDefined(typeof(FlagsAttribute), false) ? "[global::System.Flags]\n" : "")}public enum {name} : {Of(Enum.GetUnderlyingType(type))}",
+            () => Enum.GetNames(type).ToList().ForEach(member => code.Line($"{CSharpName.Escape(member)} = {Enum.Parse(type, member):D},"))
+        );
 
     // Properties without init, which .NET Standard lacks.
     private void DeclareRecord(CodeWriter code, string name, RecordShape record) => code.Block($"public sealed record {name}", () =>
-    {
-        var fields = FieldsOf(record);
-        if (fields is [{ Slot.Shapes: [var only] }] && only == record)
         {
-            throw new BadDataException($"has the type {name}, which holds nothing but another {name}. Give it a member with data.");
-        }
+            var fields = FieldsOf(record);
+            if (fields is [{ Slot.Shapes: [var only] }] && only == record)
+            {
+                throw new BadDataException($"has the type {name}, which holds nothing but another {name}. Give it a member with data.");
+            }
 
-        code.Block($"internal {name}({string.Join(", ", fields.Select(field => $"{Of(field.Slot)} {CSharpName.Escape(field.Name)}"))})", () =>
-            fields.ForEach(field => code.Line($"this.{CSharpName.Escape(field.Name)} = {CSharpName.Escape(field.Name)};")));
-        fields.ForEach(field => code.Line().Line($"public {Of(field.Slot)} {CSharpName.Escape(field.Name)} {{ get; }}"));
-    });
+            code.Block(
+                $"internal {name}({string.Join(", ", fields.Select(field => $"{Of(field.Slot)} {CSharpName.Escape(field.Name)}"))})",
+                () => fields.ForEach(field => code.Line($"this.{CSharpName.Escape(field.Name)} = {CSharpName.Escape(field.Name)};"))
+            );
+            fields.ForEach(field => code.Line().Line($"public {Of(field.Slot)} {CSharpName.Escape(field.Name)} {{ get; }}"));
+        });
 }

@@ -9,14 +9,27 @@ namespace IocLink.GeneratedModules.Loading.Data;
 internal sealed class DeclaredShapes
 {
     private static readonly Type[] Scalars =
-        [typeof(string), typeof(decimal), typeof(Uri), typeof(Guid), typeof(TimeSpan), typeof(DateTime), typeof(DateTimeOffset), typeof(DateOnly), typeof(TimeOnly)];
+    [
+        typeof(string),
+        typeof(decimal),
+        typeof(Uri),
+        typeof(Guid),
+        typeof(TimeSpan),
+        typeof(DateTime),
+        typeof(DateTimeOffset),
+        typeof(DateOnly),
+        typeof(TimeOnly),
+    ];
 
     private readonly Dictionary<Type, Shape> _named = [];
     private readonly NullabilityInfoContext _nullability = new();
 
     public static IEnumerable<MemberInfo> MembersOf(Type type) =>
-        type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.GetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0)
-            .Concat<MemberInfo>(type.GetFields(BindingFlags.Public | BindingFlags.Instance)).DistinctBy(member => member.Name).OrderBy(member => member.MetadataToken);
+        type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(property => property.GetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0)
+            .Concat<MemberInfo>(type.GetFields(BindingFlags.Public | BindingFlags.Instance))
+            .DistinctBy(member => member.Name)
+            .OrderBy(member => member.MetadataToken);
 
     /// <summary>The slot's shape for a value of some type.</summary>
     public Shape ShapeIn(Slot slot, Type type, NullabilityInfo? nullability = null, int depth = 0)
@@ -37,7 +50,14 @@ internal sealed class DeclaredShapes
         }
 
         var arguments = nullability?.ElementType is { } element ? [element] : nullability?.GenericTypeArguments ?? [];
-        if ((ArgumentsOf(type, typeof(IReadOnlyDictionary<,>)) ?? ArgumentsOf(type, typeof(IDictionary<,>)) ?? (type.IsAssignableTo(typeof(IDictionary)) ? [typeof(object), typeof(object)] : null)) is [var key, var value])
+        if (
+            (
+                ArgumentsOf(type, typeof(IReadOnlyDictionary<,>))
+                ?? ArgumentsOf(type, typeof(IDictionary<,>))
+                ?? (type.IsAssignableTo(typeof(IDictionary)) ? [typeof(object), typeof(object)] : null)
+            )
+            is [var key, var value]
+        )
         {
             var map = slot.Shape(_ => true, () => new MapShape());
             Declare(map.Keys, key, null, depth);
@@ -51,7 +71,10 @@ internal sealed class DeclaredShapes
     }
 
     private static Type[]? ArgumentsOf(Type type, Type definition) =>
-        type.GetInterfaces().Append(type).FirstOrDefault(candidate => candidate.IsGenericType && candidate.GetGenericTypeDefinition() == definition)?.GenericTypeArguments;
+        type.GetInterfaces()
+            .Append(type)
+            .FirstOrDefault(candidate => candidate.IsGenericType && candidate.GetGenericTypeDefinition() == definition)
+            ?.GenericTypeArguments;
 
     private static bool IsAnonymous(Type type) => type.Name.StartsWith("<>", StringComparison.Ordinal);
 
@@ -68,9 +91,16 @@ internal sealed class DeclaredShapes
         }
 
         var isPair = type.IsGenericType && (type.Name.Contains("Tuple`") || type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>));
-        if (type.IsAssignableTo(typeof(Delegate)) || type.IsByRefLike || type.IsPointer || (type.Namespace?.Split('.')[0] == "System" && !isPair))
+        if (
+            type.IsAssignableTo(typeof(Delegate))
+            || type.IsByRefLike
+            || type.IsPointer
+            || (type.Namespace?.Split('.')[0] == "System" && !isPair)
+        )
         {
-            throw new BadDataException($"has the type {type.Name.Split('`')[0]}, which is no data. Turn it into text, a number, a list or a record{(type.IsAssignableTo(typeof(Task)) ? ", or await it" : "")}.");
+            throw new BadDataException(
+                $"has the type {type.Name.Split('`')[0]}, which is no data. Turn it into text, a number, a list or a record{(type.IsAssignableTo(typeof(Task)) ? ", or await it" : "")}."
+            );
         }
 
         var record = new RecordShape(type);
@@ -98,7 +128,11 @@ internal sealed class DeclaredShapes
         slot.IsNullable |= plain != type || (nullability?.Type == type && nullability.ReadState == NullabilityState.Nullable);
 
         // Only the values tell what these hold.
-        var isOpen = plain == typeof(object) || plain == typeof(JsonElement) || plain == typeof(JsonDocument) || plain.IsAssignableTo(typeof(JsonNode))
+        var isOpen =
+            plain == typeof(object)
+            || plain == typeof(JsonElement)
+            || plain == typeof(JsonDocument)
+            || plain.IsAssignableTo(typeof(JsonNode))
             || (plain.IsAbstract && !plain.IsAssignableTo(typeof(IEnumerable)));
         if (!isOpen)
         {

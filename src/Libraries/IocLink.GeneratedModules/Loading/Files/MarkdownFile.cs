@@ -12,15 +12,30 @@ internal static class MarkdownFile
     /// <param name="allowsHtml">If false, tags stay text and links cannot run script.</param>
     public static string ToHtml(string markdown, bool allowsHtml)
     {
-        var builder = new MarkdownPipelineBuilder().UseYamlFrontMatter().UsePipeTables().UseTaskLists().UseEmphasisExtras().UseAutoLinks().UseFootnotes().UseAutoIdentifiers();
+        var builder = new MarkdownPipelineBuilder()
+            .UseYamlFrontMatter()
+            .UsePipeTables()
+            .UseTaskLists()
+            .UseEmphasisExtras()
+            .UseAutoLinks()
+            .UseFootnotes()
+            .UseAutoIdentifiers();
         var pipeline = (allowsHtml ? builder : builder.DisableHtml()).Build();
         try
         {
             var document = Markdown.Parse(markdown, pipeline);
             if (!allowsHtml)
             {
-                document.Descendants<LinkInline>().Where(link => RunsScript(link.Url, link.IsImage)).ToList().ForEach(link => link.Url = "");
-                document.Descendants<AutolinkInline>().Where(link => RunsScript(link.Url, isImage: false)).ToList().ForEach(link => link.ReplaceBy(new LiteralInline(link.Url)));
+                document
+                    .Descendants<LinkInline>()
+                    .Where(link => RunsScript(link.Url, link.IsImage))
+                    .ToList()
+                    .ForEach(link => link.Url = "");
+                document
+                    .Descendants<AutolinkInline>()
+                    .Where(link => RunsScript(link.Url, isImage: false))
+                    .ToList()
+                    .ForEach(link => link.ReplaceBy(new LiteralInline(link.Url)));
             }
 
             return document.ToHtml(pipeline);
@@ -39,15 +54,22 @@ internal static class MarkdownFile
             WriteComponents(code, entry.Children ?? [], $"{space}.{entry.Name}", $"{owner}.{entry.Name}");
             if (entry.IsMarkdown)
             {
-                code.Line().Block($"namespace {space}", () => code.Summary($"{Path.GetFileName(entry.Path)} as a component.").Block(
-                    $"public sealed class {entry.Name} : global::Microsoft.AspNetCore.Components.ComponentBase",
-                    () => code.Line("protected override void BuildRenderTree(global::Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder builder) =>")
-                        .Line($"    builder.AddMarkupContent(0, {owner}.{entry.Name});")));
+                code.Line()
+                    .Block($"namespace {space}", () =>
+                        code.Summary($"{Path.GetFileName(entry.Path)} as a component.")
+                            .Block($"public sealed class {entry.Name} : global::Microsoft.AspNetCore.Components.ComponentBase", () =>
+                                code.Line(
+                                        "protected override void BuildRenderTree(global::Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder builder) =>"
+                                    )
+                                    .Line($"    builder.AddMarkupContent(0, {owner}.{entry.Name});")
+                            )
+                    );
             }
         }
     }
 
     // Browsers ignore white space and control characters in a scheme.
     private static bool RunsScript(string? url, bool isImage) =>
-        string.Concat(url?.Where(c => c > ' ') ?? []).ToUpperInvariant().Split(':') is [var scheme, _, ..] && (scheme is "JAVASCRIPT" or "VBSCRIPT" || (scheme == "DATA" && !isImage));
+        string.Concat(url?.Where(c => c > ' ') ?? []).ToUpperInvariant().Split(':') is [var scheme, _, ..]
+        && (scheme is "JAVASCRIPT" or "VBSCRIPT" || (scheme == "DATA" && !isImage));
 }

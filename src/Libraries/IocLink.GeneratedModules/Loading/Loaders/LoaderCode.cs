@@ -18,13 +18,25 @@ internal static class LoaderCode
     {
         if (code.Length > MaxLength)
         {
-            throw new FindingException(Rules.BadLoaderCode.At(place, $"The C# for {request.Module} is longer than the limit of 16 Mi characters. Ship data of this size as a file."));
+            throw new FindingException(
+                Rules.BadLoaderCode.At(
+                    place,
+                    $"The C# for {request.Module} is longer than the limit of 16 Mi characters. Ship data of this size as a file."
+                )
+            );
         }
 
         var unit = SourceFiles.Parse(request.Host, code).GetCompilationUnitRoot();
-        if (unit.Members.FirstOrDefault() is BaseNamespaceDeclarationSyntax
-            || (unit.Members.Count > 0 && unit.Members.All(member => member is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax or BaseNamespaceDeclarationSyntax))
-            || unit.Members.OfType<ClassDeclarationSyntax>().Any(type => type.Identifier.ValueText == request.ClassName))
+        if (
+            unit.Members.FirstOrDefault() is BaseNamespaceDeclarationSyntax
+            || (
+                unit.Members.Count > 0
+                && unit.Members.All(member =>
+                    member is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax or BaseNamespaceDeclarationSyntax
+                )
+            )
+            || unit.Members.OfType<ClassDeclarationSyntax>().Any(type => type.Identifier.ValueText == request.ClassName)
+        )
         {
             return CodeWriter.Header + code;
         }
@@ -35,6 +47,14 @@ internal static class LoaderCode
     }
 
     public static CompilerError? FirstSyntaxError(GenerationRequest request, string source) =>
-        SourceFiles.Parse(request.Host, source, request.SourcePath).GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
-            .Select(error => new CompilerError(error.Id, SourceFiles.PlaceOf(error.Location), error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.'))).FirstOrDefault();
+        SourceFiles
+            .Parse(request.Host, source, request.SourcePath)
+            .GetDiagnostics()
+            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            .Select(error => new CompilerError(
+                error.Id,
+                SourceFiles.PlaceOf(error.Location),
+                error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')
+            ))
+            .FirstOrDefault();
 }

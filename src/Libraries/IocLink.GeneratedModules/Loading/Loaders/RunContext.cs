@@ -39,7 +39,8 @@ internal sealed class RunContext(GenerationRequest request, GenerationRun run, D
 
     public override string AddInput(string path) => Register(path, "").Path;
 
-    public override IReadOnlyList<string> AddInputs(string folder, string pattern = "*") => Register(folder, pattern.Length == 0 ? "*" : pattern).Files();
+    public override IReadOnlyList<string> AddInputs(string folder, string pattern = "*") =>
+        Register(folder, pattern.Length == 0 ? "*" : pattern).Files();
 
     public override string? GetVariable(string name)
     {
@@ -61,18 +62,23 @@ internal sealed class RunContext(GenerationRequest request, GenerationRun run, D
 
     public override void ReportWarning(string file, int line, string message) => Report(Rules.LoaderWarning, file, line, message);
 
-    public GenerationResponse ToResult() => new()
-    {
-        Findings = [.. _findings.OrderByDescending(finding => finding.IsError).Take(MaxFindings)],
-        Inputs = [.. _inputs.Values.OrderBy(input => input.Path, StringComparer.Ordinal)],
-        Variables = [.. _variables],
-        AskedIsWatch = _askedIsWatch,
-        Expires = _ages.IsEmpty ? DateTime.MaxValue : run.Now.AddTicks(Math.Clamp(_ages.Min().Ticks, 0, (DateTime.MaxValue - run.Now).Ticks)),
-    };
+    public GenerationResponse ToResult() =>
+        new()
+        {
+            Findings = [.. _findings.OrderByDescending(finding => finding.IsError).Take(MaxFindings)],
+            Inputs = [.. _inputs.Values.OrderBy(input => input.Path, StringComparer.Ordinal)],
+            Variables = [.. _variables],
+            AskedIsWatch = _askedIsWatch,
+            Expires = _ages.IsEmpty
+                ? DateTime.MaxValue
+                : run.Now.AddTicks(Math.Clamp(_ages.Min().Ticks, 0, (DateTime.MaxValue - run.Now).Ticks)),
+        };
 
-    private LoaderInput Register(string path, string pattern) => _inputs.GetOrAdd((FullPath(path), pattern), input => LoaderInput.Now(input.Path, input.Pattern));
+    private LoaderInput Register(string path, string pattern) =>
+        _inputs.GetOrAdd((FullPath(path), pattern), input => LoaderInput.Now(input.Path, input.Pattern));
 
-    private void Report(Rule rule, string file, int line, string message) => _findings.Enqueue(rule.At(new Place(FullPath(file), Math.Max(line, 1), 1), $"{Name}: {message}"));
+    private void Report(Rule rule, string file, int line, string message) =>
+        _findings.Enqueue(rule.At(new Place(FullPath(file), Math.Max(line, 1), 1), $"{Name}: {message}"));
 
     private string FullPath(string path) => Path.GetFullPath(path, request.Host.ProjectDirectory);
 }

@@ -26,24 +26,32 @@ internal sealed record Segment(string Text, bool IsParameter = false, bool IsCat
     /// <summary>Whether a link may leave it out.</summary>
     public bool IsOptional { get; init; } = IsCatchAll;
 
-    public string Template => IsParameter ? $"{{{(IsCatchAll ? "*" : "")}{Text}{(Constraint.Length > 0 ? ":" : "")}{Constraint}}}" : Text.ToLowerInvariant();
+    public string Template =>
+        IsParameter ? $"{{{(IsCatchAll ? "*" : "")}{Text}{(Constraint.Length > 0 ? ":" : "")}{Constraint}}}" : Text.ToLowerInvariant();
 
     /// <summary>Null if the name is none of the three.</summary>
     public static Segment? Parse(string name)
     {
-        static bool IsIdentifier(string text) => text.Length > 0 && !char.IsDigit(text[0]) && text.All(c => char.IsLetterOrDigit(c) || c == '_');
+        static bool IsIdentifier(string text) =>
+            text.Length > 0 && !char.IsDigit(text[0]) && text.All(c => char.IsLetterOrDigit(c) || c == '_');
         return name switch
         {
             ['[', '.', '.', '.', .. var rest, ']'] => IsIdentifier(rest) ? new Segment(rest, IsParameter: true, IsCatchAll: true) : null,
             ['[', .. var inner, ']'] => IsIdentifier(inner) ? new Segment(inner, IsParameter: true) : null,
-            _ => name.Any(char.IsLetterOrDigit) && name.IndexOfAny(['[', ']', '{', '}', '?', '#', '%', '*', '\\']) < 0 ? new Segment(name) : null,
+            _ => name.Any(char.IsLetterOrDigit) && name.IndexOfAny(['[', ']', '{', '}', '?', '#', '%', '*', '\\']) < 0
+                ? new Segment(name)
+                : null,
         };
     }
 
     /// <summary>The parameter with a type, given by its simple name. Null if routing cannot parse that type.</summary>
-    public Segment? WithType(string name) => name is "string" or "String" ? this
+    public Segment? WithType(string name) =>
+        name is "string" or "String" ? this
         : IsCatchAll ? null
-        : Types.Where(type => type.Spellings.Contains(name)).Select(type => this with { Constraint = type.Constraint, Type = type.Type }).FirstOrDefault();
+        : Types
+            .Where(type => type.Spellings.Contains(name))
+            .Select(type => this with { Constraint = type.Constraint, Type = type.Type })
+            .FirstOrDefault();
 }
 
 /// <summary>One file of a <c>routes</c> module.</summary>
@@ -64,10 +72,22 @@ internal sealed record Route(string File, IReadOnlyList<Segment> Segments)
     public string Template => "/" + string.Join('/', Segments.Select(segment => segment.Template));
 
     /// <summary>The same for two routes that differ only in their parameters' names and types.</summary>
-    public string Pattern => string.Join('/', Segments.Select(segment => segment.IsCatchAll ? "{*}" : segment.IsParameter ? "{}" : segment.Template));
+    public string Pattern =>
+        string.Join(
+            '/',
+            Segments.Select(segment =>
+                segment.IsCatchAll ? "{*}"
+                : segment.IsParameter ? "{}"
+                : segment.Template
+            )
+        );
 
     /// <summary><c>Trips/[id]</c> gives <c>TripsById</c>.</summary>
-    public string LinkName => Segments.Count == 0 ? "Index" : CSharpName.Pascal(string.Concat(Segments.Select(segment => (segment.IsParameter ? " By " : " ") + segment.Text)));
+    public string LinkName =>
+        Segments.Count == 0
+            ? "Index"
+            : CSharpName.Pascal(string.Concat(Segments.Select(segment => (segment.IsParameter ? " By " : " ") + segment.Text)));
 
-    public FindingException Refuse(string cause) => new(Rules.UnusableEntry.At(Place, $"{Path.GetFileName(File)} cannot be a route: {cause}"));
+    public FindingException Refuse(string cause) =>
+        new(Rules.UnusableEntry.At(Place, $"{Path.GetFileName(File)} cannot be a route: {cause}"));
 }

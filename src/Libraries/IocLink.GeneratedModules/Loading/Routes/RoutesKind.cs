@@ -26,7 +26,9 @@ internal static class RoutesKind
     }
 
     private static bool IsRouted(GenerationRequest request, string file) =>
-        Path.GetExtension(file) is ".razor" or ".cs" && !file.EndsWith(".razor.cs", StringComparison.Ordinal) && !request.SegmentsOf(file).Any(name => name.StartsWith('_'));
+        Path.GetExtension(file) is ".razor" or ".cs"
+        && !file.EndsWith(".razor.cs", StringComparison.Ordinal)
+        && !request.SegmentsOf(file).Any(name => name.StartsWith('_'));
 
     private static Route Read(GenerationRequest request, string file)
     {
@@ -36,8 +38,11 @@ internal static class RoutesKind
         {
             Segments =
             [
-                .. names.SkipLast(names[^1].Equals("index", StringComparison.OrdinalIgnoreCase) ? 1 : 0)
-                    .Select(name => Segment.Parse(name) ?? throw route.Refuse($"'{name}' is not plain text, [name] or [...name]. Rename it.")),
+                .. names
+                    .SkipLast(names[^1].Equals("index", StringComparison.OrdinalIgnoreCase) ? 1 : 0)
+                    .Select(name =>
+                        Segment.Parse(name) ?? throw route.Refuse($"'{name}' is not plain text, [name] or [...name]. Rename it.")
+                    ),
             ],
         };
         if (route.Segments.SkipLast(1).Any(segment => segment.IsCatchAll))
@@ -45,14 +50,24 @@ internal static class RoutesKind
             throw route.Refuse("[...name] takes the rest of the path, so nothing can follow it. Move the file up.");
         }
 
-        if (route.Segments.Where(segment => segment.IsParameter).GroupBy(segment => segment.Text, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (
+            route
+                .Segments.Where(segment => segment.IsParameter)
+                .GroupBy(segment => segment.Text, StringComparer.OrdinalIgnoreCase)
+                .FirstOrDefault(same => same.Count() > 1) is
+            { } twice
+        )
         {
             throw route.Refuse($"its path has [{twice.Key}] twice. Rename one of them.");
         }
 
         return Path.GetExtension(file) == ".razor"
-            ? request.Host.HasBlazor ? ComponentRoute.Read(route, request.Host) : throw route.Refuse("the project does not reference Blazor. Use Microsoft.NET.Sdk.Razor or .Web.")
-            : request.Host.HasEndpoints ? HandlerRoute.Read(route, request.Host) : throw route.Refuse("handlers need ASP.NET Core. Use Microsoft.NET.Sdk.Web, or leave the file out of Files.");
+            ? request.Host.HasBlazor
+                ? ComponentRoute.Read(route, request.Host)
+                : throw route.Refuse("the project does not reference Blazor. Use Microsoft.NET.Sdk.Razor or .Web.")
+            : request.Host.HasEndpoints
+                ? HandlerRoute.Read(route, request.Host)
+                : throw route.Refuse("handlers need ASP.NET Core. Use Microsoft.NET.Sdk.Web, or leave the file out of Files.");
     }
 
     private static IEnumerable<Finding> Conflicts(GenerationRequest request, List<Route> routes)
@@ -63,12 +78,17 @@ internal static class RoutesKind
         {
             if (!patterns.TryAdd(route.Pattern, route))
             {
-                yield return Rules.EntryClash.At(route.Place, $"{Shown(route)} and {Shown(patterns[route.Pattern])} both answer {route.Template} in {request.Module}. Move or remove one of them.");
+                yield return Rules.EntryClash.At(
+                    route.Place,
+                    $"{Shown(route)} and {Shown(patterns[route.Pattern])} both answer {route.Template} in {request.Module}. Move or remove one of them."
+                );
             }
             else if (!links.TryAdd(RouteWriter.LinkNameOf(request, route), route))
             {
                 yield return Rules.EntryClash.At(
-                    route.Place, $"{Shown(route)} and {Shown(links[RouteWriter.LinkNameOf(request, route)])} would both have the link {route.LinkName} in {request.Module}. Rename one of them.");
+                    route.Place,
+                    $"{Shown(route)} and {Shown(links[RouteWriter.LinkNameOf(request, route)])} would both have the link {route.LinkName} in {request.Module}. Rename one of them."
+                );
             }
         }
     }
