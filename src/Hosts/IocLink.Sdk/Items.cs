@@ -1,7 +1,7 @@
 using IocLink.Core.Formats;
 using IocLink.Linking;
-using IocLink.Linking.Apps;
 using IocLink.Linking.Declaring;
+using IocLink.Linking.Mapping;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 
@@ -61,31 +61,24 @@ internal static class Items
     public static ProjectItem ToProjectItem(this ITaskItem item, string element) =>
         new(item.GetMetadata("DefiningProjectFullPath"), element, item.ItemSpec);
 
-    public static Link ToLink(this ITaskItem item, string[] laterFiles) =>
-        new(
-            item.ToProjectItem("VirtualLink"),
-            item.GetMetadata("To"),
-            item.Optional("_Path") ?? (item.Optional("To") is { } to ? Path.GetFullPath(to) : ""),
-            item.GetMetadata("Package"),
-            laterFiles
-        );
-
-    /// <summary>The map, without the defaults that another link overrides.</summary>
-    public static List<Link> ToLinks(this ITaskItem[] items, string[] laterFiles)
+    /// <param name="item">A <c>VirtualLink</c>.</param>
+    /// <param name="laterFiles">The files that may update it, latest first.</param>
+    public static Link ToLink(this ITaskItem item, string[] laterFiles)
     {
-        var chosen = new HashSet<ModuleName>(items.Where(item => !item.IsTrue("Default")).Select(item => new ModuleName(item.ItemSpec)));
-        return
-        [
-            .. items
-                .Where(item => !item.IsTrue("Default") || !chosen.Contains(new ModuleName(item.ItemSpec)))
-                .Select(item => item.ToLink(laterFiles)),
-        ];
+        var path = item.Optional("_Path") ?? item.OptionalFullPath("To") ?? "";
+        return new Link(item.ToProjectItem("VirtualLink"), item.GetMetadata("To"), path, item.GetMetadata("Package"))
+        {
+            UpdatedIn = laterFiles,
+            IsDefault = item.IsTrue("Default"),
+        };
     }
+
+    public static List<Link> ToMap(this ITaskItem[] items, string[] laterFiles) => [.. items.Select(item => item.ToLink(laterFiles))];
 
     public static ReferencedAssembly ToAssembly(this ITaskItem item) =>
         new(item.Optional("OriginalPath") ?? item.FullPath())
         {
-            Project = item.Optional("MSBuildSourceProjectFile") is { } project ? Path.GetFullPath(project) : null,
+            Project = item.OptionalFullPath("MSBuildSourceProjectFile"),
             Package = item.Optional("NuGetPackageId"),
             ContractDirectory = item.Optional("IocLinkContracts"),
             Declares = ModuleName.ParseList(item.GetMetadata("IocLinkDeclares")),
@@ -93,6 +86,9 @@ internal static class Items
             AllowsDirectReferences = item.IsTrue("IocLinkAllowDirectReferences"),
             EnvDirectory = item.Optional("IocLinkEnv"),
         };
+
+    private static string? OptionalFullPath(this ITaskItem item, string metadata) =>
+        item.Optional(metadata) is { } path ? Path.GetFullPath(path) : null;
 
     private static string Escape(string value) => value.Replace("%", "%25").Replace(";", "%3B").Replace("*", "%2A").Replace("?", "%3F");
 }

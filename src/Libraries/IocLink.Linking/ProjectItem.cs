@@ -15,9 +15,10 @@ public sealed record ProjectItem(string File, string Element, string Name)
     {
         var all = Elements(File, Element);
         var named = all.Where(element => Mentions(element, Name)).ToList();
-        var found = (IXmlLineInfo?)(
-            named.LastOrDefault(element => hint is not null && Mentions(element, hint)) ?? named.LastOrDefault() ?? all.FirstOrDefault()
-        );
+        var hinted = hint is null ? null : named.LastOrDefault(element => Mentions(element, hint));
+        IXmlLineInfo? found = hinted ?? named.LastOrDefault() ?? all.FirstOrDefault();
+
+        // The position is that of the element's name, after its bracket.
         return found is null ? new Place(File, 1, 1) : new Place(File, found.LineNumber, found.LinePosition - 1);
     }
 
@@ -35,12 +36,12 @@ public sealed record ProjectItem(string File, string Element, string Name)
         }
     }
 
-    private static bool Mentions(XElement element, string text) =>
-        element
-            .Attributes()
-            .Where(attribute => attribute.Name != "Remove")
-            .Select(attribute => attribute.Value)
-            .Concat(element.Elements().Select(child => child.Value))
-            .SelectMany(value => value.Split(';'))
-            .Any(value => value.Trim().Replace('\\', '/').EndsWith(text.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase));
+    private static bool Mentions(XElement element, string text)
+    {
+        var attributes = element.Attributes().Where(attribute => attribute.Name != "Remove").Select(attribute => attribute.Value);
+        var children = element.Elements().Select(child => child.Value);
+        var values = attributes.Concat(children).SelectMany(list => list.Split(';'));
+        var wanted = text.Replace('\\', '/');
+        return values.Any(value => value.Trim().Replace('\\', '/').EndsWith(wanted, StringComparison.OrdinalIgnoreCase));
+    }
 }

@@ -28,10 +28,9 @@ public sealed record ReferencedAssembly(string Path)
     public bool AllowsDirectReferences { get; init; }
 
     /// <summary>Where it declares a module.</summary>
-    public Place PlaceOf(ModuleName module) =>
-        (
-            ContractDirectory is null
-                ? null
-                : new ContractFolder(ContractDirectory).ReadIndex().FirstOrDefault(entry => entry.Module == module)?.Place
-        ) ?? new Place(Project ?? Path);
+    public Place PlaceOf(ModuleName module)
+    {
+        var contracts = ContractDirectory is null ? [] : new ContractFolder(ContractDirectory).ReadIndex();
+        return contracts.FirstOrDefault(entry => entry.Module == module)?.Place ?? new Place(Project ?? Path);
+    }
 }

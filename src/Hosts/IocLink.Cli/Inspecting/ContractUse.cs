@@ -15,10 +15,20 @@ internal sealed class ContractUse(Participant user, PackedContract contract, IEn
 
     public string User => user.Name;
 
-    public bool Needs(ISymbol symbol) =>
-        symbol is INamedTypeSymbol type
-            ? Mentions(type) || type.GetMembers().Any(ReadsConstant)
-            : ReadsConstant(symbol) || WithAccessors(symbol).Any(Mentions) || (IsSetByName(symbol) && Mentions(symbol.ContainingType));
+    public bool Needs(ISymbol symbol)
+    {
+        if (symbol is INamedTypeSymbol type)
+        {
+            return Mentions(type) || type.GetMembers().Any(ReadsConstant);
+        }
+
+        if (ReadsConstant(symbol) || WithAccessors(symbol).OfType<ISymbol>().Any(Mentions))
+        {
+            return true;
+        }
+
+        return IsSetByName(symbol) && Mentions(symbol.ContainingType);
+    }
 
     public bool IsHurtBy(Mismatch mismatch) =>
         mismatch.Exposure switch
@@ -33,15 +43,13 @@ internal sealed class ContractUse(Participant user, PackedContract contract, IEn
         member.Has("Parameter")
         || (member is IPropertySymbol or IFieldSymbol && member.ContainingType.SelfAndBases().Any(type => type.Name == nameof(Attribute)));
 
-    private static IEnumerable<ISymbol> WithAccessors(ISymbol member) =>
-        (
-            member switch
-            {
-                IPropertySymbol property => [property.GetMethod, property.SetMethod],
-                IEventSymbol declared => [declared.AddMethod, declared.RemoveMethod],
-                _ => new ISymbol?[] { member },
-            }
-        ).OfType<ISymbol>();
+    private static ISymbol?[] WithAccessors(ISymbol member) =>
+        member switch
+        {
+            IPropertySymbol property => [property.GetMethod, property.SetMethod],
+            IEventSymbol declared => [declared.AddMethod, declared.RemoveMethod],
+            _ => [member],
+        };
 
     private bool Mentions(ISymbol symbol) => _needs.Value.Used.Contains(symbol.MetadataToken);
 

@@ -13,42 +13,45 @@ public static class UndefinedSymbols
 {
     public static List<Finding> Find(VerifyRequest request)
     {
-        string[] paths =
-        [
-            .. request.References.Append(request.AppAssembly).GroupBy(Path.GetFileName).Select(same => same.Last()).Where(File.Exists),
-        ];
+        var sameNamed = request.References.Append(request.AppAssembly).GroupBy(Path.GetFileName);
+        string[] paths = [.. sameNamed.Select(same => same.Last()).Where(File.Exists)];
         var references = paths.ToDictionary(path => path, path => MetadataReference.CreateFromFile(path));
         var assemblies = new AssemblySet(references.Values);
         using var app = new LinkedApp(request.Link, request.AppAssembly, paths);
+
         var findings = new List<Finding>();
-        foreach (var (packed, plugin, users, isCurrent) in app.UnprovenLinks())
+        foreach (var link in app.UnprovenLinks())
         {
-            var contract = AssemblySet.LoadContract(packed.Unpack(), packed.Module.AssemblyName, assemblies.Compilation);
-            var uses = users.Select(user => new ContractUse(user, packed, paths)).ToList();
-            var mismatches = ContractChecker.Check(contract, assemblies[references[plugin.Reference.Path]]!, assemblies.Compilation);
+            var module = link.Contract.Module;
+            var contract = AssemblySet.LoadContract(link.Contract.Unpack(), module.AssemblyName, assemblies.Compilation);
+            var plugin = assemblies[references[link.Plugin.Reference.Path]]!;
+            var uses = link.Users.Select(user => new ContractUse(user, link.Contract, paths)).ToList();
+            var mismatches = ContractChecker.Check(contract, plugin, assemblies.Compilation);
             foreach (var mismatch in mismatches.Where(mismatch => mismatch.Rule.Severity == Severity.Error))
             {
-                if (
-                    uses.Where(use => use.IsHurtBy(mismatch)).Select(use => use.User).Order(StringComparer.Ordinal).ToList() is
-                    { Count: > 0 } names
-                )
+                var hurt = uses.Where(use => use.IsHurtBy(mismatch)).Select(use => use.User).ToList();
+                if (hurt.Count > 0)
                 {
-                    var (source, remedy) = isCurrent
-                        ? (packed.Module.Text, $"Then rebuild {plugin.Name}, or link a version of it that fits.")
-                        : (
-                            $"the {packed.Module} that it was built against",
-                            $"Or rebuild {Wording.List(names)} against the present {packed.Module}."
-                        );
-                    findings.Add(
-                        Rules.UndefinedSymbol.At(
-                            request.Places[packed.Module],
-                            $"Needed by {Wording.List(names)}: {mismatch.Describe(source, plugin.Name)} {remedy} ({mismatch.Rule.Id})"
-                        )
-                    );
+                    findings.Add(Rules.UndefinedSymbol.At(request.Places[module], Describe(link, mismatch, hurt)));
                 }
             }
         }
 
         return findings;
+    }
+
+    private static string Describe(UnprovenLink link, Mismatch mismatch, IEnumerable<string> hurt)
+    {
+        var module = link.Contract.Module;
+        var users = Wording.List(hurt.Order(StringComparer.Ordinal));
+        var source = module.Text;
+        var remedy = $"Then rebuild {link.Plugin.Name}, or link a version of it that fits.";
+        if (!link.IsCurrentContract)
+        {
+            source = $"the {module} that it was built against";
+            remedy = $"Or rebuild {users} against the present {module}.";
+        }
+
+        return $"Needed by {users}: {mismatch.Describe(source, link.Plugin.Name)} {remedy} ({mismatch.Rule.Id})";
     }
 }

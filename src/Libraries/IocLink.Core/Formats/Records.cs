@@ -25,6 +25,9 @@ public sealed class Records
         return records;
     }
 
+    /// <summary>The records of a file, or none if it does not exist.</summary>
+    public static Records Read(string path) => Parse(File.Exists(path) ? File.ReadAllText(path) : "");
+
     public static string[] Fields(Place place) =>
         [place.File, place.Line.ToString(CultureInfo.InvariantCulture), place.Column.ToString(CultureInfo.InvariantCulture)];
 

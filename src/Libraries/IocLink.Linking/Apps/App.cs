@@ -1,13 +1,17 @@
+using IocLink.Linking.Mapping;
 using IocLink.Linking.Using;
 
 namespace IocLink.Linking.Apps;
 
+/// <summary>An assembly of a shared framework, with its version where that is known.</summary>
+public sealed record FrameworkAssembly(string Name, Version? Version);
+
 /// <summary>Everything that linking one app depends on.</summary>
-public sealed record App
+public sealed class App
 {
     public required ProjectModules Project { get; init; }
 
-    public required IReadOnlyList<Link> Links { get; init; }
+    public required IReadOnlyList<Link> Map { get; init; }
 
     /// <summary>The run-time assemblies of its projects, packages and loose references.</summary>
     public required IReadOnlyList<ReferencedAssembly> References { get; init; }
@@ -17,13 +21,24 @@ public sealed record App
     /// <summary>Paths of the projects, and ids of the packages, that it references only because the map names them.</summary>
     public IReadOnlyList<string> AddedByLinks { get; init; } = [];
 
-    /// <summary>The assemblies that the shared frameworks provide, with their versions where those are known.</summary>
-    public IReadOnlyList<(string Name, Version? Version)> FrameworkAssemblies { get; init; } = [];
+    public IReadOnlyList<FrameworkAssembly> FrameworkAssemblies { get; init; } = [];
 
     public bool IsTest { get; init; }
 
     public bool AllowsDirectReferences { get; init; }
 
-    /// <summary>The libraries that the app's own code may use: those it would have without the map.</summary>
-    public HashSet<Library> VisibleLibraries() => [.. Graph.Libraries.Except(Graph.OnlyThrough(AddedByLinks))];
+    /// <summary>The libraries that the app's own code must not see: those it would not have without the map.</summary>
+    public IReadOnlyList<Library> HiddenLibraries => field ??= [.. Graph.OnlyThrough(AddedByLinks)];
+
+    public IEnumerable<Library> VisibleLibraries => Graph.Libraries.Except(HiddenLibraries);
+
+    /// <summary>The references that no project or package brings.</summary>
+    public IEnumerable<ReferencedAssembly> LooseReferences => AssembliesByLibrary[null];
+
+    private ILookup<Library?, ReferencedAssembly> AssembliesByLibrary => field ??= References.ToLookup(Graph.Of);
+
+    public IEnumerable<ReferencedAssembly> AssembliesOf(Library library) => AssembliesByLibrary[library];
+
+    public PluginResolver CreateResolver() =>
+        new(Project, Map) { UnderTest = IsTest ? [.. VisibleLibraries.SelectMany(AssembliesOf), .. LooseReferences] : [] };
 }

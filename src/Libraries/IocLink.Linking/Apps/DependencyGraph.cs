@@ -1,10 +1,4 @@
-using System.Xml.Linq;
-using static IocLink.Core.Formats.Json;
-
 namespace IocLink.Linking.Apps;
-
-/// <summary>A package, or a project if <c>Project</c> is set.</summary>
-public sealed record Library(string Name, string? Project, IReadOnlyList<string> Dependencies);
 
 /// <summary>The projects and packages that NuGet resolved for an app.</summary>
 public sealed class DependencyGraph(IReadOnlyList<Library> libraries, IReadOnlyList<string> direct)
@@ -13,64 +7,36 @@ public sealed class DependencyGraph(IReadOnlyList<Library> libraries, IReadOnlyL
         library => library.Name,
         StringComparer.OrdinalIgnoreCase
     );
+
     private readonly ILookup<string?, Library> _byProject = libraries.ToLookup(library => library.Project, PathComparer.Instance);
 
     public IReadOnlyList<Library> Libraries { get; } = libraries;
 
     public IEnumerable<Library> Direct => Named(direct);
 
-    /// <summary>Reads project.assets.json.</summary>
     public static DependencyGraph Read(string assetsFile, string projectDirectory, string frameworkAlias, string frameworkMoniker)
     {
-        var assets = Load(assetsFile);
-        var framework = Members(assets.Element("project")?.Element("frameworks"))
-            .FirstOrDefault(member => (string?)member.Value.Element("targetAlias") == frameworkAlias)
-            .Key;
-        XElement? ForFramework(string section) =>
-            Members(assets.Element(section))
-                .FirstOrDefault(member => member.Key == frameworkAlias || member.Key == framework || member.Key == frameworkMoniker)
-                .Value;
-
-        var projects = Members(assets.Element("libraries"))
-            .ToDictionary(member => member.Key, member => (string?)member.Value.Element("msbuildProject"));
-        var libraries = Members(ForFramework("targets"))
-            .Select(member => new Library(
-                member.Key.Substring(0, member.Key.LastIndexOf('/')),
-                projects.TryGetValue(member.Key, out var project) && project is not null
-                    ? Path.GetFullPath(Path.Combine(projectDirectory, project))
-                    : null,
-                [.. Members(member.Value.Element("dependencies")).Select(dependency => dependency.Key)]
-            ));
-
-        // Entries read "Name >= 1.0.0", and a project's name may hold spaces.
-        var direct = ForFramework("projectFileDependencyGroups")?.Elements().Select(entry => entry.Value.Split('>', '<')[0].Trim());
-        return new DependencyGraph([.. libraries], [.. direct ?? []]);
+        var assets = new AssetsFile(assetsFile, frameworkAlias, frameworkMoniker);
+        return new DependencyGraph(assets.Libraries(projectDirectory), assets.DirectReferences());
     }
 
     public Library? Package(string id) => _byName.TryGetValue(id, out var library) ? library : null;
 
     public Library? Project(string path) => _byProject[path].FirstOrDefault();
 
-    public Library? Of(ReferencedAssembly assembly) =>
-        assembly.Project is { } project ? Project(project)
-        : assembly.Package is { } package ? Package(package)
-        : null;
+    public Library? Of(ReferencedAssembly assembly)
+    {
+        if (assembly.Project is { } project)
+        {
+            return Project(project);
+        }
+
+        return assembly.Package is { } package ? Package(package) : null;
+    }
 
     public IEnumerable<Library> DependenciesOf(Library library) => Named(library.Dependencies);
 
-    public HashSet<Library> Closure(IEnumerable<Library> roots)
-    {
-        var found = new HashSet<Library>(roots);
-        for (var pending = new Stack<Library>(found); pending.Count > 0; )
-        {
-            foreach (var dependency in DependenciesOf(pending.Pop()).Where(found.Add))
-            {
-                pending.Push(dependency);
-            }
-        }
-
-        return found;
-    }
+    public List<Library> Closure(IEnumerable<Library> roots) => Sequences.Closure(roots, DependenciesOf);
 
     /// <summary>The libraries that the project would not have without some of its direct references.</summary>
     public IEnumerable<Library> OnlyThrough(IEnumerable<string> names)
@@ -82,8 +48,27 @@ public sealed class DependencyGraph(IReadOnlyList<Library> libraries, IReadOnlyL
     /// <summary>The shortest chain of references from the app to a library, or none if it is not reached.</summary>
     public List<Library> ChainTo(Library target, Func<Library, bool> isInApp)
     {
-        var parents = Direct.Where(isInApp).ToDictionary(library => library, _ => (Library?)null);
-        for (var pending = new Queue<Library>(parents.Keys); pending.Count > 0; )
+        var parents = ParentsFrom(Direct.Where(isInApp));
+        if (!parents.ContainsKey(target))
+        {
+            return [];
+        }
+
+        var chain = new List<Library>();
+        for (var step = target; step is not null; step = parents[step])
+        {
+            chain.Insert(0, step);
+        }
+
+        return chain;
+    }
+
+    /// <summary>For each library that the roots reach, the one through which it is reached first. A root has none.</summary>
+    private Dictionary<Library, Library?> ParentsFrom(IEnumerable<Library> roots)
+    {
+        var parents = roots.ToDictionary(library => library, _ => (Library?)null);
+        var pending = new Queue<Library>(parents.Keys);
+        while (pending.Count > 0)
         {
             var from = pending.Dequeue();
             foreach (var to in DependenciesOf(from).Where(to => !parents.ContainsKey(to)))
@@ -93,13 +78,7 @@ public sealed class DependencyGraph(IReadOnlyList<Library> libraries, IReadOnlyL
             }
         }
 
-        var chain = new List<Library>();
-        for (var link = parents.ContainsKey(target) ? target : null; link is not null; link = parents[link])
-        {
-            chain.Insert(0, link);
-        }
-
-        return chain;
+        return parents;
     }
 
     private IEnumerable<Library> Named(IEnumerable<string> names) => names.Select(Package).OfType<Library>();

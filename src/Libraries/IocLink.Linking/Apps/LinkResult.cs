@@ -28,7 +28,14 @@ public sealed record LinkResult
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     /// <summary>What is known before any plugin is built, which is all that an editor needs.</summary>
-    public static LinkResult ForEditor(App app) => new() { Hidden = Names(app.Graph.Libraries.Except(app.VisibleLibraries())) };
+    public static LinkResult ForEditor(App app) => new() { Hidden = Names(app.HiddenLibraries) };
+
+    /// <summary>The last link of the app with this folder of working files. It is empty if there was none.</summary>
+    public static LinkResult Read(string directory)
+    {
+        var path = Path.Combine(directory, FileName);
+        return File.Exists(path) ? Parse(File.ReadAllText(path)) : new LinkResult();
+    }
 
     public static LinkResult Parse(string text)
     {
@@ -60,5 +67,5 @@ public sealed record LinkResult
         return records.ToString();
     }
 
-    internal static string[] Names(IEnumerable<Library> libraries) => [.. libraries.Select(library => library.Project ?? library.Name)];
+    internal static string[] Names(IEnumerable<Library> libraries) => [.. libraries.Select(library => library.Id)];
 }

@@ -1,6 +1,7 @@
 using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
+using IocLink.Linking.Mapping;
 using IocLink.Linking.Metadata;
 using IocLink.Linking.Using;
 
@@ -14,125 +15,117 @@ public sealed class Linker
 {
     private readonly App _app;
     private readonly AssemblyFiles _files;
-    private readonly PluginChooser _chooser;
-    private readonly ILookup<Library?, ReferencedAssembly> _assembliesByLibrary;
-    private readonly HashSet<Library> _visible;
-    private readonly HashSet<Library> _live = [];
+    private readonly PluginResolver _resolver;
+    private readonly HashSet<Library> _liveLibraries = [];
     private readonly Dictionary<string, Participant> _participants = new(PathComparer.Instance);
     private readonly Dictionary<ModuleName, Participant> _plugins = [];
     private readonly List<string> _looseFiles = [];
-    private readonly Queue<ModuleName> _pending = new();
     private readonly HashSet<ModuleName> _used = [];
+    private readonly Queue<ModuleName> _pending = new();
+    private readonly List<ModuleName> _unlinked = [];
     private readonly List<Finding> _findings = [];
 
     private Linker(App app, AssemblyFiles files)
     {
-        (_app, _files) = (app, files);
-        _assembliesByLibrary = app.References.ToLookup(app.Graph.Of);
-        _visible = app.VisibleLibraries();
-        _chooser = new PluginChooser(app, files, _assembliesByLibrary, _visible);
+        _app = app;
+        _files = files;
+        _resolver = app.CreateResolver();
     }
 
     /// <summary>Links the app, and writes its facades unless there are errors.</summary>
-    public static LinkResult Link(App app, string facadeDirectory)
+    public static LinkResult Link(App app, string facadeDirectory, CacheLog log)
     {
         using var files = new AssemblyFiles(app.References.Select(reference => reference.Path));
-        return new Linker(app, files).Run(facadeDirectory);
+        return new Linker(app, files).Run(facadeDirectory, log);
     }
 
-    private LinkResult Run(string facadeDirectory)
+    private LinkResult Run(string facadeDirectory, CacheLog log)
     {
-        Use(_app.Project.Uses.Select(item => item.Module));
-        Admit(_assembliesByLibrary[null]);
-        Admit(_visible);
-        var unlinked = new List<ModuleName>();
-        while (_pending.Count > 0)
-        {
-            var module = _pending.Dequeue();
-            if (!_app.Project.Implementing(module) && !TryLink(module))
-            {
-                unlinked.Add(module);
-            }
-        }
-
-        var declarers = _participants
-            .Values.SelectMany(participant => participant.Stamp.Declares, (participant, module) => new { participant, module })
-            .ToLookup(pair => pair.module, pair => pair.participant);
+        ReachAllPlugins();
+        var declarers = _participants.Values.ByModule(participant => participant.Stamp.Declares);
 
         // A VirtualReference of the app that nothing declares is reported by its compile, as a misspelling.
-        var declared = _used.Where(module => declarers.Contains(module) || UsersOf(module).Any()).ToList();
-        _findings.AddRange(
-            unlinked
-                .Intersect(declared)
-                .Select(module =>
-                    MissingLinks.Report(
-                        _app,
-                        declarers.FirstOrDefault(group => group.Key == module)?.Key ?? module,
-                        UsersOf(module),
-                        declarers.Contains
-                    )
-                )
-        );
-        _findings.AddRange(
-            declarers
-                .Where(group => group.Skip(1).Any())
-                .Select(group =>
-                    ModuleCatalog.DeclaredTwice(
-                        group.Key,
-                        group.Last().Reference.PlaceOf(group.Key),
-                        group.Select(declarer => declarer.Name)
-                    )
-                )
-        );
+        var needed = _used.Where(module => declarers.Contains(module) || UsersOf(module).Any()).ToList();
+        ReportUnlinked(needed, declarers);
+        ReportDeclaredTwice(declarers);
         _findings.AddRange(Boundaries.Check(_app, [.. _participants.Values], _plugins));
 
-        var modules = _findings.Any(finding => finding.IsError)
-            ? []
-            : declared.Select(module => WriteFacade(module, facadeDirectory)).OfType<LinkedModule>().ToList();
+        var hasErrors = _findings.Exists(finding => finding.IsError);
+        var modules = hasErrors ? [] : WriteFacades(needed, new AppFacades(facadeDirectory, _app.Project.AssemblyName, log));
         GeneratedFile.DeleteOthers(facadeDirectory, "*.dll", modules.Select(module => module.Facade));
         return new LinkResult
         {
             Modules = modules,
             Participants = [.. _participants.Keys],
             LooseFiles = _looseFiles,
-            Hidden = LinkResult.Names(_app.Graph.Libraries.Except(_visible)),
-            Unused = LinkResult.Names(_app.Graph.Libraries.Except(_live)),
+            Hidden = LinkResult.Names(_app.HiddenLibraries),
+            Unused = LinkResult.Names(_app.Graph.Libraries.Except(_liveLibraries)),
             Findings = _findings,
         };
     }
 
-    /// <summary>False if the map has no entry for the module.</summary>
-    private bool TryLink(ModuleName module)
+    private void ReachAllPlugins()
     {
-        try
+        Use(_app.Project.Uses.Select(item => item.Module));
+        AdmitStamped(_app.LooseReferences);
+        AdmitLibraries(_app.VisibleLibraries);
+        while (_pending.Count > 0)
         {
-            if (_chooser.Choose(module) is not { } plugin)
+            try
             {
-                return false;
+                LinkModule(_pending.Dequeue());
             }
-
-            _plugins[module] = Admit(plugin);
-            if (_app.Graph.Of(plugin) is { } library)
+            catch (FindingException failure)
             {
-                Admit(_app.Graph.Closure([library]));
-            }
-            else if (!_app.References.Contains(plugin))
-            {
-                AdmitLoose(plugin, module);
+                _findings.Add(failure.Finding);
             }
         }
-        catch (FindingException failure)
-        {
-            _findings.Add(failure.Finding);
-        }
-
-        return true;
     }
 
-    private void Admit(IEnumerable<Library> libraries) =>
-        Admit(libraries.Where(_live.Add).SelectMany(library => _assembliesByLibrary[library]));
+    private void LinkModule(ModuleName module)
+    {
+        switch (_resolver.Resolve(module))
+        {
+            case PluginChoice.Mapped mapped:
+                AdmitPlugin(module, new LinkFollower(_app, _files).Follow(mapped.Link));
+                break;
+            case PluginChoice.UnderTest referenced:
+                AdmitPlugin(module, referenced.Plugin);
+                break;
+            case PluginChoice.Ambiguous ambiguous:
+                _findings.Add(MapFindings.LinkedTwice(module, ambiguous.Links));
+                break;
+            case PluginChoice.None:
+                _unlinked.Add(module);
+                break;
+        }
+    }
 
-    private void Admit(IEnumerable<ReferencedAssembly> assemblies)
+    private void AdmitPlugin(ModuleName module, ReferencedAssembly plugin)
+    {
+        _plugins[module] = Admit(plugin);
+        if (_app.Graph.Of(plugin) is { } library)
+        {
+            AdmitLibraries(_app.Graph.Closure([library]));
+        }
+        else if (!_app.References.Contains(plugin))
+        {
+            AdmitLoose(plugin, module);
+        }
+    }
+
+    private void AdmitLibraries(IEnumerable<Library> libraries)
+    {
+        foreach (var library in libraries)
+        {
+            if (_liveLibraries.Add(library))
+            {
+                AdmitStamped(_app.AssembliesOf(library));
+            }
+        }
+    }
+
+    private void AdmitStamped(IEnumerable<ReferencedAssembly> assemblies)
     {
         foreach (var assembly in assemblies.Where(assembly => assembly.ContractDirectory is not null))
         {
@@ -142,12 +135,14 @@ public sealed class Linker
 
     private Participant Admit(ReferencedAssembly assembly)
     {
-        if (!_participants.TryGetValue(assembly.Path, out var participant))
+        if (_participants.TryGetValue(assembly.Path, out var known))
         {
-            participant = _participants[assembly.Path] = new Participant(assembly, _files);
-            Use(participant.Uses);
+            return known;
         }
 
+        var participant = new Participant(assembly, _files);
+        _participants[assembly.Path] = participant;
+        Use(participant.Uses);
         return participant;
     }
 
@@ -160,59 +155,76 @@ public sealed class Linker
 
         _looseFiles.Add(assembly.Path);
         var needs = new LooseNeeds(_app, _files, Admit(assembly));
-        _findings.AddRange(
-            needs.Problems.Select(problem =>
-                Rules.UndefinedSymbol.At(_chooser.PlaceOf(module), $"{assembly.Name}, linked for {module}, {problem}")
-            )
-        );
-        Admit(_app.Graph.Closure(needs.FromApp.Select(_app.Graph.Of).OfType<Library>()));
-        needs.Beside.ForEach(beside => AdmitLoose(beside, module));
+        foreach (var problem in needs.Problems)
+        {
+            _findings.Add(Rules.UndefinedSymbol.At(_resolver.PlaceOf(module), $"{assembly.Name}, linked for {module}, {problem}"));
+        }
+
+        AdmitLibraries(_app.Graph.Closure(needs.FromApp.Select(_app.Graph.Of).OfType<Library>()));
+        foreach (var beside in needs.Beside)
+        {
+            AdmitLoose(beside, module);
+        }
     }
 
     private void Use(IEnumerable<ModuleName> modules)
     {
-        foreach (var module in modules.Where(_used.Add))
+        foreach (var module in modules)
         {
-            _pending.Enqueue(module);
+            if (_used.Add(module))
+            {
+                _pending.Enqueue(module);
+            }
         }
     }
 
     private IEnumerable<string> UsersOf(ModuleName module) =>
         _participants.Values.Where(participant => participant.Uses.Contains(module)).Select(participant => participant.Name);
 
-    private LinkedModule? WriteFacade(ModuleName module, string directory)
+    private void ReportUnlinked(List<ModuleName> needed, ILookup<ModuleName, Participant> declarers)
     {
-        var versions = _participants
-            .Values.OrderByDescending(participant => participant.Stamp.Declares.Contains(module))
-            .Select(participant => participant.Stamp.ContractOf(module))
-            .OfType<PackedContract>()
-            .GroupBy(contract => contract.Hash)
-            .Select(same => same.First())
-            .ToList();
-        if (versions.Count == 0)
+        foreach (var module in _unlinked.Intersect(needed))
         {
-            _findings.Add(
-                Rules.UnknownModule.At(
-                    _chooser.PlaceOf(module),
-                    $"Nothing in the app declares {module}, which {Wording.List(UsersOf(module))} uses. Reference the motherboard that declares it."
-                )
-            );
-            return null;
+            // A use knows only the name of the contract's assembly, which is in lower case.
+            var asDeclared = declarers.FirstOrDefault(group => group.Key == module)?.Key ?? module;
+            _findings.Add(MapFindings.NoLink(_app.Project, _resolver.Links, asDeclared, UsersOf(module), declarers.Contains));
+        }
+    }
+
+    private void ReportDeclaredTwice(ILookup<ModuleName, Participant> declarers)
+    {
+        foreach (var rivals in declarers.Where(group => group.Count() > 1))
+        {
+            var place = rivals.Last().Reference.PlaceOf(rivals.Key);
+            _findings.Add(ModuleCatalog.DeclaredTwice(rivals.Key, place, rivals.Select(declarer => declarer.Name)));
+        }
+    }
+
+    private List<LinkedModule> WriteFacades(List<ModuleName> modules, AppFacades facades)
+    {
+        var linked = new List<LinkedModule>();
+        foreach (var module in modules)
+        {
+            var versions = ContractVersionsOf(module);
+            if (versions.Count == 0)
+            {
+                var cause = $"Nothing in the app declares {module}, which {Wording.List(UsersOf(module))} uses.";
+                _findings.Add(Rules.UnknownModule.At(_resolver.PlaceOf(module), $"{cause} Reference the motherboard that declares it."));
+                continue;
+            }
+
+            _plugins.TryGetValue(module, out var plugin);
+            linked.Add(facades.Write(module, versions, plugin));
         }
 
-        var path = Path.Combine(directory, module.AssemblyName + ".dll");
-        var (target, markerHome) = _plugins.TryGetValue(module, out var plugin)
-            ? (plugin.Metadata.Assembly.Name, InitMarker.HomeFor(plugin.Metadata))
-            : (Facade.AnyVersionOf(_app.Project.AssemblyName), InitMarker.FrameworkHome);
+        return linked;
+    }
 
-        // Most edits of a plugin leave all of this as it is, and then the build is spared the JIT of Cecil's writer.
-        var key = string.Join(
-            "\n",
-            [target.FullName, markerHome?.FullName, .. versions.Select(contract => contract.Hash), .. plugin?.TypeNames ?? []]
-        );
-        GeneratedFile.Ensure(path, key, () =>
-            Facade.Create(versions.Select(contract => contract.Unpack()), target, plugin is null ? null : plugin.Defines, markerHome)
-        );
-        return new LinkedModule(module, path, target.Name, plugin?.Reference.Path ?? "");
+    /// <summary>Each version that something was compiled against, the declared one first.</summary>
+    private List<PackedContract> ContractVersionsOf(ModuleName module)
+    {
+        var declarerFirst = _participants.Values.OrderByDescending(participant => participant.Stamp.Declares.Contains(module));
+        var contracts = declarerFirst.Select(participant => participant.Stamp.ContractOf(module)).OfType<PackedContract>();
+        return [.. contracts.GroupBy(contract => contract.Hash).Select(same => same.First())];
     }
 }

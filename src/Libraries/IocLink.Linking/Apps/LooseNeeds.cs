@@ -10,11 +10,13 @@ internal sealed class LooseNeeds
     private readonly App _app;
     private readonly AssemblyFiles _files;
     private readonly string _folder;
-    private bool _lacksFramework;
+    private bool _hasReportedFramework;
 
     public LooseNeeds(App app, AssemblyFiles files, Participant loose)
     {
-        (_app, _files, _folder) = (app, files, Path.GetDirectoryName(loose.Reference.Path)!);
+        _app = app;
+        _files = files;
+        _folder = Path.GetDirectoryName(loose.Reference.Path)!;
         foreach (var need in loose.Metadata.AssemblyReferences.Where(need => !ModuleName.IsModuleAssembly(need.Name)))
         {
             Find(need);
@@ -29,48 +31,60 @@ internal sealed class LooseNeeds
     public List<string> Problems { get; } = [];
 
     // The runtime takes the version that was asked for or a later one, and throws on an earlier one.
+    private static bool IsTooEarly(Version? version, AssemblyNameReference need) => version is not null && version < need.Version;
+
     private void Find(AssemblyNameReference need)
     {
-        var framework = _app.FrameworkAssemblies.FirstOrDefault(assembly => assembly.Name == need.Name);
-        var frameworkServes = framework.Name is not null && !(framework.Version < need.Version);
-        var beside = new ReferencedAssembly(Path.Combine(_folder, need.Name + ".dll"));
+        var inFramework = _app.FrameworkAssemblies.FirstOrDefault(assembly => assembly.Name == need.Name);
         if (_app.References.FirstOrDefault(reference => reference.Name == need.Name) is { } known)
         {
             FromApp.Add(known);
-            Problems.AddRange(frameworkServes ? [] : IfEarlier(known, need, "the app has"));
+            if (inFramework is null || IsTooEarly(inFramework.Version, need))
+            {
+                CheckVersion(known, need, "the app has");
+            }
+
+            return;
         }
-        else if (frameworkServes)
+
+        if (inFramework is not null)
+        {
+            CheckFramework(inFramework, need);
+            return;
+        }
+
+        var beside = new ReferencedAssembly(Path.Combine(_folder, need.Name + ".dll"));
+        if (!File.Exists(beside.Path))
+        {
+            var remedy = $"Put {need.Name}.dll beside it, or reference it from the app.";
+            Problems.Add($"needs the assembly {need.Name}, which the app does not have. {remedy}");
+            return;
+        }
+
+        Beside.Add(beside);
+        CheckVersion(beside, need, "the file beside it is");
+    }
+
+    private void CheckFramework(FrameworkAssembly found, AssemblyNameReference need)
+    {
+        // A later framework shows in most of the references, and one message says it all.
+        if (_hasReportedFramework || !IsTooEarly(found.Version, need))
         {
             return;
         }
-        else if (framework.Name is not null)
-        {
-            // A later framework shows in most of the references, and one message says it all.
-            Problems.AddRange(
-                _lacksFramework
-                    ? []
-                    :
-                    [
-                        $"needs {need.Name} {need.Version}, but the app's framework has {framework.Version}. Target .NET {need.Version.Major} in the app, or link a build for the app's framework.",
-                    ]
-            );
-            _lacksFramework = true;
-        }
-        else if (File.Exists(beside.Path))
-        {
-            Beside.Add(beside);
-            Problems.AddRange(IfEarlier(beside, need, "the file beside it is"));
-        }
-        else
-        {
-            Problems.Add(
-                $"needs the assembly {need.Name}, which the app does not have. Put {need.Name}.dll beside it, or reference it from the app."
-            );
-        }
+
+        _hasReportedFramework = true;
+        var remedy = $"Target .NET {need.Version.Major} in the app, or link a build for the app's framework.";
+        Problems.Add($"needs {need.Name} {need.Version}, but the app's framework has {found.Version}. {remedy}");
     }
 
-    private string[] IfEarlier(ReferencedAssembly found, AssemblyNameReference need, string holder) =>
-        _files.TryOpen(found.Path)?.Name.Version is { } version && version < need.Version
-            ? [$"needs {need.Name} {need.Version} or later, but {holder} {version}. Update {need.Name}, or link a build for that version."]
-            : [];
+    private void CheckVersion(ReferencedAssembly found, AssemblyNameReference need, string holder)
+    {
+        var version = _files.TryOpen(found.Path)?.Name.Version;
+        if (IsTooEarly(version, need))
+        {
+            var remedy = $"Update {need.Name}, or link a build for that version.";
+            Problems.Add($"needs {need.Name} {need.Version} or later, but {holder} {version}. {remedy}");
+        }
+    }
 }

@@ -7,8 +7,6 @@ namespace IocLink.Linking.Apps;
 /// <summary>An opened assembly of the app that has to do with modules.</summary>
 public sealed class Participant(ReferencedAssembly reference, AssemblyFiles files)
 {
-    private HashSet<string>? _scopes;
-
     public ReferencedAssembly Reference { get; } = reference;
 
     public ModuleDefinition Metadata { get; } = files.Open(reference.Path).MainModule;
@@ -18,20 +16,22 @@ public sealed class Participant(ReferencedAssembly reference, AssemblyFiles file
     public string Name => Metadata.Assembly.Name.Name;
 
     /// <summary>The modules that its code refers to, or that its project asks for.</summary>
-    public IReadOnlyList<ModuleName> Uses =>
-        field ??= [.. Stamp.Uses.Union(Metadata.AssemblyReferences.Select(assembly => new ModuleName(assembly.Name)).Where(IsReallyUsed))];
+    public IReadOnlyList<ModuleName> Uses => field ??= FindUses();
 
     /// <summary>The top-level types that it defines, and those that it forwards.</summary>
     public HashSet<string> TypeNames =>
         field ??= [.. Metadata.Types.Select(type => type.FullName), .. Metadata.ExportedTypes.Select(forwarder => forwarder.FullName)];
 
+    private HashSet<string> AssembliesOfUsedTypes => field ??= [.. Metadata.GetTypeReferences().Select(type => type.Scope.Name)];
+
     public bool Defines(string typeName) => TypeNames.Contains(typeName);
 
+    private List<ModuleName> FindUses()
+    {
+        var referenced = Metadata.AssemblyReferences.Select(assembly => new ModuleName(assembly.Name)).Where(name => name.IsValid);
+        return [.. Stamp.Uses.Union(referenced.Where(IsReallyUsed))];
+    }
+
     // An app is compiled with all other contracts behind an alias, and the compiler lists those even if nothing needs them.
-    private bool IsReallyUsed(ModuleName module) =>
-        module.IsValid
-        && (
-            Stamp.ContractOf(module) is not null
-            || (_scopes ??= [.. Metadata.GetTypeReferences().Select(type => type.Scope.Name)]).Contains(module.Text)
-        );
+    private bool IsReallyUsed(ModuleName module) => Stamp.ContractOf(module) is not null || AssembliesOfUsedTypes.Contains(module.Text);
 }

@@ -38,27 +38,20 @@ public static class AbstractFileOptions
         var config = new StringBuilder("is_global = true\n");
         foreach (var file in files)
         {
-            config
-                .Append("\n[")
-                .Append(SectionName(file.Path))
-                .Append("]\n")
-                .Append(SkeletonReport.ModuleOption)
-                .Append(" = ")
-                .Append(file.Module.Text)
-                .Append('\n')
-                .Append("dotnet_analyzer_diagnostic.severity = none\n")
-                .Append("dotnet_diagnostic.")
-                .Append(Rules.BodyNeverRuns.Id)
-                .Append(".severity = warning\n");
+            config.Append($"\n[{SectionName(file.Path)}]\n");
+            config.Append($"{SkeletonReport.ModuleOption} = {file.Module}\n");
+            config.Append("dotnet_analyzer_diagnostic.severity = none\n");
+            config.Append($"dotnet_diagnostic.{Rules.BodyNeverRuns.Id}.severity = warning\n");
             foreach (var id in AboutBodies)
             {
-                config.Append("dotnet_diagnostic.").Append(id).Append(".severity = none\n");
+                config.Append($"dotnet_diagnostic.{id}.severity = none\n");
             }
         }
 
         return config.ToString();
     }
 
-    private static string SectionName(string path) =>
-        string.Concat(path.Replace(Path.DirectorySeparatorChar, '/').Select(c => @"\*?{}[],#;!".Contains(c) ? $"\\{c}" : c.ToString()));
+    private static string SectionName(string path) => string.Concat(path.Replace(Path.DirectorySeparatorChar, '/').Select(EscapeInGlob));
+
+    private static string EscapeInGlob(char c) => @"\*?{}[],#;!".Contains(c) ? $"\\{c}" : c.ToString();
 }

@@ -1,16 +1,20 @@
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 
-namespace IocLink.Linking.Apps;
+namespace IocLink.Linking.Mapping;
 
 /// <summary>One entry of the map.</summary>
 /// <param name="Item">The <c>VirtualLink</c> element that creates it.</param>
 /// <param name="To">The path as written, or empty.</param>
 /// <param name="Path">The full path.</param>
 /// <param name="Package">The package id, or empty.</param>
-/// <param name="UpdatedIn">Other files that may hold an <c>Update</c> of it, latest first.</param>
-public sealed record Link(ProjectItem Item, string To, string Path, string Package, IReadOnlyList<string> UpdatedIn)
+public sealed record Link(ProjectItem Item, string To, string Path, string Package)
 {
+    /// <summary>Other files that may hold an <c>Update</c> of it, latest first.</summary>
+    public IReadOnlyList<string> UpdatedIn { get; init; } = [];
+
+    public bool IsDefault { get; init; }
+
     public ModuleName Module => Item.Module;
 
     public string Target => To.Length > 0 ? To : Package;
@@ -22,10 +26,18 @@ public sealed record Link(ProjectItem Item, string To, string Path, string Packa
     /// <summary>The element that gave the link its present target.</summary>
     public Place Locate()
     {
-        var update = UpdatedIn.FirstOrDefault(file =>
-            file != Item.File
-            && ProjectItem.Elements(file, Item.Element).Any(element => new ModuleName((string?)element.Attribute("Update") ?? "") == Module)
-        );
-        return (update is null ? Item : Item with { File = update }).Locate(Target);
+        var file = UpdatedIn.FirstOrDefault(IsUpdatedBy) ?? Item.File;
+        return (Item with { File = file }).Locate(Target);
+    }
+
+    private bool IsUpdatedBy(string file)
+    {
+        if (file == Item.File)
+        {
+            return false;
+        }
+
+        var updates = ProjectItem.Elements(file, Item.Element).Select(element => (string?)element.Attribute("Update") ?? "");
+        return updates.Any(name => new ModuleName(name) == Module);
     }
 }

@@ -21,12 +21,7 @@ public sealed class AssemblyFiles : IAssemblyResolver
     public static IEnumerable<string> DependenciesAmong(string assembly, IReadOnlyList<string> candidates)
     {
         using var files = new AssemblyFiles(candidates);
-        var found = new List<AssemblyDefinition> { files.Open(assembly) };
-        for (var i = 0; i < found.Count; i++)
-        {
-            found.AddRange([.. found[i].MainModule.AssemblyReferences.Select(files.Resolve).OfType<AssemblyDefinition>().Except(found)]);
-        }
-
+        var found = Sequences.Closure([files.Open(assembly)], files.ResolveReferencesOf);
         return [.. found.Skip(1).Select(dependency => dependency.MainModule.FileName)];
     }
 
@@ -34,8 +29,11 @@ public sealed class AssemblyFiles : IAssemblyResolver
 
     public AssemblyDefinition Register(string assemblyName, byte[] image)
     {
-        var key = _pathsByName[assemblyName] = $"<{assemblyName}>";
-        return _opened[key] = AssemblyDefinition.ReadAssembly(new MemoryStream(image), new ReaderParameters { AssemblyResolver = this });
+        var key = $"<{assemblyName}>";
+        var assembly = AssemblyDefinition.ReadAssembly(new MemoryStream(image), new ReaderParameters { AssemblyResolver = this });
+        _pathsByName[assemblyName] = key;
+        _opened[key] = assembly;
+        return assembly;
     }
 
     /// <summary>Null if the file is missing or is no assembly.</summary>
@@ -53,20 +51,21 @@ public sealed class AssemblyFiles : IAssemblyResolver
 
     public AssemblyDefinition Open(string path)
     {
-        if (!_opened.TryGetValue(path, out var assembly))
+        if (_opened.TryGetValue(path, out var known))
         {
-            try
-            {
-                assembly = _opened[path] = AssemblyDefinition.ReadAssembly(path, new ReaderParameters { AssemblyResolver = this });
-            }
-            catch (Exception exception)
-                when (exception is not (IOException or UnauthorizedAccessException) || exception is EndOfStreamException)
-            {
-                throw Unreadable(path, "It is not a .NET assembly, or it is damaged.");
-            }
+            return known;
         }
 
-        return assembly;
+        try
+        {
+            var assembly = AssemblyDefinition.ReadAssembly(path, new ReaderParameters { AssemblyResolver = this });
+            _opened[path] = assembly;
+            return assembly;
+        }
+        catch (Exception exception) when (IsDamage(exception))
+        {
+            throw Unreadable(path, "It is not a .NET assembly, or it is damaged.");
+        }
     }
 
     public static FindingException Unreadable(string path, string cause) =>
@@ -90,4 +89,11 @@ public sealed class AssemblyFiles : IAssemblyResolver
             assembly.Dispose();
         }
     }
+
+    // Cecil throws exceptions of many kinds on damaged metadata.
+    private static bool IsDamage(Exception exception) =>
+        exception is EndOfStreamException or not (IOException or UnauthorizedAccessException);
+
+    private IEnumerable<AssemblyDefinition> ResolveReferencesOf(AssemblyDefinition assembly) =>
+        assembly.MainModule.AssemblyReferences.Select(Resolve).OfType<AssemblyDefinition>();
 }

@@ -67,13 +67,12 @@ public static class AssemblyImage
         }
 
         // The nested types that describe extension blocks exist for the compiler alone, and plugins may group theirs differently.
-        foreach (
-            var nested in type.NestedTypes.Where(nested =>
-                !nested.IsSpecialName && (nested.IsNestedPublic || nested.IsNestedFamily || nested.IsNestedFamilyOrAssembly)
-            )
-        )
+        foreach (var nested in type.NestedTypes.Where(nested => !nested.IsSpecialName && IsVisibleOutside(nested)))
         {
             Forward(module, nested, target, forwarder);
         }
     }
+
+    private static bool IsVisibleOutside(TypeDefinition nested) =>
+        nested.IsNestedPublic || nested.IsNestedFamily || nested.IsNestedFamilyOrAssembly;
 }

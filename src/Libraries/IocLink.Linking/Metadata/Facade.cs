@@ -23,18 +23,18 @@ public static class Facade
     {
         var versions = contracts.Select(AssemblyImage.Read).ToList();
         using var facade = AssemblyImage.Create(versions[0].Assembly.Name);
-        foreach (
-            var type in versions
-                .SelectMany(contract => contract.Types)
-                .Where(type => type.IsPublic && isDefined?.Invoke(type.FullName) != false)
-        )
+        foreach (var type in versions.SelectMany(contract => contract.Types).Where(type => type.IsPublic))
         {
-            facade.Forward(type, plugin);
+            if (isDefined is null || isDefined(type.FullName))
+            {
+                facade.Forward(type, plugin);
+            }
         }
 
-        if (initMarkerHome is not null && versions.Select(InitMarker.In).FirstOrDefault(marker => marker is not null) is { } local)
+        var marker = versions.Select(InitMarker.In).OfType<TypeDefinition>().FirstOrDefault();
+        if (marker is not null && initMarkerHome is not null)
         {
-            facade.Forward(local, initMarkerHome);
+            facade.Forward(marker, initMarkerHome);
         }
 
         KeepEnclosingForwarders(facade);
@@ -44,25 +44,19 @@ public static class Facade
     // For a nested type that is looked up by name, the trimmer keeps its forwarder but drops those of the types around it.
     private static void KeepEnclosingForwarders(ModuleDefinition facade)
     {
-        var enclosing = facade
-            .ExportedTypes.Select(type => type.DeclaringType)
-            .OfType<ExportedType>()
-            .Distinct()
-            .Select(type => new XElement("type", new XAttribute("fullname", type.FullName), new XAttribute("preserve", "nothing")))
-            .ToList();
-        if (enclosing.Count > 0)
+        var enclosing = facade.ExportedTypes.Select(type => type.DeclaringType).OfType<ExportedType>().Distinct().ToList();
+        if (enclosing.Count == 0)
         {
-            var descriptor = new XElement(
-                "linker",
-                new XElement("assembly", new XAttribute("fullname", facade.Assembly.Name.Name), enclosing)
-            );
-            facade.Resources.Add(
-                new EmbeddedResource(
-                    "ILLink.Descriptors.xml",
-                    ManifestResourceAttributes.Private,
-                    Encoding.UTF8.GetBytes(descriptor.ToString(SaveOptions.DisableFormatting))
-                )
-            );
+            return;
         }
+
+        var assembly = new XElement("assembly", new XAttribute("fullname", facade.Assembly.Name.Name));
+        foreach (var type in enclosing)
+        {
+            assembly.Add(new XElement("type", new XAttribute("fullname", type.FullName), new XAttribute("preserve", "nothing")));
+        }
+
+        var descriptor = Encoding.UTF8.GetBytes(new XElement("linker", assembly).ToString(SaveOptions.DisableFormatting));
+        facade.Resources.Add(new EmbeddedResource("ILLink.Descriptors.xml", ManifestResourceAttributes.Private, descriptor));
     }
 }

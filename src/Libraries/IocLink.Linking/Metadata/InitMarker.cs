@@ -42,15 +42,16 @@ public static class InitMarker
     }
 
     /// <summary>The assembly whose marker the compiler took for a plugin: its own, the framework, or a library.</summary>
-    public static AssemblyNameReference? HomeFor(ModuleDefinition plugin) =>
-        In(plugin) is not null
-            ? plugin.Assembly.Name
-            : plugin
-                .GetTypeReferences()
-                .Where(type => IsMarker(type) && !ModuleName.IsModuleAssembly(type.Scope.Name))
-                .OrderByDescending(IsFromFramework)
-                .FirstOrDefault()
-                ?.Scope as AssemblyNameReference;
+    public static AssemblyNameReference? HomeFor(ModuleDefinition plugin)
+    {
+        if (In(plugin) is not null)
+        {
+            return plugin.Assembly.Name;
+        }
+
+        var markers = plugin.GetTypeReferences().Where(type => IsMarker(type) && !ModuleName.IsModuleAssembly(type.Scope.Name));
+        return markers.OrderByDescending(IsFromFramework).FirstOrDefault()?.Scope as AssemblyNameReference;
+    }
 
     private static bool IsMarker(TypeReference type) => type is { Name: Name, Namespace: Namespace };
 

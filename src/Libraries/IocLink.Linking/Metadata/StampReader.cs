@@ -14,21 +14,25 @@ public static class StampReader
     private static T? Read<T>(ModuleDefinition module, string typeName, Func<string, T> parse)
         where T : class
     {
-        // The text is a method's only literal. A reference assembly has the type without the method.
-        var text = module
-            .GetType(Stamp.TypeNamespace, typeName)
-            ?.Methods.Where(method => method.HasBody)
-            .SelectMany(method => method.Body.Instructions)
-            .Select(instruction => instruction.Operand)
-            .OfType<string>()
-            .FirstOrDefault();
+        if (module.GetType(Stamp.TypeNamespace, typeName) is not { } type || LiteralIn(type) is not { } text)
+        {
+            return null;
+        }
+
         try
         {
-            return text is null ? null : parse(text);
+            return parse(text);
         }
         catch (InvalidDataException exception)
         {
             throw AssemblyFiles.Unreadable(module.FileName, exception.Message);
         }
+    }
+
+    // The text is a method's only literal. A reference assembly has the type without the method.
+    private static string? LiteralIn(TypeDefinition type)
+    {
+        var instructions = type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions);
+        return instructions.Select(instruction => instruction.Operand).OfType<string>().FirstOrDefault();
     }
 }

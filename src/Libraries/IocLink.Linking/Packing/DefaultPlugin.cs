@@ -1,6 +1,6 @@
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
-using IocLink.Linking.Apps;
+using IocLink.Linking.Mapping;
 using IocLink.Linking.Metadata;
 
 namespace IocLink.Linking.Packing;
@@ -14,14 +14,17 @@ public sealed record PluginBuild(string Path, string Framework, string Framework
 /// </summary>
 public static class DefaultPlugin
 {
+    private static readonly string[] FrameworksByPortability = [".NETCoreApp", ".NETStandard"];
+
     /// <summary>A package has room for one build, so it takes the one that the most apps can run.</summary>
-    public static string? MostPortable(IEnumerable<PluginBuild> builds) =>
-        builds
-            .OrderByDescending(build => Array.IndexOf([".NETCoreApp", ".NETStandard"], build.Framework))
+    public static string? MostPortable(IEnumerable<PluginBuild> builds)
+    {
+        var ranked = builds
+            .OrderByDescending(build => Array.IndexOf(FrameworksByPortability, build.Framework))
             .ThenBy(build => build.Platform.Length > 0)
-            .ThenBy(build => Version.TryParse(build.FrameworkVersion.TrimStart('v'), out var version) ? version : null)
-            .FirstOrDefault()
-            ?.Path;
+            .ThenBy(FrameworkVersionOf);
+        return ranked.FirstOrDefault()?.Path;
+    }
 
     /// <summary>The plugin's assembly, and then the others that must be packed with it.</summary>
     /// <param name="link">The default link.</param>
@@ -30,44 +33,51 @@ public static class DefaultPlugin
     /// <exception cref="FindingException">The plugin would not work for them.</exception>
     public static List<string> FilesOf(Link link, string? assembly, ICollection<string> provided)
     {
-        FindingException Refuse(string cause) =>
-            new(Rules.UnpackableDefault.At(link.Locate(), $"The default plugin of {link.Module}, {link.Target}, {cause}"));
         if (assembly is null || !File.Exists(assembly))
         {
-            throw Refuse("is no project or DLL that exists. A package can only carry a default that To names.");
+            throw Refuse(link, "is no project or DLL that exists. A package can only carry a default that To names.");
         }
 
         using var files = new AssemblyFiles([]);
         if (!StampReader.Read(files.Open(assembly).MainModule).Implements.Contains(link.Module))
         {
-            throw Refuse($"does not implement it. Add <VirtualImplementation Include=\"{link.Module}\" /> to its project.");
+            throw Refuse(link, $"does not implement it. Add <VirtualImplementation Include=\"{link.Module}\" /> to its project.");
         }
 
-        var found = new List<string> { assembly };
-        for (var i = 0; i < found.Count; i++)
-        {
-            foreach (
-                var name in files
-                    .Open(found[i])
-                    .MainModule.AssemblyReferences.Select(reference => reference.Name)
-                    .Where(name => !ModuleName.IsModuleAssembly(name) && !provided.Contains(name))
-            )
-            {
-                var beside = Path.Combine(Path.GetDirectoryName(assembly)!, name + ".dll");
-                if (!File.Exists(beside) && !IsFramework(name))
-                {
-                    throw Refuse($"needs the assembly {name}. Reference its package from the motherboard too, so that NuGet brings it.");
-                }
-
-                found.AddRange(File.Exists(beside) && !found.Contains(beside) ? [beside] : []);
-            }
-        }
-
-        return found;
+        return Sequences.Closure([assembly], path => NeededBeside(path, link, files, provided));
     }
 
+    private static IEnumerable<string> NeededBeside(string assembly, Link link, AssemblyFiles files, ICollection<string> provided)
+    {
+        foreach (var name in files.Open(assembly).MainModule.AssemblyReferences.Select(reference => reference.Name))
+        {
+            if (ModuleName.IsModuleAssembly(name) || provided.Contains(name))
+            {
+                continue;
+            }
+
+            var beside = Path.Combine(Path.GetDirectoryName(assembly)!, name + ".dll");
+            if (File.Exists(beside))
+            {
+                yield return beside;
+            }
+            else if (!IsFramework(name))
+            {
+                throw Refuse(link, $"needs the assembly {name}. Reference its package from the motherboard too, so that NuGet brings it.");
+            }
+        }
+    }
+
+    private static FindingException Refuse(Link link, string cause) =>
+        new(Rules.UnpackableDefault.At(link.Locate(), $"The default plugin of {link.Module}, {link.Target}, {cause}"));
+
+    private static Version? FrameworkVersionOf(PluginBuild build) =>
+        Version.TryParse(build.FrameworkVersion.TrimStart('v'), out var version) ? version : null;
+
     // The plugin may target a later framework than the motherboard does.
-    private static bool IsFramework(string name) =>
-        name is "netstandard" or "mscorlib"
-        || File.Exists(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"));
+    private static bool IsFramework(string name)
+    {
+        var runtime = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
+        return name is "netstandard" or "mscorlib" || File.Exists(Path.Combine(runtime, name + ".dll"));
+    }
 }

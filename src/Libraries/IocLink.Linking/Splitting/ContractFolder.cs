@@ -42,7 +42,7 @@ public sealed record ContractFolder(string Directory)
         WriteIndex(entries);
     }
 
-    /// <summary>Fills the folder from the stamp of a motherboard that comes prebuilt, and from the docs in its package if it has one.</summary>
+    /// <summary>Fills the folder from the stamp of a prebuilt motherboard, and from the docs in its package if it has one.</summary>
     public void Write(Stamp stamp, Place assembly)
     {
         var packed = new ContractFolder(
@@ -53,11 +53,8 @@ public sealed record ContractFolder(string Directory)
             GeneratedFile.Write(DocumentationPath(module), File.ReadAllBytes(packed.DocumentationPath(module)));
         }
 
-        WriteIndex([
-            .. stamp
-                .Contracts.Where(contract => stamp.Declares.Contains(contract.Module))
-                .Select(contract => WriteAssembly(contract.Module, contract.Unpack(), assembly)),
-        ]);
+        var declared = stamp.Contracts.Where(contract => stamp.Declares.Contains(contract.Module));
+        WriteIndex([.. declared.Select(contract => WriteAssembly(contract.Module, contract.Unpack(), assembly))]);
     }
 
     private ContractEntry WriteAssembly(ModuleName module, byte[] image, Place place)
@@ -76,10 +73,8 @@ public sealed record ContractFolder(string Directory)
     private void WriteIndex(List<ContractEntry> entries)
     {
         GeneratedFile.WriteAdvisory(IndexPath, ContractIndex.Format(entries));
-        GeneratedFile.DeleteOthers(
-            Directory,
-            "@*",
-            entries.SelectMany(entry => new[] { AssemblyPath(entry.Module), DocumentationPath(entry.Module), PlacesPath(entry.Module) })
-        );
+        GeneratedFile.DeleteOthers(Directory, "@*", entries.SelectMany(entry => FilesOf(entry.Module)));
     }
+
+    private string[] FilesOf(ModuleName module) => [AssemblyPath(module), DocumentationPath(module), PlacesPath(module)];
 }

@@ -3,7 +3,7 @@ using Mono.Cecil;
 
 namespace IocLink.Linking.Splitting;
 
-/// <summary>Rewrites the skeleton's references for one piece of it: a type that belongs elsewhere becomes a reference to its home.</summary>
+/// <summary>Rewrites references for one piece of the skeleton: a type that belongs elsewhere becomes a reference to its home.</summary>
 internal sealed class ReferenceImporter(
     ModuleDefinition target,
     IReadOnlyDictionary<TypeDefinition, TypeDefinition> copies,
@@ -61,10 +61,12 @@ internal sealed class ReferenceImporter(
     // A signature stores a generic parameter as its position, so a reference's owner only needs enough of them.
     private static GenericParameter Import(GenericParameter parameter, IGenericParameterProvider? context)
     {
-        var owner =
-            parameter.Type == GenericParameterType.Type && context is MethodReference method
-                ? method.DeclaringType.GetElementType()
-                : context!;
+        var owner = context!;
+        if (parameter.Type == GenericParameterType.Type && context is MethodReference method)
+        {
+            owner = method.DeclaringType.GetElementType();
+        }
+
         while (owner.GenericParameters.Count <= parameter.Position)
         {
             owner.GenericParameters.Add(new GenericParameter(owner));
@@ -118,12 +120,8 @@ internal sealed class ReferenceImporter(
     {
         if (!_imported.TryGetValue(type, out var imported))
         {
-            imported = _imported[type] = type is TypeDefinition definition
-                ? new TypeReference(type.Namespace, type.Name, target, target.Reference(homeOf(definition)), definition.IsValueType)
-                {
-                    DeclaringType = definition.IsNested ? ImportNamed(definition.DeclaringType) : null,
-                }
-                : target.ImportReference(type);
+            imported = type is TypeDefinition definition ? ReferenceToHome(definition) : target.ImportReference(type);
+            _imported[type] = imported;
         }
 
         // Cecil learns that a reference is a value type only when it meets it in a signature.
@@ -133,5 +131,16 @@ internal sealed class ReferenceImporter(
         }
 
         return imported;
+    }
+
+    private TypeReference ReferenceToHome(TypeDefinition type)
+    {
+        var reference = new TypeReference(type.Namespace, type.Name, target, target.Reference(homeOf(type)), type.IsValueType);
+        if (type.IsNested)
+        {
+            reference.DeclaringType = ImportNamed(type.DeclaringType);
+        }
+
+        return reference;
     }
 }

@@ -28,10 +28,8 @@ public sealed class Skeleton : IDisposable
             _files.Register(type.Module.AssemblyName, path);
         }
 
-        _typesByModule = _assembly
-            .MainModule.Types.Where(type => type.Name != "<Module>")
-            .OrderBy(type => type.FullName, StringComparer.Ordinal)
-            .ToLookup(ModuleOf);
+        var types = _assembly.MainModule.Types.Where(type => type.Name != "<Module>");
+        _typesByModule = types.OrderBy(type => type.FullName, StringComparer.Ordinal).ToLookup(ModuleOf);
     }
 
     public SkeletonReport Report { get; }
@@ -40,11 +38,11 @@ public sealed class Skeleton : IDisposable
     public ModuleDefinition CutContract(ModuleName module)
     {
         var types = _typesByModule[module].ToList();
-        var hasExtensions = types.Any(type => type.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "ExtensionAttribute"));
-        return Cut(IdentityOf(module), types, keepInternals: false, attribute =>
-            attribute.AttributeType.Name == "ReferenceAssemblyAttribute"
-            || (hasExtensions && attribute.AttributeType.Name == "ExtensionAttribute")
-        );
+        var hasExtensions = types.Exists(type => type.HasAttribute("ExtensionAttribute"));
+        return Cut(IdentityOf(module), types, keepInternals: false, IsKept);
+
+        bool IsKept(CustomAttribute attribute) =>
+            attribute.Is("ReferenceAssemblyAttribute") || (hasExtensions && attribute.Is("ExtensionAttribute"));
     }
 
     /// <summary>
@@ -65,8 +63,7 @@ public sealed class Skeleton : IDisposable
     public void Dispose() => _files.Dispose();
 
     private static bool IsReport(CustomAttribute attribute) =>
-        attribute.AttributeType.Name == "AssemblyMetadataAttribute"
-        && Equals(attribute.ConstructorArguments[0].Value, SkeletonReport.AttributeKey);
+        attribute.Is("AssemblyMetadataAttribute") && Equals(attribute.ConstructorArguments[0].Value, SkeletonReport.AttributeKey);
 
     private ModuleDefinition Cut(
         AssemblyNameReference identity,
@@ -82,17 +79,19 @@ public sealed class Skeleton : IDisposable
         var copier = new TypeCopier(piece, HomeOf, keepInternals);
         copier.CopyTypes(types);
         copier.CopyAttributes(_assembly.CustomAttributes.Where(keepAttribute), piece.Assembly);
-        copier.CopyAttributes(
-            _assembly.MainModule.CustomAttributes.Where(attribute => attribute.AttributeType.Name == "RefSafetyRulesAttribute"),
-            piece
-        );
+        copier.CopyAttributes(_assembly.MainModule.CustomAttributes.Where(attribute => attribute.Is("RefSafetyRulesAttribute")), piece);
         return piece;
     }
 
-    private ModuleName? ModuleOf(TypeDefinition type) =>
-        type.IsNested ? ModuleOf(type.DeclaringType)
-        : _modulesByType.TryGetValue(type.FullName, out var module) ? module
-        : null;
+    private ModuleName? ModuleOf(TypeDefinition type)
+    {
+        if (type.IsNested)
+        {
+            return ModuleOf(type.DeclaringType);
+        }
+
+        return _modulesByType.TryGetValue(type.FullName, out var module) ? module : null;
+    }
 
     private AssemblyNameReference HomeOf(TypeDefinition type) => ModuleOf(type) is { } module ? IdentityOf(module) : _assembly.Name;
 

@@ -57,20 +57,21 @@ internal sealed class TypeCopier
     }
 
     private CustomAttributeArgument Copy(CustomAttributeArgument argument) =>
-        new(
-            _importer.Import(argument.Type, context: null),
-            argument.Value switch
-            {
-                TypeReference type => _importer.Import(type, context: null),
-                CustomAttributeArgument boxed => Copy(boxed),
-                CustomAttributeArgument[] items => items.Select(Copy).ToArray(),
-                var value => value,
-            }
-        );
+        new(_importer.Import(argument.Type, context: null), CopyValue(argument.Value));
+
+    private object? CopyValue(object? value) =>
+        value switch
+        {
+            TypeReference type => _importer.Import(type, context: null),
+            CustomAttributeArgument boxed => Copy(boxed),
+            CustomAttributeArgument[] items => items.Select(Copy).ToArray(),
+            _ => value,
+        };
 
     private TypeDefinition Declare(TypeDefinition type)
     {
-        var copy = _copies[type] = new TypeDefinition(type.Namespace, type.Name, type.Attributes);
+        var copy = new TypeDefinition(type.Namespace, type.Name, type.Attributes);
+        _copies[type] = copy;
         DeclareGenericParameters(type, copy);
         foreach (var nested in type.NestedTypes)
         {
@@ -86,7 +87,8 @@ internal sealed class TypeCopier
         copy.BaseType = type.BaseType is null ? null : _importer.Import(type.BaseType, copy);
         if (type.HasLayoutInfo)
         {
-            (copy.PackingSize, copy.ClassSize) = (type.PackingSize, type.ClassSize);
+            copy.PackingSize = type.PackingSize;
+            copy.ClassSize = type.ClassSize;
         }
 
         FillGenericParameters(type, copy);
@@ -98,31 +100,43 @@ internal sealed class TypeCopier
             copy.Interfaces.Add(entry);
         }
 
-        // A struct's private fields decide whether it is unmanaged, so they are part of its contract.
-        foreach (
-            var field in type.Fields.Where(field => _keepInternals || type.IsValueType || !(field.IsAssembly || field.IsFamilyAndAssembly))
-        )
+        CopyMembers(type, copy);
+        foreach (var nested in type.NestedTypes)
+        {
+            Fill(nested);
+        }
+    }
+
+    private void CopyMembers(TypeDefinition type, TypeDefinition copy)
+    {
+        foreach (var field in type.Fields.Where(IsKept))
         {
             copy.Fields.Add(Copy(field, copy));
         }
 
         var methods = new Dictionary<MethodDefinition, MethodDefinition>();
-        foreach (
-            var method in type.Methods.Where(method =>
-                _keepInternals || method.IsVirtual || !(method.IsAssembly || method.IsFamilyAndAssembly)
-            )
-        )
+        foreach (var method in type.Methods.Where(IsKept))
         {
             methods[method] = Copy(method, copy);
         }
 
-        CopyPropertiesAndEvents(type, copy, accessor =>
-            accessor is not null && methods.TryGetValue(accessor, out var found) ? found : null
-        );
-        foreach (var nested in type.NestedTypes)
-        {
-            Fill(nested);
-        }
+        CopyPropertiesAndEvents(type, copy, CopyOf);
+
+        MethodDefinition? CopyOf(MethodDefinition? accessor) =>
+            accessor is not null && methods.TryGetValue(accessor, out var found) ? found : null;
+    }
+
+    // A struct's private fields decide whether it is unmanaged, so they are part of its contract.
+    private bool IsKept(FieldDefinition field)
+    {
+        var isInternal = field.IsAssembly || field.IsFamilyAndAssembly;
+        return _keepInternals || field.DeclaringType.IsValueType || !isInternal;
+    }
+
+    private bool IsKept(MethodDefinition method)
+    {
+        var isInternal = method.IsAssembly || method.IsFamilyAndAssembly;
+        return _keepInternals || method.IsVirtual || !isInternal;
     }
 
     private FieldDefinition Copy(FieldDefinition field, TypeDefinition owner)

@@ -1,11 +1,14 @@
 using IocLink.Core.Caching;
 using IocLink.Core.Formats;
+using IocLink.Linking.Mapping;
 using IocLink.Linking.Metadata;
 using Mono.Cecil;
 
 namespace IocLink.Linking.Using;
 
-/// <summary>A reference to add to a compile. A hidden one gives meaning to other assemblies' signatures, but code cannot name its types.</summary>
+/// <summary>A reference to add to a compile.</summary>
+/// <param name="Path">A contract or a facade.</param>
+/// <param name="IsHidden">If so, it gives meaning to other assemblies' signatures, but code cannot name its types.</param>
 public sealed record ModuleReference(string Path, bool IsHidden);
 
 /// <summary>Decides what a project's compiler sees of each module: its contract, a facade, or nothing.</summary>
@@ -13,7 +16,7 @@ public sealed class CompileScope
 {
     private readonly ProjectModules _project;
     private readonly ModuleCatalog _catalog;
-    private readonly Dictionary<ModuleName, ReferencedAssembly> _implementers;
+    private readonly Dictionary<ModuleName, ReferencedAssembly> _pluginsSeenDirectly;
     private readonly bool _isApp;
 
     /// <param name="project">The project being compiled.</param>
@@ -27,18 +30,13 @@ public sealed class CompileScope
         IReadOnlyDictionary<ModuleName, string>? linked
     )
     {
-        (_project, _catalog, _isApp) = (project, catalog, linked is not null);
+        _project = project;
+        _catalog = catalog;
+        _isApp = linked is not null;
+        _pluginsSeenDirectly = PluginResolver.SeenDirectly(references, linked);
 
-        // Code that sees a plugin directly must take its types and the module's as the same, unless the app links another.
-        bool MayBeLinked(ModuleName module, ReferencedAssembly plugin) =>
-            linked is null || !linked.TryGetValue(module, out var name) || name == plugin.Name;
-        _implementers = references
-            .SelectMany(reference => reference.Implements, (reference, module) => new { reference, module })
-            .Where(pair => MayBeLinked(pair.module, pair.reference))
-            .GroupBy(pair => pair.module, pair => pair.reference)
-            .Where(group => group.Count() == 1)
-            .ToDictionary(group => group.Key, group => group.Single());
-        Visible = catalog.WithMentions(project.Uses.Concat(project.Implements).Select(item => item.Module).Concat(_implementers.Keys));
+        var named = project.Uses.Concat(project.Implements).Select(item => item.Module);
+        Visible = catalog.WithMentions(named.Concat(_pluginsSeenDirectly.Keys));
     }
 
     /// <summary>The modules whose types the project's code may name.</summary>
@@ -49,14 +47,19 @@ public sealed class CompileScope
     /// <summary>Lists the references, and writes the facades among them.</summary>
     /// <param name="facadeDirectory">Where facades go.</param>
     /// <param name="isNeeded">False for a contract whose types the compiler gets some other way.</param>
-    public List<ModuleReference> CreateReferences(string facadeDirectory, Func<Contract, bool> isNeeded)
+    /// <param name="log">Hears why a facade is written or kept.</param>
+    public List<ModuleReference> CreateReferences(string facadeDirectory, Func<Contract, bool> isNeeded, CacheLog log)
     {
         // An app names only its motherboard, yet calls an API that mentions modules. Libraries get no such
         // help, because then every contract edit would recompile all of them.
-        var references = (_isApp ? _catalog.ContractsOf(_catalog.Modules) : VisibleContracts)
-            .Where(isNeeded)
-            .Select(contract => new ModuleReference(PathFor(contract, facadeDirectory), IsHidden: !Visible.Contains(contract.Module)))
-            .ToList();
+        var contracts = _isApp ? _catalog.ContractsOf(_catalog.Modules) : VisibleContracts;
+        var references = new List<ModuleReference>();
+        foreach (var contract in contracts.Where(isNeeded))
+        {
+            var path = EnsureContractOrFacade(contract, facadeDirectory, log);
+            references.Add(new ModuleReference(path, IsHidden: !Visible.Contains(contract.Module)));
+        }
+
         GeneratedFile.DeleteOthers(facadeDirectory, "*.dll", references.Select(reference => reference.Path));
         return references;
     }
@@ -66,30 +69,42 @@ public sealed class CompileScope
     {
         var visible = Path.Combine(directory, ContractIndex.VisibleFileName);
         GeneratedFile.WriteAdvisory(visible, string.Join(" ", VisibleContracts.Select(contract => contract.Module)));
-        var places = VisibleContracts
-            .Where(contract => _project.Implementing(contract.Module))
-            .Select(contract => contract.Folder.PlacesPath(contract.Module));
-        return _catalog.Folders.Select(folder => folder.IndexPath).Concat(places).Where(File.Exists).Append(visible);
+
+        var indexes = _catalog.Folders.Select(folder => folder.IndexPath);
+        var implemented = VisibleContracts.Where(contract => _project.Implementing(contract.Module));
+        var places = implemented.Select(contract => contract.Folder.PlacesPath(contract.Module));
+        return indexes.Concat(places).Where(File.Exists).Append(visible);
     }
 
-    private string PathFor(Contract contract, string facadeDirectory)
-    {
-        var plugin =
-            _project.Implementing(contract.Module) || !_implementers.TryGetValue(contract.Module, out var visible) ? null : visible;
-        if (plugin is null && !_project.Implementing(contract.Module))
-        {
-            return contract.Path;
-        }
-
-        var path = Path.Combine(facadeDirectory, Path.GetFileName(contract.Path));
-        var key = contract.Entry.Hash + (plugin is null ? _project.AssemblyName : GeneratedFile.VersionOf(plugin.Path));
-        GeneratedFile.Ensure(path, key, () => Facade.Create([File.ReadAllBytes(contract.Path)], IdentityOf(plugin)));
-        return path;
-    }
-
-    private AssemblyNameReference IdentityOf(ReferencedAssembly? plugin)
+    private static AssemblyNameReference IdentityOf(ReferencedAssembly plugin)
     {
         using var files = new AssemblyFiles([]);
-        return (plugin is null ? null : files.TryOpen(plugin.Path)?.Name) ?? Facade.AnyVersionOf(plugin?.Name ?? _project.AssemblyName);
+        return files.TryOpen(plugin.Path)?.Name ?? Facade.AnyVersionOf(plugin.Name);
+    }
+
+    private string EnsureContractOrFacade(Contract contract, string facadeDirectory, CacheLog log)
+    {
+        if (_project.Implementing(contract.Module))
+        {
+            var key = new CacheKey().Add("the assembly's name", _project.AssemblyName);
+            return EnsureFacade(key, () => Facade.AnyVersionOf(_project.AssemblyName));
+        }
+
+        if (_pluginsSeenDirectly.TryGetValue(contract.Module, out var plugin))
+        {
+            return EnsureFacade(new CacheKey().AddFile(plugin.Path), () => IdentityOf(plugin));
+        }
+
+        return contract.Path;
+
+        string EnsureFacade(CacheKey targetKey, Func<AssemblyNameReference> target)
+        {
+            var path = Path.Combine(facadeDirectory, Path.GetFileName(contract.Path));
+            var file = new CachedFile($"the compiler's facade of {contract.Module}", path, log);
+            file.Ensure(targetKey.Add("the contract", contract.Entry.Hash), () =>
+                Facade.Create([File.ReadAllBytes(contract.Path)], target())
+            );
+            return path;
+        }
     }
 }

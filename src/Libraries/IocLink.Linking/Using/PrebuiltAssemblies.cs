@@ -7,10 +7,14 @@ using IocLink.Linking.Splitting;
 
 namespace IocLink.Linking.Using;
 
-/// <summary>Learns from their stamps what packages and loose DLLs declare and implement, so that they can be treated like projects.</summary>
+/// <summary>Learns from their stamps what packages and loose DLLs declare and implement, so as to treat them like projects.</summary>
 public static class PrebuiltAssemblies
 {
-    public static IReadOnlyList<ReferencedAssembly> Describe(IReadOnlyList<ReferencedAssembly> references, string cacheDirectory)
+    public static IReadOnlyList<ReferencedAssembly> Describe(
+        IReadOnlyList<ReferencedAssembly> references,
+        string cacheDirectory,
+        CacheLog log
+    )
     {
         var prebuilt = references.Where(reference => reference.Project is null).ToList();
         if (prebuilt.Count == 0)
@@ -18,24 +22,28 @@ public static class PrebuiltAssemblies
             return references;
         }
 
-        var cache = Path.Combine(cacheDirectory, "prebuilt.ioclink");
-        GeneratedFile.Ensure(cache, string.Join("\n", prebuilt.Select(reference => GeneratedFile.VersionOf(reference.Path))), () =>
-            Encoding.UTF8.GetBytes(Scan(prebuilt, cacheDirectory).ToString())
-        );
-        var stamped = Records.Parse(File.ReadAllText(cache))["stamped"].ToLookup(fields => fields[0]);
-        return
-        [
-            .. references.Select(reference =>
-                stamped[reference.Path].FirstOrDefault() is { } fields
-                    ? reference with
-                    {
-                        ContractDirectory = Path.Combine(cacheDirectory, reference.Name),
-                        Declares = ModuleName.ParseList(fields[1]),
-                        Implements = ModuleName.ParseList(fields[2]),
-                    }
-                    : reference
-            ),
-        ];
+        var path = Path.Combine(cacheDirectory, "prebuilt.ioclink");
+        var key = new CacheKey().AddFiles(prebuilt.Select(reference => reference.Path));
+        var cache = new CachedFile("the search for modules in packages and DLLs", path, log);
+        cache.Ensure(key, () => Encoding.UTF8.GetBytes(Scan(prebuilt, cacheDirectory).ToString()));
+
+        var stamped = Records.Read(path)["stamped"].ToLookup(fields => fields[0]);
+        return [.. references.Select(reference => WithStamp(reference, stamped[reference.Path].FirstOrDefault(), cacheDirectory))];
+    }
+
+    private static ReferencedAssembly WithStamp(ReferencedAssembly reference, string[]? fields, string cacheDirectory)
+    {
+        if (fields is null)
+        {
+            return reference;
+        }
+
+        return reference with
+        {
+            ContractDirectory = Path.Combine(cacheDirectory, reference.Name),
+            Declares = ModuleName.ParseList(fields[1]),
+            Implements = ModuleName.ParseList(fields[2]),
+        };
     }
 
     private static Records Scan(List<ReferencedAssembly> prebuilt, string cacheDirectory)
@@ -45,7 +53,13 @@ public static class PrebuiltAssemblies
         foreach (var reference in prebuilt)
         {
             // Whether an ordinary reference is usable is for the compiler to say.
-            if (files.TryOpen(reference.Path) is not { } assembly || StampReader.Read(assembly.MainModule) is not { IsEmpty: false } stamp)
+            if (files.TryOpen(reference.Path) is not { } assembly)
+            {
+                continue;
+            }
+
+            var stamp = StampReader.Read(assembly.MainModule);
+            if (stamp.IsEmpty)
             {
                 continue;
             }

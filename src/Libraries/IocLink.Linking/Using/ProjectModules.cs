@@ -1,3 +1,4 @@
+using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 
 namespace IocLink.Linking.Using;
@@ -17,6 +18,8 @@ public sealed record ProjectModules(
 )
 {
     public string Name => Path.GetFileNameWithoutExtension(File);
+
+    public Place Place => new(File, 1, 1);
 
     public bool Implementing(ModuleName module) => Implements.Any(item => item.Module == module);
 }

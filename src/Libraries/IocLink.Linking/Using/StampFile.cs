@@ -9,10 +9,8 @@ public sealed record StampedContract(ModuleName Module, string Hash, string Path
 /// <summary>The stamp as the compiler receives it. The checker reads the contracts from it, and a generator compiles it in.</summary>
 public static class StampFile
 {
-    public static void Write(string path, ProjectModules project, IReadOnlyList<StampedContract> contracts, bool isChecked)
+    public static void Write(string path, ProjectModules project, IReadOnlyList<StampedContract> contracts, bool isChecked, CacheLog log)
     {
-        static ModuleName[] Sorted(IEnumerable<ModuleName> modules) =>
-            [.. modules.Distinct().OrderBy(module => module.AssemblyName, StringComparer.Ordinal)];
         var stamp = new Stamp
         {
             Declares = Sorted(project.Declares),
@@ -20,18 +18,18 @@ public static class StampFile
             Implements = Sorted(project.Implements.Select(item => item.Module)),
             IsChecked = isChecked && project.Implements.Count > 0,
         };
-        GeneratedFile.Ensure(path, stamp + string.Concat(contracts.Select(contract => contract.Hash)), () =>
-            Encoding.UTF8.GetBytes(
-                (
-                    stamp with
-                    {
-                        Contracts =
-                        [
-                            .. contracts.Select(contract => PackedContract.Pack(contract.Module, File.ReadAllBytes(contract.Path))),
-                        ],
-                    }
-                ).ToString()
-            )
-        );
+        var key = new CacheKey()
+            .Add("the project's list of modules", stamp.ToString())
+            .Add("a contract", contracts.Select(contract => contract.Hash));
+        new CachedFile("the stamp", path, log).Ensure(key, () => WithContracts(stamp, contracts));
+    }
+
+    private static ModuleName[] Sorted(IEnumerable<ModuleName> modules) => [.. modules.Distinct().InOrdinalOrder()];
+
+    private static byte[] WithContracts(Stamp stamp, IReadOnlyList<StampedContract> contracts)
+    {
+        var packed = contracts.Select(contract => PackedContract.Pack(contract.Module, File.ReadAllBytes(contract.Path)));
+        var whole = stamp with { Contracts = [.. packed] };
+        return Encoding.UTF8.GetBytes(whole.ToString());
     }
 }

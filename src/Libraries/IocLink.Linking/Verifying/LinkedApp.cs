@@ -12,7 +12,7 @@ public sealed record UnprovenLink(PackedContract Contract, Participant Plugin, I
 public sealed class LinkedApp : IDisposable
 {
     private readonly AssemblyFiles _files;
-    private readonly Dictionary<ModuleName, Participant> _plugins;
+    private readonly Dictionary<ModuleName, Participant> _plugins = [];
     private readonly Participant _app;
 
     /// <param name="link">What linking decided.</param>
@@ -21,61 +21,72 @@ public sealed class LinkedApp : IDisposable
     public LinkedApp(LinkResult link, string appAssembly, IEnumerable<string> references)
     {
         _files = new AssemblyFiles(references.Append(appAssembly));
-        var participants = link
-            .Participants.Append(appAssembly)
-            .ToDictionary(path => path, path => new Participant(new ReferencedAssembly(path), _files));
-        (Participants, _app) = ([.. participants.Values], participants[appAssembly]);
-        _plugins = link.Modules.ToDictionary(
-            module => module.Module,
-            module => participants[module.PluginPath.Length > 0 ? module.PluginPath : appAssembly]
-        );
+        var byPath = link.Participants.Append(appAssembly).ToDictionary(path => path, Open);
+        Participants = [.. byPath.Values];
+        _app = byPath[appAssembly];
+        foreach (var module in link.Modules)
+        {
+            _plugins[module.Module] = module.PluginPath.Length > 0 ? byPath[module.PluginPath] : _app;
+        }
     }
 
     public IReadOnlyList<Participant> Participants { get; }
 
     /// <summary>The findings that metadata alone can give.</summary>
-    public IEnumerable<Finding> Inspect(Func<ModuleName, Place> placeOfLink) =>
-        SkippedOverrides
-            .Find(Participants, _plugins, placeOfLink)
-            .Concat(MixedImplementations.Find(Participants, _plugins, placeOfLink))
-            .Concat(OwnInitMarker(placeOfLink));
+    public List<Finding> Inspect(Func<ModuleName, Place> placeOfLink) =>
+        [
+            .. SkippedOverrides.Find(Participants, _plugins, placeOfLink),
+            .. MixedImplementations.Find(Participants, _plugins, placeOfLink),
+            .. CheckOwnInitMarker(placeOfLink),
+        ];
 
     /// <summary>The links that still need the checker. A solution built from source has none.</summary>
     public IEnumerable<UnprovenLink> UnprovenLinks()
     {
-        var usersByModule = Participants
-            .SelectMany(
-                user => user.Uses.Union(user.Stamp.Contracts.Select(contract => contract.Module)),
-                (user, module) => new { user, module }
-            )
-            .ToLookup(pair => pair.module, pair => pair.user);
-        foreach (var link in _plugins)
-        {
-            var (module, plugin) = (link.Key, link.Value);
-            var users = usersByModule[module].ToList();
-            var current = users.FirstOrDefault(user => user.Stamp.Declares.Contains(module))?.Stamp.ContractOf(module);
-            var proven = plugin.Stamp.IsChecked ? plugin.Stamp.ContractOf(module)?.Hash : null;
-            foreach (var version in users.Where(user => user != plugin).GroupBy(user => (user.Stamp.ContractOf(module) ?? current)?.Hash))
-            {
-                if (version.Key != proven && (version.First().Stamp.ContractOf(module) ?? current) is { } contract)
-                {
-                    yield return new UnprovenLink(contract, plugin, [.. version], contract.Hash == current?.Hash);
-                }
-            }
-        }
+        var users = Participants.ByModule(user => user.Uses.Union(user.Stamp.Contracts.Select(contract => contract.Module)));
+        return _plugins.Keys.SelectMany(module => UnprovenLinks(module, [.. users[module]]));
     }
 
     public void Dispose() => _files.Dispose();
 
+    private Participant Open(string path) => new(new ReferencedAssembly(path), _files);
+
+    private IEnumerable<UnprovenLink> UnprovenLinks(ModuleName module, List<Participant> users)
+    {
+        var plugin = _plugins[module];
+        var provenHash = plugin.Stamp.IsChecked ? plugin.Stamp.ContractOf(module)?.Hash : null;
+        var current = users.Find(user => user.Stamp.Declares.Contains(module))?.Stamp.ContractOf(module);
+
+        // An assembly built without the SDK does not say which version it saw.
+        PackedContract? SeenBy(Participant user) => user.Stamp.ContractOf(module) ?? current;
+
+        foreach (var sameVersion in users.Where(user => user != plugin).GroupBy(user => SeenBy(user)?.Hash))
+        {
+            if (SeenBy(sameVersion.First()) is { } contract && contract.Hash != provenHash)
+            {
+                yield return new UnprovenLink(contract, plugin, [.. sameVersion], contract.Hash == current?.Hash);
+            }
+        }
+    }
+
     // The facade for a module that the app implements was written before the app was compiled, for the framework's marker.
-    private IEnumerable<Finding> OwnInitMarker(Func<ModuleName, Place> placeOfLink) =>
-        from module in _app.Stamp.Implements
-        where
-            InitMarker.In(_app.Metadata) is not null
-            && _app.Stamp.ContractOf(module) is { } contract
-            && InitMarker.In(AssemblyImage.Read(contract.Unpack())) is not null
-        select Rules.UndefinedSymbol.At(
-            placeOfLink(module),
-            $"{_app.Name} implements {module} with a copy of IsExternalInit, so its init accessors would not bind. Leave that type out of this project; its framework has one."
-        );
+    private IEnumerable<Finding> CheckOwnInitMarker(Func<ModuleName, Place> placeOfLink)
+    {
+        if (InitMarker.In(_app.Metadata) is null)
+        {
+            yield break;
+        }
+
+        foreach (var module in _app.Stamp.Implements)
+        {
+            if (_app.Stamp.ContractOf(module) is { } contract && InitMarker.In(AssemblyImage.Read(contract.Unpack())) is not null)
+            {
+                yield return Rules.UndefinedSymbol.At(
+                    placeOfLink(module),
+                    $"{_app.Name} implements {module} with a copy of IsExternalInit, so its init accessors would not bind. "
+                        + "Leave that type out of this project; its framework has one."
+                );
+            }
+        }
+    }
 }

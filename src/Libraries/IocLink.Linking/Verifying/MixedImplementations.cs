@@ -20,21 +20,21 @@ internal static class MixedImplementations
     {
         foreach (var rival in participants)
         {
-            foreach (var module in rival.Stamp.Implements.Where(module => plugins.TryGetValue(module, out var plugin) && plugin != rival))
+            foreach (var module in rival.Stamp.Implements)
             {
+                if (!plugins.TryGetValue(module, out var plugin) || plugin == rival)
+                {
+                    continue;
+                }
+
                 foreach (var user in participants)
                 {
-                    if (
-                        BoundSignatures(user.Metadata)
-                            .FirstOrDefault(pair => Differ(pair.Written, pair.Found, rival.Name, module))
-                            .Written is
-                        { } member
-                    )
+                    var mixed = BindingsOf(user.Metadata).FirstOrDefault(binding => Mixes(binding, rival.Name, module));
+                    if (mixed is not null)
                     {
                         yield return Rules.MixedImplementations.At(
                             placeOfLink(module),
-                            $"{user.Name} uses {member.DeclaringType.FullName}.{member.Name} with the types of {rival.Name}, but {module} is linked to "
-                                + $"{plugins[module].Name}. Link {module} to {rival.Name}, or move that implementation to a project of its own."
+                            Describe(user, mixed.Written, rival, module, plugin)
                         );
                     }
                 }
@@ -42,39 +42,44 @@ internal static class MixedImplementations
         }
     }
 
-    /// <summary>Each member that the assembly calls or overrides, with the definition that it finds by name.</summary>
-    private static IEnumerable<(MemberReference Written, MemberReference Found)> BoundSignatures(ModuleDefinition assembly)
+    private static string Describe(Participant user, MemberReference member, Participant rival, ModuleName module, Participant plugin) =>
+        $"{user.Name} uses {member.DeclaringType.FullName}.{member.Name} with the types of {rival.Name}, "
+        + $"but {module} is linked to {plugin.Name}. "
+        + $"Link {module} to {rival.Name}, or move that implementation to a project of its own.";
+
+    private static IEnumerable<Binding> BindingsOf(ModuleDefinition assembly) =>
+        CallsIn(assembly).Concat(assembly.GetTypes().SelectMany(OverridesIn));
+
+    private static IEnumerable<Binding> CallsIn(ModuleDefinition assembly)
     {
         foreach (var member in assembly.GetMemberReferences().Where(member => !member.DeclaringType.IsArray))
         {
             if (member.Resolve() is MemberReference found)
             {
-                yield return (member, found);
+                yield return new Binding(member, found);
             }
         }
+    }
 
-        foreach (var type in assembly.GetTypes())
+    private static IEnumerable<Binding> OverridesIn(TypeDefinition type)
+    {
+        foreach (var parent in type.Parents().Where(parent => parent.Module != type.Module))
         {
-            var parents = type.Ancestors()
-                .Select(ancestor => ancestor.Definition)
-                .Concat(type.Interfaces.Select(entry => entry.InterfaceType.Resolve()));
-            foreach (var parent in parents.Where(parent => parent is not null && parent.Module != assembly))
+            foreach (var method in type.Methods.Where(method => method.IsVirtual))
             {
-                foreach (var method in type.Methods.Where(method => method.IsVirtual))
+                if (MetadataResolver.GetMethod(parent.Methods, method) is { } found)
                 {
-                    if (MetadataResolver.GetMethod(parent.Methods, method) is { } found)
-                    {
-                        yield return (method, found);
-                    }
+                    yield return new Binding(method, found);
                 }
             }
         }
     }
 
-    private static bool Differ(MemberReference written, MemberReference found, string rival, ModuleName module) =>
-        TypesIn(written)
-            .Zip(TypesIn(found), (own, expected) => HomeOf(own) == rival && new ModuleName(HomeOf(expected)) == module)
-            .Any(differs => differs);
+    private static bool Mixes(Binding binding, string rival, ModuleName module)
+    {
+        var pairs = TypesIn(binding.Written).Zip(TypesIn(binding.Found), (own, expected) => (Own: own, Expected: expected));
+        return pairs.Any(pair => HomeOf(pair.Own) == rival && new ModuleName(HomeOf(pair.Expected)) == module);
+    }
 
     private static string HomeOf(TypeReference type) =>
         type.Scope is ModuleDefinition module ? module.Assembly.Name.Name : type.Scope?.Name ?? "";
@@ -82,14 +87,17 @@ internal static class MixedImplementations
     private static IEnumerable<TypeReference> TypesIn(MemberReference member) =>
         member switch
         {
-            MethodReference method => method
-                .Parameters.Select(parameter => parameter.ParameterType)
-                .Append(method.ReturnType)
-                .SelectMany(TypesIn),
+            MethodReference method => SignatureOf(method).SelectMany(TypesIn),
             FieldReference field => TypesIn(field.FieldType),
             GenericInstanceType instance => instance.GenericArguments.SelectMany(TypesIn).Append(instance.ElementType),
             TypeSpecification { ElementType: { } element } => TypesIn(element),
             TypeReference type => [type],
             _ => [],
         };
+
+    private static IEnumerable<TypeReference> SignatureOf(MethodReference method) =>
+        method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType);
+
+    /// <summary>A member that an assembly calls or overrides, with the definition that is found by its name.</summary>
+    private sealed record Binding(MemberReference Written, MemberReference Found);
 }

@@ -8,69 +8,84 @@ namespace IocLink.Linking.Verifying;
 /// <summary>What one assembly takes from a module, as metadata tokens of the contract that it was compiled against.</summary>
 public sealed class SymbolNeeds
 {
+    private readonly ModuleDefinition _contract;
+
+    private SymbolNeeds(ModuleDefinition contract) => _contract = contract;
+
     /// <summary>The types that it mentions, and the members that it calls, reads or overrides.</summary>
     public HashSet<int> Used { get; } = [];
 
     /// <summary>The types that it derives from or implements.</summary>
     public HashSet<int> Inherited { get; } = [];
 
+    private string ContractName => _contract.Assembly.Name.Name;
+
     public static SymbolNeeds Of(string userPath, PackedContract contract, IEnumerable<string> references)
     {
         using var files = new AssemblyFiles(references);
-        var declared = files.Register(contract.Module.AssemblyName, contract.Unpack()).MainModule;
+        var needs = new SymbolNeeds(files.Register(contract.Module.AssemblyName, contract.Unpack()).MainModule);
         var user = files.Open(userPath).MainModule;
-        var needs = new SymbolNeeds();
-        void Note(HashSet<int> set, MemberReference? definition)
-        {
-            if (definition?.Module == declared)
-            {
-                set.Add(definition.MetadataToken.ToInt32());
-            }
-        }
-
-        foreach (var reference in user.GetTypeReferences().Concat(user.GetMemberReferences()))
-        {
-            var owner = reference as TypeReference ?? reference.DeclaringType;
-            if (!owner.IsArray && owner.Scope?.Name == declared.Assembly.Name.Name)
-            {
-                Note(needs.Used, (MemberReference?)reference.Resolve());
-            }
-        }
-
+        needs.NoteReferences(user);
+        needs.NoteTypesInAttributes(user);
         foreach (var type in user.GetTypes())
         {
-            foreach (var parent in Parents(type).Where(parent => parent.Module == declared))
-            {
-                Note(needs.Used, parent);
-                Note(needs.Inherited, parent);
-                foreach (
-                    var method in parent.Methods.Where(method =>
-                        method.IsVirtual && (method.IsAbstract || parent.IsInterface || type.Methods.Any(own => own.Name == method.Name))
-                    )
-                )
-                {
-                    Note(needs.Used, method);
-                }
-            }
-        }
-
-        // typeof() in an attribute is stored as text, without a type reference.
-        var attributes = string.Concat(
-            user.GetCustomAttributes()
-                .Select(attribute => Encoding.UTF8.GetString(attribute.GetBlob()))
-                .Where(text => text.Contains(contract.Module.AssemblyName))
-        );
-        foreach (var type in declared.GetTypes().Where(type => attributes.Contains(type.FullName.Replace('/', '+') + ",")))
-        {
-            Note(needs.Used, type);
+            needs.NoteParents(type);
         }
 
         return needs;
     }
 
-    private static IEnumerable<TypeDefinition> Parents(TypeDefinition type)
+    private static bool MayOverride(TypeDefinition type, MethodDefinition inherited)
     {
-        var ancestors = type.Ancestors().Select(ancestor => ancestor.Definition);
-        return ancestors.Concat(type.Interfaces.Select(entry => entry.InterfaceType.Resolve()).OfType<TypeDefinition>());
+        if (!inherited.IsVirtual)
+        {
+            return false;
+        }
+
+        return inherited.IsAbstract || inherited.DeclaringType.IsInterface || type.Methods.Any(own => own.Name == inherited.Name);
+    }
+
+    private void NoteReferences(ModuleDefinition user)
+    {
+        foreach (var reference in user.GetTypeReferences().Concat(user.GetMemberReferences()))
+        {
+            var owner = reference as TypeReference ?? reference.DeclaringType;
+            if (!owner.IsArray && owner.Scope?.Name == ContractName)
+            {
+                Note(Used, (MemberReference?)reference.Resolve());
+            }
+        }
+    }
+
+    private void NoteParents(TypeDefinition type)
+    {
+        foreach (var parent in type.Parents().Where(parent => parent.Module == _contract))
+        {
+            Note(Used, parent);
+            Note(Inherited, parent);
+            foreach (var method in parent.Methods.Where(method => MayOverride(type, method)))
+            {
+                Note(Used, method);
+            }
+        }
+    }
+
+    // typeof() in an attribute is stored as text, without a type reference.
+    private void NoteTypesInAttributes(ModuleDefinition user)
+    {
+        var blobs = user.GetCustomAttributes().Select(attribute => Encoding.UTF8.GetString(attribute.GetBlob()));
+        var text = string.Concat(blobs.Where(blob => blob.Contains(ContractName)));
+        foreach (var type in _contract.GetTypes().Where(type => text.Contains(type.FullName.Replace('/', '+') + ",")))
+        {
+            Note(Used, type);
+        }
+    }
+
+    private void Note(HashSet<int> tokens, MemberReference? definition)
+    {
+        if (definition?.Module == _contract)
+        {
+            tokens.Add(definition.MetadataToken.ToInt32());
+        }
     }
 }

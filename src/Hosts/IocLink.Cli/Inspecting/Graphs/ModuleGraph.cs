@@ -8,112 +8,120 @@ using IocLink.Linking.Using;
 
 namespace IocLink.Cli.Inspecting.Graphs;
 
-public enum ModuleKind
+/// <summary>Who declares, uses and implements each module of a build. Which plugin won is what each app's link recorded.</summary>
+public sealed class ModuleGraph : IDisposable
 {
-    Contract,
-    Generated,
-    Environment,
-}
+    private readonly IReadOnlyList<ProjectDescription> _projects;
+    private readonly bool _isBuilt;
+    private readonly List<(string App, LinkResult Link)> _apps;
+    private readonly string[] _paths;
+    private readonly AssemblyFiles _files;
+    private readonly List<Participant> _assemblies;
 
-public sealed record AppLink(string App, string Plugin);
+    private ModuleGraph(IReadOnlyList<ProjectDescription> projects, bool isBuilt)
+    {
+        _projects = projects;
+        _isBuilt = isBuilt;
+        var built = isBuilt ? projects : [];
+        _apps = [.. built.Where(project => project.IsApp).Select(app => (app.Name, LinkResult.Read(app.Directory)))];
+        _paths = [.. built.Select(project => project.Assembly).Union(PrebuiltAssemblies())];
+        _files = new AssemblyFiles(_paths);
 
-/// <summary>One module, with the names of the assemblies around it. <c>Links</c> and <c>Unused</c> are null if the build failed.</summary>
-public sealed record ModuleNode(
-    string Name,
-    ModuleKind Kind,
-    IReadOnlyList<string> DeclaredBy,
-    IReadOnlyList<string> UsedBy,
-    IReadOnlyList<string> ImplementedBy,
-    IReadOnlyList<AppLink>? Links,
-    IReadOnlyList<UnusedMember>? Unused
-);
+        var readable = _paths.Where(path => _files.TryOpen(path) is not null);
+        _assemblies = [.. readable.Select(path => new Participant(new ReferencedAssembly(path), _files))];
+    }
 
-/// <summary>Who declares, uses and implements each module of a build.</summary>
-public static class ModuleGraph
-{
     /// <param name="projects">The projects, once for each framework.</param>
     /// <param name="isBuilt">If false, their assemblies and links may be stale, and only their project files count.</param>
     public static List<ModuleNode> Of(IReadOnlyList<ProjectDescription> projects, bool isBuilt)
     {
-        var links = projects
-            .Where(project => isBuilt && project.IsApp)
-            .Select(app => (App: app.Name, File: Path.Combine(app.Directory, LinkResult.FileName)))
-            .Where(link => File.Exists(link.File))
-            .Select(link => (link.App, Result: LinkResult.Parse(File.ReadAllText(link.File))))
-            .ToList();
-        var names = projects.Select(project => project.Name).ToHashSet();
-        var prebuilt = projects
-            .SelectMany(project => project.Packages)
-            .Concat(links.SelectMany(link => link.Result.Participants))
-            .Where(path => !names.Contains(Path.GetFileNameWithoutExtension(path)));
-        string[] paths = [.. projects.Where(_ => isBuilt).Select(project => project.Assembly).Concat(prebuilt).Distinct()];
-
-        using var files = new AssemblyFiles(paths);
-        var assemblies = paths
-            .Where(path => files.TryOpen(path) is not null)
-            .Select(path => new Participant(new ReferencedAssembly(path), files))
-            .ToList();
-        var usersOf = assemblies
-            .SelectMany(assembly => assembly.Uses, (assembly, module) => (assembly, module))
-            .ToLookup(pair => pair.module, pair => pair.assembly);
-        ILookup<ModuleName, string> Who(
-            Func<ProjectDescription, IEnumerable<ModuleName>> inProject,
-            Func<Participant, IEnumerable<ModuleName>> inAssembly
-        ) =>
-            projects
-                .SelectMany(inProject, (project, module) => (module, project.Name))
-                .Concat(assemblies.SelectMany(inAssembly, (assembly, module) => (module, assembly.Name)))
-                .Distinct()
-                .OrderBy(pair => pair.Name, StringComparer.Ordinal)
-                .ToLookup(pair => pair.module, pair => pair.Name);
-        var declarers = Who(project => project.Declares.Concat(project.Generates), assembly => assembly.Stamp.Declares);
-        var users = Who(project => project.Uses, assembly => assembly.Uses);
-        var plugins = Who(project => project.Implements, assembly => assembly.Stamp.Implements);
-        var linked = links
-            .SelectMany(link => link.Result.Modules, (link, module) => (module.Module, Link: new AppLink(link.App, module.PluginName)))
-            .Distinct()
-            .OrderBy(pair => pair.Link.App, StringComparer.Ordinal)
-            .ToLookup(pair => pair.Module, pair => pair.Link);
-        var generated = projects.SelectMany(project => project.Generates).ToHashSet();
-
-        List<UnusedMember> Unused(ModuleName module) =>
-            assemblies.FirstOrDefault(assembly => assembly.Stamp.Declares.Contains(module))?.Stamp.ContractOf(module) is { } contract
-                ? UnusedMembers.Find(
-                    contract,
-                    [
-                        .. usersOf[module]
-                            .Union(assemblies.Where(assembly => assembly.Stamp.Constants.Count > 0))
-                            .Select(user => new ContractUse(user, contract, paths)),
-                    ],
-                    PlacesOf(module, projects)
-                )
-                : [];
-        return
-        [
-            .. declarers
-                .Concat(users)
-                .Concat(plugins)
-                .Select(group => group.Key)
-                .Distinct()
-                .OrderBy(module => module.AssemblyName, StringComparer.Ordinal)
-                .Select(module => new ModuleNode(
-                    module.Text,
-                    module.IsEnv ? ModuleKind.Environment
-                        : generated.Contains(module) ? ModuleKind.Generated
-                        : ModuleKind.Contract,
-                    [.. declarers[module]],
-                    [.. users[module]],
-                    [.. plugins[module].Union(linked[module].Select(link => link.Plugin))],
-                    isBuilt ? [.. linked[module]] : null,
-                    isBuilt ? Unused(module) : null
-                )),
-        ];
+        using var graph = new ModuleGraph(projects, isBuilt);
+        return [.. graph.Nodes()];
     }
 
-    private static Dictionary<string, Place> PlacesOf(ModuleName module, IEnumerable<ProjectDescription> projects) =>
-        projects.FirstOrDefault(project => project.Declares.Contains(module)) is { } declarer
-            ? DeclarationPlaces.Parse(
-                File.ReadAllText(new ContractFolder(Path.Combine(declarer.Directory, "contracts")).PlacesPath(module))
-            )
-            : [];
+    public void Dispose() => _files.Dispose();
+
+    private IEnumerable<string> PrebuiltAssemblies()
+    {
+        var projectNames = _projects.Select(project => project.Name).ToHashSet();
+        var packaged = _projects.SelectMany(project => project.Packages);
+        var linked = _apps.SelectMany(app => app.Link.Participants);
+        return packaged.Concat(linked).Where(path => !projectNames.Contains(Path.GetFileNameWithoutExtension(path)));
+    }
+
+    private IEnumerable<ModuleNode> Nodes()
+    {
+        var declarers = NamesByModule(project => project.Declares.Concat(project.Generates), assembly => assembly.Stamp.Declares);
+        var users = NamesByModule(project => project.Uses, assembly => assembly.Uses);
+        var plugins = NamesByModule(project => project.Implements, assembly => assembly.Stamp.Implements);
+        var links = LinksByModule();
+        var modules = declarers.Concat(users).Concat(plugins).Select(group => group.Key);
+        foreach (var module in modules.Distinct().InOrdinalOrder())
+        {
+            yield return new ModuleNode(
+                module.Text,
+                KindOf(module),
+                [.. declarers[module]],
+                [.. users[module]],
+                [.. plugins[module].Union(links[module].Select(link => link.Plugin))],
+                _isBuilt ? [.. links[module]] : null,
+                _isBuilt ? UnusedMembersOf(module) : null
+            );
+        }
+    }
+
+    private ILookup<ModuleName, string> NamesByModule(
+        Func<ProjectDescription, IEnumerable<ModuleName>> inProject,
+        Func<Participant, IEnumerable<ModuleName>> inAssembly
+    )
+    {
+        var fromProjects = _projects.SelectMany(inProject, (project, module) => (Module: module, project.Name));
+        var fromAssemblies = _assemblies.SelectMany(inAssembly, (assembly, module) => (Module: module, assembly.Name));
+        var pairs = fromProjects.Union(fromAssemblies).OrderBy(pair => pair.Name, StringComparer.Ordinal);
+        return pairs.ToLookup(pair => pair.Module, pair => pair.Name);
+    }
+
+    private ILookup<ModuleName, AppLink> LinksByModule()
+    {
+        var apps = _apps.OrderBy(app => app.App, StringComparer.Ordinal);
+        var pairs = apps.SelectMany(
+            app => app.Link.Modules,
+            (app, linked) => (linked.Module, Link: new AppLink(app.App, linked.PluginName))
+        );
+        return pairs.Distinct().ToLookup(pair => pair.Module, pair => pair.Link);
+    }
+
+    private ModuleKind KindOf(ModuleName module)
+    {
+        if (module.IsEnv)
+        {
+            return ModuleKind.Environment;
+        }
+
+        return _projects.Any(project => project.Generates.Contains(module)) ? ModuleKind.Generated : ModuleKind.Contract;
+    }
+
+    private List<UnusedMember> UnusedMembersOf(ModuleName module)
+    {
+        var declarer = _assemblies.Find(assembly => assembly.Stamp.Declares.Contains(module));
+        if (declarer?.Stamp.ContractOf(module) is not { } contract)
+        {
+            return [];
+        }
+
+        // Reading a constant leaves no reference to its module.
+        var users = _assemblies.Where(assembly => assembly.Uses.Contains(module) || assembly.Stamp.Constants.Count > 0);
+        return UnusedMembers.Find(contract, [.. users.Select(user => new ContractUse(user, contract, _paths))], PlacesOf(module));
+    }
+
+    private Dictionary<string, Place> PlacesOf(ModuleName module)
+    {
+        if (_projects.FirstOrDefault(project => project.Declares.Contains(module)) is not { } declarer)
+        {
+            return [];
+        }
+
+        var contracts = new ContractFolder(Path.Combine(declarer.Directory, "contracts"));
+        return DeclarationPlaces.Parse(File.ReadAllText(contracts.PlacesPath(module)));
+    }
 }

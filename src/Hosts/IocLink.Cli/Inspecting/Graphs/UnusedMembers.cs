@@ -9,57 +9,91 @@ namespace IocLink.Cli.Inspecting.Graphs;
 /// <summary>A declared type or member that no assembly refers to. A packaged contract has no places.</summary>
 public sealed record UnusedMember(string Name, Place? Place);
 
-internal static class UnusedMembers
+internal sealed class UnusedMembers(Surface surface, IReadOnlyList<ContractUse> uses)
 {
-    private static readonly SymbolDisplayFormat Brief = SymbolDisplayFormat.CSharpShortErrorMessageFormat;
-
-    /// <summary>The contract's own symbols are all that is looked at, so the core library is enough to read it.</summary>
-    private static readonly Lazy<Compilation> Core = new(() =>
-        new AssemblySet(
-            new[] { "System.Private.CoreLib", "System.Runtime", "netstandard" }.Select(name =>
-                MetadataReference.CreateFromFile(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"))
-            )
-        ).Compilation
-    );
+    private static readonly Lazy<Compilation> CoreLibrary = new(LoadCoreLibrary);
 
     public static List<UnusedMember> Find(PackedContract contract, IReadOnlyList<ContractUse> uses, Dictionary<string, Place> places)
     {
-        var surface = new Surface(AssemblySet.LoadContract(contract.Unpack(), contract.Module.AssemblyName, Core.Value));
-        bool IsUsed(ISymbol symbol) =>
-            uses.Any(use => use.Needs(symbol)) || (symbol is INamedTypeSymbol type && type.GetTypeMembers().Any(IsUsed));
-
-        // A type that nobody uses stands for all its members.
-        IEnumerable<ISymbol> Unused(ISymbol symbol) =>
-            !IsUsed(symbol) ? [symbol]
-            : symbol is INamedTypeSymbol { TypeKind: not TypeKind.Delegate } type
-                ? surface.MembersOf(type).Where(IsCalledByName).SelectMany(Unused)
-            : [];
-        return
-        [
-            .. surface
-                .TopLevelTypes.SelectMany(Unused)
-                .Select(symbol => new UnusedMember(
-                    symbol.ToDisplayString(Brief),
-                    places.GetValueOrDefault(symbol.GetDocumentationCommentId() ?? "")
-                ))
-                .OrderBy(member => member.Name, StringComparer.Ordinal),
-        ];
+        var surface = new Surface(AssemblySet.LoadContract(contract.Unpack(), contract.Module.AssemblyName, CoreLibrary.Value));
+        var unused = surface.TopLevelTypes.SelectMany(new UnusedMembers(surface, uses).UnusedIn);
+        return [.. unused.Select(symbol => Describe(symbol, places)).OrderBy(member => member.Name, StringComparer.Ordinal)];
     }
 
-    // Others are reached through a base type, an interface, new() or their property; or nobody wrote them.
-    private static bool IsCalledByName(ISymbol member) =>
-        member is not (IMethodSymbol { AssociatedSymbol: not null } or IMethodSymbol { MethodKind: MethodKind.Constructor, Parameters: [] })
-        && !member.IsOverride
-        && !member.IsImplicitlyDeclared
-        && !member.Has("CompilerGenerated")
-        && !ImplementsInterface(member);
+    // The contract's own symbols are all that is looked at, so the core library is enough to read it.
+    private static Compilation LoadCoreLibrary()
+    {
+        var runtime = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
+        string[] names = ["System.Private.CoreLib", "System.Runtime", "netstandard"];
+        return new AssemblySet(names.Select(name => MetadataReference.CreateFromFile(Path.Combine(runtime, name + ".dll")))).Compilation;
+    }
+
+    private static UnusedMember Describe(ISymbol symbol, Dictionary<string, Place> places)
+    {
+        var name = symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
+        return new UnusedMember(name, places.GetValueOrDefault(symbol.GetDocumentationCommentId() ?? ""));
+    }
+
+    private static bool IsCalledByName(ISymbol member)
+    {
+        // These are reached through their property or event, or through new().
+        if (member is IMethodSymbol { AssociatedSymbol: not null } or IMethodSymbol { MethodKind: MethodKind.Constructor, Parameters: [] })
+        {
+            return false;
+        }
+
+        if (member.IsImplicitlyDeclared || member.Has("CompilerGenerated"))
+        {
+            return false;
+        }
+
+        return !member.IsOverride && !MayImplementInterface(member);
+    }
+
+    private static bool MayImplementInterface(ISymbol member)
+    {
+        if (member.IsStatic || member is not (IMethodSymbol { MethodKind: not MethodKind.Constructor } or IPropertySymbol or IEventSymbol))
+        {
+            return false;
+        }
+
+        return member.ContainingType.AllInterfaces.Any(parent => MayDeclare(parent, member.Name));
+    }
 
     // An interface from another assembly is not loaded, and might have any member. A record's IEquatable has only Equals.
-    private static bool ImplementsInterface(ISymbol member) =>
-        member is (IMethodSymbol { MethodKind: not MethodKind.Constructor } or IPropertySymbol or IEventSymbol) and { IsStatic: false }
-        && member.ContainingType.AllInterfaces.Any(parent =>
-            parent.Name == nameof(IEquatable<>)
-                ? member.Name == nameof(Equals)
-                : parent.TypeKind == TypeKind.Error || !parent.GetMembers(member.Name).IsEmpty
-        );
+    private static bool MayDeclare(INamedTypeSymbol parent, string memberName)
+    {
+        if (parent.Name == nameof(IEquatable<>))
+        {
+            return memberName == nameof(Equals);
+        }
+
+        return parent.TypeKind == TypeKind.Error || !parent.GetMembers(memberName).IsEmpty;
+    }
+
+    private IEnumerable<ISymbol> UnusedIn(ISymbol symbol)
+    {
+        // A type that nobody uses stands for all its members.
+        if (!IsUsed(symbol))
+        {
+            return [symbol];
+        }
+
+        if (symbol is not INamedTypeSymbol { TypeKind: not TypeKind.Delegate } type)
+        {
+            return [];
+        }
+
+        return surface.MembersOf(type).Where(IsCalledByName).SelectMany(UnusedIn);
+    }
+
+    private bool IsUsed(ISymbol symbol)
+    {
+        if (uses.Any(use => use.Needs(symbol)))
+        {
+            return true;
+        }
+
+        return symbol is INamedTypeSymbol type && type.GetTypeMembers().Any(IsUsed);
+    }
 }

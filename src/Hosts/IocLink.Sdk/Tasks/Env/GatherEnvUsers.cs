@@ -1,6 +1,7 @@
 using IocLink.Core.Caching;
 using IocLink.Core.Formats;
 using IocLink.Env.Building;
+using IocLink.Linking;
 using IocLink.Linking.Apps;
 using Microsoft.Build.Framework;
 
@@ -18,22 +19,19 @@ public sealed class GatherEnvUsers : EnvTask
 
     protected override void Run()
     {
-        var users = EnvUsers.Among(References.Select(Items.ToAssembly), Directory);
-        new EnvParts(
-            [.. References.Select(reference => reference.Optional("IocLinkEnv")).OfType<string>()],
-            [.. users.SelectMany(user => user.Stamp.DeployedVariables)]
-        ).Write(Directory);
-        var readers = users
-            .Where(user => user.Stamp.ReadsAtStartup)
-            .Select(user => user.Assembly.Name)
-            .Distinct()
-            .OrderBy(name => name, StringComparer.Ordinal)
-            .ToList();
-        if (readers.Count + Uses.Length > 0)
+        var users = EnvUsers.Among(References.Select(Items.ToAssembly), Directory, CacheLog);
+        var directories = References.Select(reference => reference.Optional("IocLinkEnv")).OfType<string>();
+        new EnvParts([.. directories], [.. users.SelectMany(user => user.Stamp.DeployedVariables)]).Write(Directory);
+
+        var readers = users.Where(user => user.Stamp.ReadsAtStartup).Select(user => user.Assembly.Name).ToList();
+        if (readers.Count == 0 && Uses.Length == 0)
         {
-            var path = Path.Combine(Directory, EnvStartup.FileName);
-            GeneratedFile.Write(path, new EnvStartup(Setup.IsClient, users.Any(user => user.Stamp.CallsLoad), readers).ToString());
-            StartupFile = [Items.Create(path)];
+            return;
         }
+
+        var startup = new EnvStartup(Setup.IsClient, users.Exists(user => user.Stamp.CallsLoad), [.. readers.Distinct().InOrdinalOrder()]);
+        var path = Path.Combine(Directory, EnvStartup.FileName);
+        GeneratedFile.Write(path, startup.ToString());
+        StartupFile = [Items.Create(path)];
     }
 }

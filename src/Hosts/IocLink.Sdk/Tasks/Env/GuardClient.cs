@@ -1,4 +1,5 @@
 using IocLink.Linking.Apps;
+using IocLink.Linking.Mapping;
 using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;
@@ -20,16 +21,15 @@ public sealed class GuardClient : EnvTask
 
     protected override void Run()
     {
-        if (EnvUsers.Among(References.Select(Items.ToAssembly), Directory) is var users && users.Any(user => user.Stamp.UsesServer))
+        var users = EnvUsers.Among(References.Select(Items.ToAssembly), Directory, CacheLog);
+        if (!users.Exists(user => user.Stamp.UsesServer))
         {
-            var linkPath = Path.Combine(Path.GetDirectoryName(Directory)!, LinkResult.FileName);
-            var guard = new ClientGuard(
-                Project,
-                DependencyGraph.Read(AssetsFile, Path.GetDirectoryName(Project)!, TargetFramework, TargetFrameworkMoniker),
-                LinkResult.Parse(File.Exists(linkPath) ? File.ReadAllText(linkPath) : ""),
-                module => Links.ToLinks(LaterFiles).FirstOrDefault(link => link.Module == module)?.Locate()
-            );
-            Report(guard.Check(users, Setup.Warns, Setup.Stubs));
+            return;
         }
+
+        var graph = DependencyGraph.Read(AssetsFile, ProjectDirectory, TargetFramework, TargetFrameworkMoniker);
+        var link = LinkResult.Read(Path.GetDirectoryName(Directory)!);
+        var guard = new ClientGuard(Project, graph, link, module => PluginResolver.PlaceIn(Links.ToMap(LaterFiles), module));
+        Report(guard.Check(users, Setup.Warns, Setup.Stubs));
     }
 }

@@ -18,21 +18,18 @@ public sealed class CheckLineBudget : IocLinkTask
     {
         if (!int.TryParse(Budget.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var budget))
         {
-            Report([
-                Rules.InvalidSetting.At(
-                    ProjectPlace,
-                    $"IocLinkMaxAppLines is '{Budget}'. Set it to a whole number, or leave it empty for no limit."
-                ),
-            ]);
+            var message = $"IocLinkMaxAppLines is '{Budget}'. Set it to a whole number, or leave it empty for no limit.";
+            Report([Rules.InvalidSetting.At(ProjectPlace, message)]);
             return;
         }
 
-        var own = Sources
-            .Select(Items.FullPath)
-            .Where(path => !GeneratedDirectories.Any(directory => path.StartsWith(directory.FullPath(), StringComparison.Ordinal)));
+        var own = Sources.Select(Items.FullPath).Where(path => !IsGenerated(path));
         if (LineBudget.Check(Path.GetFileNameWithoutExtension(Project), own, budget) is { } finding)
         {
             Report([finding]);
         }
     }
+
+    private bool IsGenerated(string path) =>
+        GeneratedDirectories.Any(directory => path.StartsWith(directory.FullPath(), StringComparison.Ordinal));
 }

@@ -7,5 +7,5 @@ public sealed class CheckReferenceCycles : IocLinkTask
 {
     public ITaskItem[] References { get; set; } = [];
 
-    protected override void Run() => Report(Boundaries.CheckForCycles(Project, References.Select(Items.FullPath)));
+    protected override void Run() => Report(ReferenceCycles.Check(Project, References.Select(Items.FullPath)));
 }

@@ -15,16 +15,5 @@ public sealed class CutEditorView : IocLinkTask
     [Output]
     public ITaskItem? View { get; private set; }
 
-    protected override void Run()
-    {
-        var path = Path.Combine(Path.GetDirectoryName(Skeleton)!, "motherboard", Path.GetFileName(Skeleton));
-        GeneratedFile.Ensure(path, GeneratedFile.VersionOf(Skeleton), () =>
-        {
-            GeneratedFile.Write(Path.ChangeExtension(path, ".xml"), File.ReadAllBytes(Path.ChangeExtension(Skeleton, ".xml")));
-            using var skeleton = new Skeleton(Skeleton, References.Select(Items.FullPath));
-            using var motherboard = skeleton.CutMotherboard();
-            return AssemblyImage.ToBytes(motherboard);
-        });
-        View = Items.Create(path);
-    }
+    protected override void Run() => View = Items.Create(EditorView.Ensure(Skeleton, References.Select(Items.FullPath), CacheLog));
 }

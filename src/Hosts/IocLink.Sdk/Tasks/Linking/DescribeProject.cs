@@ -20,17 +20,17 @@ public sealed class DescribeProject : ModuleTask
     [Required]
     public string Folder { get; set; } = "";
 
-    protected override void Run() =>
-        GeneratedFile.Write(
-            Path.Combine(Folder, ContentHash.Of(Assembly)),
-            new ProjectDescription(AssemblyName, Assembly, Directory)
-            {
-                IsApp = IsApp,
-                Declares = Modules.Declares,
-                Uses = [.. Uses.Select(item => new ModuleName(item.ItemSpec))],
-                Implements = [.. Implements.Select(item => new ModuleName(item.ItemSpec))],
-                Generates = [.. Generates.Select(name => new ModuleName(name))],
-                Packages = Packages,
-            }.ToString()
-        );
+    protected override void Run()
+    {
+        var description = new ProjectDescription(AssemblyName, Assembly, Directory)
+        {
+            IsApp = IsApp,
+            Declares = Modules.Declares,
+            Uses = [.. Uses.Select(item => new ModuleName(item.ItemSpec))],
+            Implements = [.. Implements.Select(item => new ModuleName(item.ItemSpec))],
+            Generates = [.. Generates.Select(name => new ModuleName(name))],
+            Packages = Packages,
+        };
+        GeneratedFile.Write(Path.Combine(Folder, ContentHash.Of(Assembly)), description.ToString());
+    }
 }

@@ -31,21 +31,11 @@ public sealed class FindContracts : IocLinkTask
     protected override void Run()
     {
         var findings = new List<Finding>();
-        var named = Named.Select(item =>
-            item.ToContractFile() with
-            {
-                Item = item.ToProjectItem("VirtualContract") with { Name = item.Optional("Module") ?? item.ItemSpec },
-            }
-        );
-        var files = ContractFiles.Find(Sources.Select(Items.FullPath), [.. named], findings);
+        var files = ContractFiles.Find(Sources.Select(Items.FullPath), [.. Named.Select(ToNamedFile)], findings);
         if (IsApp && files.Count > 0)
         {
-            findings.Add(
-                Rules.InvalidSetting.At(
-                    new Place(files[0].Path, 1, 1),
-                    $"An app cannot declare {files[0].Module}: its plugins would have to reference the app that references them. Move this file to a motherboard library."
-                )
-            );
+            var cause = $"An app cannot declare {files[0].Module}: its plugins would have to reference the app that references them.";
+            findings.Add(Rules.InvalidSetting.At(files[0].Place, $"{cause} Move this file to a motherboard library."));
         }
 
         Report(findings);
@@ -54,5 +44,12 @@ public sealed class FindContracts : IocLinkTask
         AbstractSources = paths.Count == 0 ? [] : [.. Sources.Where(source => paths.Contains(source.FullPath()))];
         LoaderSources = [.. Sources.Where(source => source.ItemSpec.EndsWith(UserCode.LoaderSuffix, StringComparison.OrdinalIgnoreCase))];
         Modules = string.Join(" ", files.Select(file => file.Module).Distinct());
+    }
+
+    // A glob's text is in no item that it gives, so the element is found by its module.
+    private static ContractFile ToNamedFile(ITaskItem item)
+    {
+        var element = item.ToProjectItem("VirtualContract") with { Name = item.Optional("Module") ?? item.ItemSpec };
+        return new ContractFile(item.FullPath(), item.Module(), element);
     }
 }

@@ -56,96 +56,95 @@ public sealed class LinkApp : ModuleTask
 
     protected override void Run()
     {
-        var loose = References
-            .Where(item => item.Optional("NuGetPackageId") is null)
-            .Select(item => item.Optional("HintPath") ?? item.ItemSpec)
-            .Select(path => Path.Combine(ProjectDirectory, path.Replace('\\', '/')))
-            .Where(File.Exists)
-            .Select(path => new ReferencedAssembly(Path.GetFullPath(path)));
-        var references = PrebuiltAssemblies.Describe(
-            [.. ProjectOutputs.Concat(PackageAssemblies).Select(Items.ToAssembly), .. loose],
-            Path.Combine(Directory, "linked")
-        );
+        var references = PrebuiltAssemblies.Describe([.. RuntimeAssemblies()], Path.Combine(Directory, "linked"), CacheLog);
         if (Links.Length == 0 && references.All(reference => reference.ContractDirectory is null))
         {
             return;
         }
 
         var result = Link(references);
-        Facades =
-        [
-            .. result.Modules.Select(module => Items.Create(module.Facade, ("Module", module.Module.Text), ("Plugin", module.PluginName))),
-        ];
+        Facades = [.. result.Modules.Select(ToFacadeItem)];
         LooseFiles = [.. result.LooseFiles.Select(path => Items.Create(path))];
-        (HiddenProjects, HiddenPackages) = Split(result.Hidden);
-        (UnusedProjects, UnusedPackages) = InEditor ? ([], []) : Split(result.Unused);
+        HiddenProjects = ProjectsAmong(result.Hidden);
+        HiddenPackages = PackagesAmong(result.Hidden);
+        if (!InEditor)
+        {
+            UnusedProjects = ProjectsAmong(result.Unused);
+            UnusedPackages = PackagesAmong(result.Unused);
+        }
+
         Report(result.Findings);
     }
 
-    private static (ITaskItem[] Projects, ITaskItem[] Packages) Split(IReadOnlyList<string> names) =>
-        (
-            [.. names.Where(Path.IsPathRooted).Select(path => Items.Create(path, ("MSBuildSourceProjectFile", path)))],
-            [.. names.Where(name => !Path.IsPathRooted(name)).Select(id => Items.Create(id, ("NuGetPackageId", id)))]
-        );
+    private static ITaskItem ToFacadeItem(LinkedModule module) =>
+        Items.Create(module.Facade, ("Module", module.Module.Text), ("Plugin", module.PluginName));
+
+    private static ITaskItem[] ProjectsAmong(IEnumerable<string> ids) =>
+        [.. ids.Where(Path.IsPathRooted).Select(path => Items.Create(path, ("MSBuildSourceProjectFile", path)))];
+
+    private static ITaskItem[] PackagesAmong(IEnumerable<string> ids) =>
+        [.. ids.Where(id => !Path.IsPathRooted(id)).Select(id => Items.Create(id, ("NuGetPackageId", id)))];
+
+    private static FrameworkAssembly ToFrameworkAssembly(ITaskItem item) =>
+        new(item.GetMetadata("Filename"), Version.TryParse(item.GetMetadata("AssemblyVersion"), out var version) ? version : null);
+
+    private IEnumerable<ReferencedAssembly> RuntimeAssemblies()
+    {
+        foreach (var item in ProjectOutputs.Concat(PackageAssemblies))
+        {
+            yield return item.ToAssembly();
+        }
+
+        foreach (var item in References.Where(item => item.Optional("NuGetPackageId") is null))
+        {
+            var written = item.Optional("HintPath") ?? item.ItemSpec;
+            var path = Path.Combine(ProjectDirectory, written.Replace('\\', '/'));
+            if (File.Exists(path))
+            {
+                yield return new ReferencedAssembly(Path.GetFullPath(path));
+            }
+        }
+    }
 
     private LinkResult Link(IReadOnlyList<ReferencedAssembly> references)
     {
-        var path = Path.Combine(Directory, LinkResult.FileName);
-        var last = File.Exists(path) ? LinkResult.Parse(File.ReadAllText(path)) : null;
-        if (InEditor)
+        var cache = new LinkCache(Directory, CacheLog);
+        if (!InEditor)
         {
-            return UseBuiltLink && last is not null ? last : LinkResult.ForEditor(Describe(references));
+            return cache.Ensure(() => KeyOf(references), () => Describe(references));
         }
 
-        if (last is not null && GeneratedFile.IsCurrent(path, Key(references, last)))
+        if (UseBuiltLink && cache.Last() is { } last)
         {
             return last;
         }
 
-        GeneratedFile.Invalidate(path);
-        var result = Linker.Link(Describe(references), Path.Combine(Directory, "facades"));
-        if (!result.Findings.Any(finding => finding.IsError))
-        {
-            GeneratedFile.Write(path, Key(references, result), Encoding.UTF8.GetBytes(result.ToString()));
-        }
-
-        return result;
+        return LinkResult.ForEditor(Describe(references));
     }
 
-    private string Key(IReadOnlyList<ReferencedAssembly> references, LinkResult result) =>
-        string.Join(
-            "\n",
-            [
-                $"{AssemblyName}|{IsTest}|{AllowDirectReferences}|{string.Join(" ", Uses.Select(item => item.ItemSpec))}|{string.Join(" ", Implements.Select(item => item.ItemSpec))}",
-                .. AddedByLinks,
-                .. Links.ToLinks(LaterFiles).Select(link => $"{link.Item}|{link.Path}|{link.Package}"),
-                .. references.Select(reference => $"{GeneratedFile.VersionOf(reference.Path)}|{reference.AllowsDirectReferences}"),
-                .. result
-                    .LooseFiles.Concat(result.Modules.Select(module => module.Facade))
-                    .Append(AssetsFile)
-                    .Append(Project)
-                    .Select(GeneratedFile.VersionOf),
-            ]
-        );
+    private CacheKey KeyOf(IReadOnlyList<ReferencedAssembly> references) =>
+        new CacheKey()
+            .Add("a property of the app", $"{AssemblyName}|{IsTest}|{AllowDirectReferences}")
+            .Add("a VirtualReference", Uses.Select(item => item.ItemSpec))
+            .Add("a VirtualImplementation", Implements.Select(item => item.ItemSpec))
+            .Add("the map", Links.ToMap(LaterFiles).Select(link => $"{link.Item}|{link.Path}|{link.Package}|{link.IsDefault}"))
+            .Add("the list of references that links add", AddedByLinks)
+            .Add("a reference's IocLinkAllowDirectReferences", references.Select(reference => reference.AllowsDirectReferences.ToString()))
+            .AddFiles(references.Select(reference => reference.Path))
+            .AddFile(AssetsFile)
+            .AddFile(Project);
 
     private App Describe(IReadOnlyList<ReferencedAssembly> references) =>
         new()
         {
             Project = Modules,
-            Links = Links.ToLinks(LaterFiles),
+            Map = Links.ToMap(LaterFiles),
             References = references,
             Graph = DependencyGraph.Read(AssetsFile, ProjectDirectory, TargetFramework, TargetFrameworkMoniker),
             AddedByLinks = AddedByLinks,
             FrameworkAssemblies =
             [
-                .. References
-                    .Where(item => item.Optional("FrameworkReferenceName") is not null)
-                    .Select(item =>
-                        (
-                            item.GetMetadata("Filename"),
-                            Version.TryParse(item.GetMetadata("AssemblyVersion"), out var version) ? version : null
-                        )
-                    ),
+                .. References.Where(item => item.Optional("FrameworkReferenceName") is not null).Select(ToFrameworkAssembly),
             ],
             IsTest = IsTest,
             AllowsDirectReferences = AllowDirectReferences,

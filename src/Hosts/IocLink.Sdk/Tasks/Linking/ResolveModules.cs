@@ -37,48 +37,56 @@ public sealed class ResolveModules : ModuleTask
     protected override void Run()
     {
         var project = Modules;
-        var references = PrebuiltAssemblies.Describe(
-            [.. References.Select(Items.ToAssembly).Where(reference => reference.Package != "NETStandard.Library")],
-            Path.Combine(Directory, "prebuilt")
-        );
+        var assemblies = References.Select(Items.ToAssembly).Where(reference => reference.Package != "NETStandard.Library");
+        var references = PrebuiltAssemblies.Describe([.. assemblies], Path.Combine(Directory, "prebuilt"), CacheLog);
         var catalog = new ModuleCatalog(references);
-        Report(catalog.Validate(project, module => new Place(AbstractFiles.First(file => file.Module() == module).FullPath(), 1, 1)));
+        Report(catalog.Validate(project, PlaceOfDeclaration));
         HasModules = project.Declares.Count > 0 || catalog.Folders.Count > 0;
         if (!HasModules || Log.HasLoggedErrors)
         {
             return;
         }
 
-        var viewed = new HashSet<string?>(EditorViews.Select(view => view.ToAssembly().Project), PathComparer.Instance);
-        bool IsNeeded(Contract contract) =>
-            !InEditor || catalog.DeclarerOf(contract.Module).Project is not { } motherboard || viewed.Contains(motherboard);
-        var scope = new CompileScope(
-            project,
-            catalog,
-            references,
-            IsApp ? Linked.ToDictionary(Items.Module, facade => facade.GetMetadata("Plugin")) : null
-        );
-        AddedReferences =
-        [
-            .. scope
-                .CreateReferences(Path.Combine(Directory, "compile"), IsNeeded)
-                .Select(added => Items.Create(added.Path, ("Aliases", added.IsHidden ? "ioclink_hidden" : ""))),
-            .. EditorViews.Select(view => Items.Create(view.FullPath())),
-        ];
-        ReplacedReferences = [.. References.Where(reference => viewed.Count > 0 && viewed.Contains(reference.ToAssembly().Project))];
-        Contracts =
-        [
-            .. scope.VisibleContracts.Select(contract =>
-                Items.Create(contract.Path, ("Module", contract.Module.Text), ("Hash", contract.Entry.Hash))
-            ),
-        ];
+        var linked = IsApp ? Linked.ToDictionary(Items.Module, facade => facade.GetMetadata("Plugin")) : null;
+        var scope = new CompileScope(project, catalog, references, linked);
+        ChooseReferences(scope, catalog);
+        Contracts = [.. scope.VisibleContracts.Select(ToItem)];
         CompilerFiles = [.. scope.WriteHints(Directory).Select(path => Items.Create(path))];
         if (AbstractFiles.Length > 0)
         {
-            GeneratedFile.Write(
-                Path.Combine(Directory, "abstract.globalconfig"),
-                AbstractFileOptions.Format(AbstractFiles.Select(Items.ToContractFile))
-            );
+            var options = AbstractFileOptions.Format(AbstractFiles.Select(Items.ToContractFile));
+            GeneratedFile.Write(Path.Combine(Directory, "abstract.globalconfig"), options);
+        }
+    }
+
+    private static ITaskItem ToItem(Contract contract) =>
+        Items.Create(contract.Path, ("Module", contract.Module.Text), ("Hash", contract.Entry.Hash));
+
+    private static ITaskItem ToItem(ModuleReference reference) =>
+        Items.Create(reference.Path, ("Aliases", reference.IsHidden ? "ioclink_hidden" : ""));
+
+    private Place PlaceOfDeclaration(ModuleName module) => AbstractFiles.First(file => file.Module() == module).ToContractFile().Place;
+
+    private void ChooseReferences(CompileScope scope, ModuleCatalog catalog)
+    {
+        var viewed = new HashSet<string?>(EditorViews.Select(view => view.ToAssembly().Project), PathComparer.Instance);
+        var references = scope.CreateReferences(Path.Combine(Directory, "compile"), IsNeeded, CacheLog);
+        AddedReferences = [.. references.Select(ToItem), .. EditorViews.Select(view => Items.Create(view.FullPath()))];
+        if (viewed.Count > 0)
+        {
+            ReplacedReferences = [.. References.Where(reference => viewed.Contains(reference.ToAssembly().Project))];
+        }
+
+        // An editor finds a contract's types in its motherboard's own project, unless a view has taken that project's place.
+        bool IsNeeded(Contract contract)
+        {
+            if (!InEditor)
+            {
+                return true;
+            }
+
+            var motherboard = catalog.DeclarerOf(contract.Module).Project;
+            return motherboard is null || viewed.Contains(motherboard);
         }
     }
 }

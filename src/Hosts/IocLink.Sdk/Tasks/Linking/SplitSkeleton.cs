@@ -26,12 +26,15 @@ public sealed class SplitSkeleton : IocLinkTask
         using var skeleton = new Skeleton(Skeleton, References.Select(Items.FullPath));
 
         // An editor already shows the warnings in the abstract files themselves.
-        if (Report(skeleton.Report.Findings.Where(finding => finding.IsError || !InEditor)))
+        var isClean = Report(skeleton.Report.Findings.Where(finding => finding.IsError || !InEditor));
+        if (!isClean)
         {
-            using var documentation = File.OpenRead(Path.ChangeExtension(Skeleton, ".xml"));
-            var modules = AbstractFiles.GroupBy(Items.Module).Select(files => (files.Key, new Place(files.First().FullPath(), 1, 1)));
-            new ContractFolder(ContractDirectory).Write(skeleton, modules, XDocument.Load(documentation));
-            File.WriteAllText(DoneFile, "");
+            return;
         }
+
+        using var documentation = File.OpenRead(Path.ChangeExtension(Skeleton, ".xml"));
+        var modules = AbstractFiles.GroupBy(Items.Module).Select(files => (files.Key, files.First().ToContractFile().Place));
+        new ContractFolder(ContractDirectory).Write(skeleton, modules, XDocument.Load(documentation));
+        File.WriteAllText(DoneFile, "");
     }
 }

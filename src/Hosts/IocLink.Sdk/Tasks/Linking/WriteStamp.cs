@@ -23,22 +23,22 @@ public sealed class WriteStamp : ModuleTask
 
     protected override void Run()
     {
-        var folder = new ContractFolder(ContractDirectory);
-        var own =
-            AbstractFiles.Length == 0 || InEditor
-                ? []
-                : folder
-                    .ReadIndex()
-                    .Select(entry => new StampedContract(entry.Module, entry.Hash, folder.AssemblyPath(entry.Module)))
-                    .ToList();
+        var own = ReadOwnContracts();
+        var others = Contracts.Select(item => new StampedContract(item.Module(), item.GetMetadata("Hash"), item.FullPath()));
         var path = Path.Combine(Directory, Stamp.FileName);
-        Linking.Using.StampFile.Write(
-            path,
-            Modules,
-            [.. own, .. Contracts.Select(item => new StampedContract(item.Module(), item.GetMetadata("Hash"), item.FullPath()))],
-            !AnalyzersSkipped
-        );
+        Linking.Using.StampFile.Write(path, Modules, [.. own, .. others], isChecked: !AnalyzersSkipped, CacheLog);
         StampFile = Items.Create(path);
         OwnContracts = [.. own.Select(contract => Items.Create(contract.Path))];
+    }
+
+    private List<StampedContract> ReadOwnContracts()
+    {
+        if (AbstractFiles.Length == 0 || InEditor)
+        {
+            return [];
+        }
+
+        var folder = new ContractFolder(ContractDirectory);
+        return [.. folder.ReadIndex().Select(entry => new StampedContract(entry.Module, entry.Hash, folder.AssemblyPath(entry.Module)))];
     }
 }

@@ -17,33 +17,35 @@ public sealed class AddPackageImport : IocLinkTask
 
     protected override void Run()
     {
-        // PackagePath is a list, of folders or of files.
-        var paths = Packed.SelectMany(
-            file => file.GetMetadata("PackagePath").Split(';'),
-            (file, to) =>
-                Path.GetExtension(to) == Path.GetExtension(file.ItemSpec)
-                    ? to
-                    : $"{to}/{file.GetMetadata("RecursiveDir")}{Path.GetFileName(file.ItemSpec)}"
-        );
-        if (PackageTargets.ImportName(PackageId, paths) is { } name)
+        if (PackageTargets.ImportName(PackageId, Packed.SelectMany(PathsInPackage)) is { } name)
         {
-            var path = Path.Combine(Path.GetDirectoryName(Packed.First(file => file.IsTrue("IocLinkImport")).FullPath())!, name);
+            var folder = Path.GetDirectoryName(Packed.First(file => file.IsTrue("IocLinkImport")).FullPath())!;
+            var path = Path.Combine(folder, name);
             GeneratedFile.Write(path, $"<Project>\n  {PackageTargets.ImportLine}\n</Project>\n");
             Import = [Items.Create(path, ("PackagePath", "buildTransitive"))];
+            return;
         }
-        else if (
-            !Packed.Any(file =>
-                Path.GetExtension(file.ItemSpec) is ".targets" or ".props"
-                && File.ReadAllText(file.FullPath()).Contains($"{PackageTargets.Folder}/{PackageTargets.FileName}")
-            )
-        )
+
+        if (!Packed.Any(ImportsPackageTargets))
         {
-            Report([
-                Rules.InvalidSetting.At(
-                    ProjectPlace,
-                    $"The package's own build files leave no room for IocLink's. Add {PackageTargets.ImportLine} to its file in buildTransitive, with one more ../ if that is in a framework's folder."
-                ),
-            ]);
+            var message =
+                "The package's own build files leave no room for IocLink's. "
+                + $"Add {PackageTargets.ImportLine} to its file in buildTransitive, with one more ../ if that is in a framework's folder.";
+            Report([Rules.InvalidSetting.At(ProjectPlace, message)]);
         }
     }
+
+    // PackagePath is a list, of folders or of files.
+    private static IEnumerable<string> PathsInPackage(ITaskItem file)
+    {
+        foreach (var target in file.GetMetadata("PackagePath").Split(';'))
+        {
+            var isFile = Path.GetExtension(target) == Path.GetExtension(file.ItemSpec);
+            yield return isFile ? target : $"{target}/{file.GetMetadata("RecursiveDir")}{Path.GetFileName(file.ItemSpec)}";
+        }
+    }
+
+    private static bool ImportsPackageTargets(ITaskItem file) =>
+        Path.GetExtension(file.ItemSpec) is ".targets" or ".props"
+        && File.ReadAllText(file.FullPath()).Contains($"{PackageTargets.Folder}/{PackageTargets.FileName}");
 }

@@ -39,68 +39,56 @@ public sealed class WritePackageFiles : IocLinkTask
     protected override void Run()
     {
         var declared = ModuleName.ParseList(Declares);
-        var kinds = Kinds.Where(kind => !kind.GetMetadata("Loader").EndsWith(".dll", StringComparison.OrdinalIgnoreCase)).ToList();
-        (string Verb, IEnumerable<string> Names)[] roles =
-        [
-            ("declares", declared.Select(module => module.Text)),
-            ("implements", Implements),
-            ("uses", Uses.Where(use => new ModuleName(use).IsValid && !declared.Contains(new ModuleName(use)))),
-            ("provides the module kind", kinds.Select(kind => kind.ItemSpec)),
-        ];
-        if (
-            roles.Where(role => role.Names.Any()).Select(role => $"{role.Verb} {Wording.List(role.Names)}").ToList()
-            is not { Count: > 0 } phrases
-        )
+        var ownKinds = Kinds.Where(kind => !kind.GetMetadata("Loader").EndsWith(".dll", StringComparison.OrdinalIgnoreCase)).ToList();
+        string[] kindNames = [.. ownKinds.Select(kind => kind.ItemSpec)];
+        var role = PackageTargets.RoleOf(declared, Implements, Uses, kindNames);
+        if (role.Length == 0)
         {
             return;
         }
 
-        var defaults = DefaultLinks
-            .Select(item => item.ToLink([]) with { Item = new ProjectItem(item.GetMetadata("_File"), "VirtualLink", item.ItemSpec) })
-            .Select(link =>
-                (
-                    link.Module,
-                    Files: DefaultPlugin.FilesOf(link, link.IsDll ? link.Path : DefaultPlugin.MostPortable(BuildsOf(link.Path)), Provided)
-                )
-            )
-            .ToList();
+        var defaults = DefaultLinks.Select(DescribeDefault).ToList();
+        var targets = new PackageTargets(PackageId, role)
+        {
+            Defaults = [.. defaults.Select(plugin => (plugin.Module, Path.GetFileName(plugin.Files[0])))],
+            Kinds = kindNames,
+        };
         var path = Path.Combine(Directory, PackageTargets.FileName);
-        GeneratedFile.Write(
-            path,
-            new PackageTargets(PackageId, Wording.List(phrases))
-            {
-                Defaults = [.. defaults.Select(plugin => (plugin.Module, Path.GetFileName(plugin.Files[0])))],
-                Kinds = [.. kinds.Select(kind => kind.ItemSpec)],
-            }.ToString()
-        );
+        GeneratedFile.Write(path, targets.ToString());
 
         var contracts = new ContractFolder(Path.Combine(Directory, "contracts"));
+        var defaultFiles = defaults.SelectMany(plugin => plugin.Files).GroupBy(Path.GetFileName).Select(same => same.First());
         Files =
         [
             Items.Create(path, ("PackagePath", PackageTargets.Folder), ("IocLinkImport", "true")),
             .. declared.Select(module => Pack(contracts.DocumentationPath(module), PackageTargets.DocsFolder)),
-            .. defaults
-                .SelectMany(plugin => plugin.Files)
-                .GroupBy(Path.GetFileName)
-                .Select(same => Pack(same.First(), PackageTargets.DefaultsFolder)),
-            .. kinds.Select(kind =>
-                Pack(
-                    GenerationPlan.CodeIn(Path.Combine(Directory, "modules"), kind.PathIn("Loader", ProjectDirectory)).AssemblyPath,
-                    $"{PackageTargets.KindsFolder}/{kind.ItemSpec}.dll"
-                )
-            ),
+            .. defaultFiles.Select(file => Pack(file, PackageTargets.DefaultsFolder)),
+            .. ownKinds.Select(PackKind),
         ];
     }
 
-    private IEnumerable<PluginBuild> BuildsOf(string project) =>
-        BuiltDefaults
-            .Where(built => built.ToAssembly().Project == project)
-            .Select(built => new PluginBuild(
-                built.FullPath(),
-                built.GetMetadata("TargetFrameworkIdentifier"),
-                built.GetMetadata("TargetFrameworkVersion"),
-                built.GetMetadata("TargetPlatformIdentifier")
-            ));
-
     private static ITaskItem Pack(string file, string to) => Items.Create(file, ("PackagePath", $"{PackageTargets.Folder}/{to}"));
+
+    private static PluginBuild ToPluginBuild(ITaskItem built) =>
+        new(
+            built.FullPath(),
+            built.GetMetadata("TargetFrameworkIdentifier"),
+            built.GetMetadata("TargetFrameworkVersion"),
+            built.GetMetadata("TargetPlatformIdentifier")
+        );
+
+    private ITaskItem PackKind(ITaskItem kind)
+    {
+        var loader = GenerationPlan.CodeIn(Path.Combine(Directory, "modules"), kind.PathIn("Loader", ProjectDirectory));
+        return Pack(loader.AssemblyPath, $"{PackageTargets.KindsFolder}/{kind.ItemSpec}.dll");
+    }
+
+    private (ModuleName Module, List<string> Files) DescribeDefault(ITaskItem item)
+    {
+        // The item is a copy, which has forgotten its file.
+        var link = item.ToLink([]) with { Item = new ProjectItem(item.GetMetadata("_File"), "VirtualLink", item.ItemSpec) };
+        var builds = BuiltDefaults.Where(built => built.ToAssembly().Project == link.Path).Select(ToPluginBuild);
+        var assembly = link.IsDll ? link.Path : DefaultPlugin.MostPortable(builds);
+        return (link.Module, DefaultPlugin.FilesOf(link, assembly, Provided));
+    }
 }
