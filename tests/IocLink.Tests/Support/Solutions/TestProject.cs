@@ -1,0 +1,153 @@
+using System.Xml.Linq;
+using IocLink.Analyzers.Contracts;
+using IocLink.Analyzers.Users;
+using IocLink.Core.Caching;
+using IocLink.Core.Diagnostics;
+using IocLink.Core.Formats;
+using IocLink.Linking;
+using IocLink.Linking.Apps;
+using IocLink.Linking.Splitting;
+using IocLink.Linking.Using;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace IocLink.Tests.Support.Solutions;
+
+/// <summary>One project of a <see cref="TestSolution"/>. The checker does not run in its compile, and so runs at link.</summary>
+internal sealed class TestProject(TestSolution solution, string name)
+{
+    private readonly SortedDictionary<string, string> _sources = new(StringComparer.Ordinal);
+    private readonly List<string> _uses = [];
+    private readonly List<string> _implements = [];
+    private ReferencedAssembly _built;
+
+    public string Name => name;
+
+    public string AssemblyName
+    {
+        get => field ?? name;
+        set;
+    }
+
+    public bool IsTest { get; set; }
+
+    public bool AllowsDirectReferences { get; set; }
+
+    public List<TestProject> References { get; } = [];
+
+    public string ProjectFile => Path.GetFullPath(solution.Folder[$"{name}/{name}.csproj"]);
+
+    public string WorkingDirectory => Path.GetFullPath(solution.Folder[$"{name}/obj"]);
+
+    public Library Library => new(name, ProjectFile, [.. References.Select(reference => reference.Name)]);
+
+    public ProjectModules Modules =>
+        new(
+            ProjectFile,
+            AssemblyName,
+            [.. _sources.Keys.Select(ModuleName.OfAbstractFile).OfType<ModuleName>().Distinct()],
+            [.. _uses.Select(module => new ProjectItem(ProjectFile, "VirtualReference", module))],
+            [.. _implements.Select(module => new ProjectItem(ProjectFile, "VirtualImplementation", module))]
+        );
+
+    public static List<TestProject> Closure(IEnumerable<TestProject> roots) => Sequences.Closure(roots, project => project.References);
+
+    public TestProject Reference(string project) => Change(() => References.Add(solution[project]));
+
+    public TestProject Use(string module) => Change(() => _uses.Add(module));
+
+    public TestProject Implement(string module) => Change(() => _implements.Add(module));
+
+    public TestProject Write(string file, string text) => Change(() => _sources[file] = text);
+
+    public TestProject Edit(string file, string from, string to)
+    {
+        Assert.Contains(from, _sources[file]);
+        return Write(file, _sources[file].Replace(from, to));
+    }
+
+    public void ForgetBuild() => _built = null;
+
+    public ReferencedAssembly Build() => _built ??= Compile(linked: null);
+
+    /// <param name="linked">For an app, the assembly name that each module is linked to.</param>
+    public ReferencedAssembly Compile(Dictionary<ModuleName, string> linked)
+    {
+        var references = Closure(References).Select(project => project.Build()).ToList();
+        var scope = new CompileScope(Modules, new ModuleCatalog(references), references, linked);
+        var modules = scope.CreateReferences(Path.Combine(WorkingDirectory, "compile"), _ => true, CacheLog.None);
+        List<string> paths =
+        [
+            .. references.Select(reference => reference.Path),
+            .. modules.Where(module => !module.IsHidden).Select(module => module.Path),
+        ];
+        var hidden = modules.Where(module => module.IsHidden).Select(module => Load(module.Path).WithAliases(["ioclink_hidden"]));
+
+        var contracts = new ContractFolder(Path.Combine(WorkingDirectory, "contracts"));
+        var own = BuildContracts(contracts, paths);
+        var visible = scope.VisibleContracts.Select(contract => new StampedContract(contract.Module, contract.Entry.Hash, contract.Path));
+        var stampPath = Path.Combine(WorkingDirectory, Stamp.FileName);
+        StampFile.Write(stampPath, Modules, [.. own, .. visible], isChecked: false, CacheLog.None);
+
+        var sources = _sources.Where(source => ModuleName.OfAbstractFile(source.Key) is null);
+        var compilation = Create(sources, Compiler.Syntax, [.. paths, .. own.Select(contract => contract.Path)]).AddReferences(hidden);
+        var stamped = compilation.Generate(new StampGenerator(), Compiler.File(Stamp.FileName, File.ReadAllText(stampPath))).Output;
+        var output = Path.Combine(WorkingDirectory, AssemblyName + ".dll");
+        GeneratedFile.Write(output, stamped.ToImage());
+        return new ReferencedAssembly(output)
+        {
+            Project = ProjectFile,
+            ContractDirectory = contracts.Directory,
+            Declares = Modules.Declares,
+            Implements = [.. _implements.Select(module => new ModuleName(module))],
+        };
+    }
+
+    private static PortableExecutableReference Load(string path) => MetadataReference.CreateFromImage(File.ReadAllBytes(path));
+
+    private List<StampedContract> BuildContracts(ContractFolder contracts, List<string> references)
+    {
+        if (Modules.Declares.Count == 0)
+        {
+            return [];
+        }
+
+        using var documentation = new MemoryStream();
+        var compilation = Create(_sources, Compiler.Syntax.WithPreprocessorSymbols(SkeletonReport.CompileSymbol), references);
+        var image = compilation.Generate(new SkeletonGenerator()).Output.ToImage(referenceOnly: true, documentation);
+        var path = solution.Folder.Write($"{name}/obj/skeleton/{AssemblyName}.dll", image);
+        using var skeleton = new Skeleton(path, [.. Frameworks.Paths, .. references]);
+        documentation.Position = 0;
+        contracts.Write(skeleton, Modules.Declares.Select(module => (module, new Place(ProjectFile))), XDocument.Load(documentation));
+        return
+        [
+            .. contracts.ReadIndex().Select(entry => new StampedContract(entry.Module, entry.Hash, contracts.AssemblyPath(entry.Module))),
+        ];
+    }
+
+    private CSharpCompilation Create(
+        IEnumerable<KeyValuePair<string, string>> sources,
+        CSharpParseOptions syntax,
+        List<string> references
+    ) =>
+        Compiler.Create(
+            AssemblyName,
+            sources.Select(source => (source.Key, source.Value)),
+            syntax,
+            [.. references.Select(File.ReadAllBytes)]
+        );
+
+    private TestProject Change(Action change)
+    {
+        change();
+        solution.ForgetBuilds();
+        string[] items =
+        [
+            .. References.Select(reference => $"""<ProjectReference Include="../{reference.Name}/{reference.Name}.csproj" />"""),
+            .. _implements.Select(module => $"""<VirtualImplementation Include="{module}" />"""),
+            .. _uses.Select(module => $"""<VirtualReference Include="{module}" />"""),
+        ];
+        solution.Folder.Write(ProjectFile, $"<Project>\n{string.Join("\n", items)}\n</Project>");
+        return this;
+    }
+}
