@@ -1,4 +1,5 @@
 using System.Reflection;
+using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using IocLink.GeneratedModules.Loading;
@@ -26,6 +27,9 @@ internal sealed class GeneratingProject(string kind = "", string query = "") : I
     public DateTime Now { get; set; } = new(2030, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
     public int Runs { get; private set; }
+
+    /// <summary>What the cache logged in the last build.</summary>
+    public List<string> Log { get; } = [];
 
     public Func<GenerationRequest, GenerationRequest> Adjust { get; set; } = request => request;
 
@@ -81,6 +85,7 @@ internal sealed class GeneratingProject(string kind = "", string query = "") : I
         );
         Assert.True(result.Success, string.Join("\n", result.Diagnostics));
         Folder.Write(Request.LoaderAssembly, image.ToArray());
+        Folder.Write(Request.OwnLoader.DonePath, "");
         _loader = Assembly.Load(image.ToArray());
         return this;
     }
@@ -91,11 +96,13 @@ internal sealed class GeneratingProject(string kind = "", string query = "") : I
         return this;
     }
 
-    public GenerationResponse Build(bool refreshes = false)
+    public GenerationResponse Build(bool refreshes = false, bool inEditor = false)
     {
-        var (request, run) = (GenerationRequest.Parse(Request.ToString()), new GenerationRun(Process.GetValueOrDefault, Now, refreshes));
+        var request = GenerationRequest.Parse(Request.ToString());
+        var run = new GenerationRun(Process.GetValueOrDefault, Now, refreshes) { KeepsLastResult = inEditor };
         Directory.CreateDirectory(request.Directory);
-        return GenerationResponse.Ensure(request, run, () =>
+        Log.Clear();
+        return new GenerationCache(request, new CacheLog(Log.Add)).Ensure(run, () =>
         {
             Runs++;
             return GenerationResponse.Parse(

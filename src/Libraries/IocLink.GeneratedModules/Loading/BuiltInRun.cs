@@ -12,21 +12,26 @@ public static class BuiltInRun
     public static GenerationResponse Run(GenerationRequest request)
     {
         var findings = new List<Finding>();
-        var isRoutes = request.Kind == BuiltInKinds.Routes;
-        var inputs = isRoutes
-            ? request
-                .Files.SelectMany(file => ComponentRoute.CompanionsOf(file, request.Host))
-                .Distinct()
-                .Select(file => LoaderInput.Now(file))
-                .ToList()
-            : [];
-        var source = isRoutes ? RoutesKind.Write(request, findings) : new FilesKind(request, findings).Write();
-        var result = new GenerationResponse { Findings = findings, Inputs = inputs };
-        if (!result.HasErrors)
+        if (request.Kind != BuiltInKinds.Routes)
+        {
+            var files = new FilesKind(request, findings).Write();
+            return Finish(request, files, new GenerationResponse { Findings = findings });
+        }
+
+        // Taken first, so that an edit during the run is not lost.
+        var companions = request.Files.SelectMany(file => ComponentRoute.CompanionsOf(file, request.Host)).Distinct();
+        var inputs = companions.Select(file => LoaderInput.Now(file)).ToList();
+        var routes = RoutesKind.Write(request, findings);
+        return Finish(request, routes, new GenerationResponse { Findings = findings, Inputs = inputs });
+    }
+
+    private static GenerationResponse Finish(GenerationRequest request, string source, GenerationResponse response)
+    {
+        if (!response.HasErrors)
         {
             GeneratedFile.Write(request.SourcePath, source);
         }
 
-        return result;
+        return response;
     }
 }

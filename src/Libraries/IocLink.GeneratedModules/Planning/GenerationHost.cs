@@ -3,7 +3,7 @@ using IocLink.Generated;
 
 namespace IocLink.GeneratedModules.Planning;
 
-/// <summary>What a module may need to know of the project that it is generated into.</summary>
+/// <summary>What a generated module may need to know of the project that it is generated into.</summary>
 public sealed record GenerationHost(string ProjectDirectory, string Mode)
 {
     public string RootNamespace { get; init; } = "";

@@ -1,4 +1,5 @@
 using System.Globalization;
+using IocLink.Core.Caching;
 using IocLink.Core.CodeWriting;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
@@ -42,14 +43,23 @@ public sealed record GenerationRequest(ModuleName Module, Place Place, string Di
     public bool HasLoader => Kind.Length == 0;
 
     /// <summary>The loader, if the project compiles it.</summary>
-    public UserCode? OwnLoader =>
-        LoaderSource.Length == 0
-            ? null
-            : new UserCode(System.IO.Path.GetDirectoryName(LoaderAssembly)!, System.IO.Path.GetFileNameWithoutExtension(LoaderAssembly));
+    public UserCode? OwnLoader
+    {
+        get
+        {
+            if (LoaderSource.Length == 0)
+            {
+                return null;
+            }
+
+            var directory = System.IO.Path.GetDirectoryName(LoaderAssembly)!;
+            return new UserCode(directory, System.IO.Path.GetFileNameWithoutExtension(LoaderAssembly));
+        }
+    }
 
     public string ClassName => ClassNameOf(Module);
 
-    public string ClassHeader => $"{(IsPublic ? "public" : "internal")} static partial class {ClassName}";
+    public string ClassHeader => $"{Accessibility} static partial class {ClassName}";
 
     public IReadOnlyDictionary<string, string> Query => QueryString.Parse(QueryText);
 
@@ -57,10 +67,13 @@ public sealed record GenerationRequest(ModuleName Module, Place Place, string Di
 
     public string SourcePath => System.IO.Path.Combine(Directory, $"{ClassName}.g.cs");
 
-    /// <summary>Says which line of the loader is at work, for when its process never answers.</summary>
-    public string RunningPath => System.IO.Path.Combine(Directory, "running.ioclink");
+    internal string LastResponsePath => System.IO.Path.Combine(Directory, "result.ioclink");
+
+    private string Accessibility => IsPublic ? "public" : "internal";
 
     public static string ClassNameOf(ModuleName module) => CSharpName.Pascal(module.Text);
+
+    public static GenerationRequest Read(string path) => Parse(File.ReadAllText(path));
 
     public static GenerationRequest Parse(string text)
     {
@@ -88,8 +101,36 @@ public sealed record GenerationRequest(ModuleName Module, Place Place, string Di
     /// <summary>The folders from <see cref="Root"/> to a file, and then its name.</summary>
     public string[] SegmentsOf(string file) => file.Substring(Root.Length).Split(System.IO.Path.DirectorySeparatorChar);
 
-    /// <summary>The text without the parts whose change need not run a loader again.</summary>
-    public string CacheKeyText() => (this with { Place = new Place(""), References = [], IsWatch = false, TimeLimit = default }).ToString();
+    /// <summary>The path from <see cref="Root"/> to a file, as messages show it.</summary>
+    public string DisplayPathOf(string file) => string.Join("/", SegmentsOf(file));
+
+    /// <summary>Whether a loader wrote the source since the project last compiled.</summary>
+    public bool HasUntriedCode(string compiledAssembly) =>
+        HasLoader && File.GetLastWriteTimeUtc(SourcePath) >= File.GetLastWriteTimeUtc(compiledAssembly);
+
+    /// <summary>
+    /// What the source is known to depend on before it is made. A change of <see cref="Place"/>, <see cref="References"/>,
+    /// <see cref="IsWatch"/> or <see cref="TimeLimit"/> alone need not run a loader again.
+    /// </summary>
+    public CacheKey CreateCacheKey()
+    {
+        var key = new CacheKey();
+        key.Add("the mode", Host.Mode);
+        key.Add("a setting of the project", Host.AddTo(new Records()).ToString());
+        key.Add("the module's name", Module.Text);
+        key.Add("the module's working folder", Directory);
+        key.Add("the module's Kind or Loader", [Kind, LoaderSource, LoaderAssembly]);
+        key.Add("the module's Query", QueryText);
+        key.Add("the module's Public", Accessibility);
+        key.Add("the root folder of the module's Files", Root);
+        if (HasLoader)
+        {
+            // By content, since a compile may well give the same assembly again.
+            key.Add("the compiled loader", ContentHash.Of(File.ReadAllBytes(LoaderAssembly)));
+        }
+
+        return key.AddFiles(Files);
+    }
 
     public override string ToString() =>
         Host.AddTo(new Records())

@@ -10,25 +10,48 @@ public sealed record LoaderInput(string Path, string Pattern, string Version)
 {
     public bool IsCurrent => Version == Now(Path, Pattern).Version;
 
-    public static LoaderInput Now(string path, string pattern = "") =>
-        new(path, pattern, ContentHash.Of(string.Join("\n", new LoaderInput(path, pattern, "").Files().Select(GeneratedFile.VersionOf))));
+    /// <summary>How the cache's log names it.</summary>
+    public string Description => Pattern.Length == 0 ? Path : $"the files matching {Pattern} in {Path}";
 
-    public IReadOnlyList<string> Files() =>
-        Pattern.Length == 0 ? [Path] : [.. Walk(new DirectoryInfo(Path)).OrderBy(file => file.Replace('\\', '/'), StringComparer.Ordinal)];
+    public static LoaderInput Now(string path, string pattern = "")
+    {
+        var files = new CacheKey().AddFiles(FilesOf(path, pattern));
+        return new LoaderInput(path, pattern, ContentHash.Of(files.ToString()));
+    }
 
-    // What a build writes would make every result stale at once, and a linked folder may lead in a circle.
-    private IEnumerable<string> Walk(DirectoryInfo folder) =>
-        !folder.Exists
-            ? []
-            : folder
-                .EnumerateFiles(Pattern)
-                .Select(file => file.FullName)
-                .Concat(
-                    folder
-                        .EnumerateDirectories()
-                        .Where(child =>
-                            child.Name is not ("bin" or "obj" or ['.', ..]) && !child.Attributes.HasFlag(FileAttributes.ReparsePoint)
-                        )
-                        .SelectMany(Walk)
-                );
+    public IReadOnlyList<string> Files() => FilesOf(Path, Pattern);
+
+    private static List<string> FilesOf(string path, string pattern)
+    {
+        if (pattern.Length == 0)
+        {
+            return [path];
+        }
+
+        return [.. Walk(new DirectoryInfo(path), pattern).OrderBy(file => file.Replace('\\', '/'), StringComparer.Ordinal)];
+    }
+
+    private static IEnumerable<string> Walk(DirectoryInfo folder, string pattern)
+    {
+        if (!folder.Exists)
+        {
+            return [];
+        }
+
+        var ownFiles = folder.EnumerateFiles(pattern).Select(file => file.FullName);
+        var deeperFiles = folder.EnumerateDirectories().Where(IsSearched).SelectMany(child => Walk(child, pattern));
+        return ownFiles.Concat(deeperFiles);
+    }
+
+    private static bool IsSearched(DirectoryInfo folder)
+    {
+        // What a build or another tool writes would make every result stale at once.
+        if (folder.Name is "bin" or "obj" or ['.', ..])
+        {
+            return false;
+        }
+
+        // A linked folder may lead in a circle.
+        return !folder.Attributes.HasFlag(FileAttributes.ReparsePoint);
+    }
 }

@@ -90,7 +90,7 @@ public class LoaderTests
         Assert.Empty(project.Findings());
 
         Assert.StartsWith(expected, Assert.Single(project.With("a.csv", "").Findings()));
-        Assert.Null(GenerationResponse.Last(project.Request));
+        Assert.Null(GenerationCache.Last(project.Request));
     }
 
     [Fact]

@@ -13,16 +13,15 @@ public sealed class ExplainLoaderCode : IocLinkTask
 
     protected override void Run()
     {
-        var errors = ErrorLogs.SelectMany(log => CompilerErrors.Read(Path.Combine(ProjectDirectory, log.Split(',', ';')[0]))).ToList();
-        foreach (var request in Requests.Select(item => GenerationRequest.Parse(File.ReadAllText(item.FullPath()))))
+        var errors = ErrorLogs.Select(PathOf).SelectMany(CompilerErrors.Read).ToList();
+        foreach (var item in Requests)
         {
-            if (
-                errors.FirstOrDefault(error => error.Place.File == request.SourcePath) is { } first
-                && GenerationResponse.Last(request)?.Origin is { } origin
-            )
+            if (CompilerErrors.FindInOutput(GenerationRequest.Read(item.FullPath()), errors) is { } finding)
             {
-                Report([CompilerErrors.InOutput(request, origin, first)]);
+                Report([finding]);
             }
         }
     }
+
+    private string PathOf(string errorLog) => Path.Combine(ProjectDirectory, errorLog.Split(',', ';')[0]);
 }

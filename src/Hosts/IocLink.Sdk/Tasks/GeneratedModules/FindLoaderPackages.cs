@@ -18,11 +18,9 @@ public sealed class FindLoaderPackages : IocLinkTask
     [Output]
     public ITaskItem[] Packages { get; private set; } = [];
 
-    protected override void Run() =>
-        Packages = [
-            .. DependencyGraph
-                .Read(AssetsFile, ProjectDirectory, TargetFramework, TargetFrameworkMoniker)
-                .OnlyThrough(Named)
-                .Select(package => Items.Create(package.Name, ("NuGetPackageId", package.Name))),
-        ];
+    protected override void Run()
+    {
+        var graph = DependencyGraph.Read(AssetsFile, ProjectDirectory, TargetFramework, TargetFrameworkMoniker);
+        Packages = [.. graph.OnlyThrough(Named).Select(package => Items.Create(package.Name, ("NuGetPackageId", package.Name)))];
+    }
 }

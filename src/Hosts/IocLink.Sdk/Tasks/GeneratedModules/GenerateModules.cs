@@ -1,5 +1,4 @@
 using IocLink.Core.Diagnostics;
-using IocLink.Core.Formats;
 using IocLink.GeneratedModules.Planning;
 using Microsoft.Build.Framework;
 
@@ -12,7 +11,7 @@ public sealed class GenerateModules : IocLinkTask
 
     public ITaskItem[] Requests { get; set; } = [];
 
-    /// <summary><c>true</c>, or the modules whose loaders must run whatever is cached.</summary>
+    /// <summary><c>true</c>, or the generated modules whose loaders must run whatever is cached.</summary>
     public string Refresh { get; set; } = "";
 
     [Required]
@@ -32,67 +31,49 @@ public sealed class GenerateModules : IocLinkTask
 
     protected override void Run()
     {
-        var results = Requests
-            .Select(item => GenerationRequest.Parse(File.ReadAllText(item.FullPath())))
-            .Select(request => (Request: request, Result: Make(request)))
-            .ToList();
-        Report(results.SelectMany(result => result.Result.Findings).Distinct());
-        var made = results.Where(result => !result.Result.HasErrors).Select(result => result.Request).ToList();
-        Sources = [.. made.Select(request => Items.Create(request.SourcePath))];
-        Watched = [.. results.SelectMany(result => result.Result.FilesToWatch(result.Request)).Select(file => Items.Create(file))];
-        HasUntriedCode =
-            !InEditor
-            && made.Any(request =>
-                request.HasLoader && File.GetLastWriteTimeUtc(request.SourcePath) >= File.GetLastWriteTimeUtc(CompiledAssembly)
-            );
+        var findings = new List<Finding>();
+        var generated = new List<GenerationRequest>();
+        var responses = new List<(GenerationRequest Request, GenerationResponse Response)>();
+        foreach (var item in Requests)
+        {
+            var request = GenerationRequest.Read(item.FullPath());
+            var response = EnsureGenerated(request);
+            responses.Add((request, response));
+            findings.AddRange(response.Findings);
+            if (!response.HasErrors)
+            {
+                generated.Add(request);
+            }
+        }
+
+        Report(findings.Distinct());
+        Sources = [.. generated.Select(request => Items.Create(request.SourcePath))];
+        Watched = [.. responses.SelectMany(pair => pair.Response.FilesToWatch(pair.Request)).Select(file => Items.Create(file))];
+        HasUntriedCode = !InEditor && generated.Exists(request => request.HasUntriedCode(CompiledAssembly));
     }
 
-    private GenerationResponse Make(GenerationRequest request)
+    private GenerationResponse EnsureGenerated(GenerationRequest request)
     {
-        if (KeepsLastResults && request.HasLoader && GenerationResponse.Last(request) is { } last)
+        var run = new GenerationRun(Environment.GetEnvironmentVariable, DateTime.UtcNow)
         {
-            return last;
-        }
-
-        if (request.OwnLoader is { IsCompiled: false } code)
-        {
-            GenerationResponse.Forget(request);
-            return new GenerationResponse
-            {
-                Findings = [CompilerErrors.InLoader(request.LoaderSource, request.Module, CompilerErrors.Read(code.ErrorLogPath))],
-            };
-        }
-
-        var refreshes = GeneratedModuleItem
-            .SplitList(Refresh)
-            .Any(name => name.Equals("true", StringComparison.OrdinalIgnoreCase) || new ModuleName(name) == request.Module);
-        return GenerationResponse.Ensure(request, new GenerationRun(Environment.GetEnvironmentVariable, DateTime.UtcNow, refreshes), () =>
-            Generate(request)
-        );
+            Refreshes = GenerationRun.IsRefreshAskedFor(Refresh, request.Module),
+            KeepsLastResult = KeepsLastResults,
+        };
+        return new GenerationCache(request, CacheLog).Ensure(run, () => Generate(request));
     }
 
     private GenerationResponse Generate(GenerationRequest request)
     {
         Log.LogMessage(MessageImportance.Normal, "Generating {0}.", request.Module);
-        File.Delete(request.RunningPath);
+        LoaderProgress.Clear(request);
+        var step = new ToolStep("module", request.Path)
+        {
+            TimeLimit = request.TimeLimit,
+            ExplainSilence = cause => LoaderProgress.ExplainSilence(request, cause),
+        };
         try
         {
-            return GenerationResponse.Parse(
-                RunTool(
-                    Cli,
-                    new ToolStep("module", request.Path)
-                    {
-                        TimeLimit = request.TimeLimit,
-                        ExplainSilence = cause =>
-                            Rules.LoaderFailed.At(
-                                File.Exists(request.RunningPath)
-                                    ? Records.PlaceAt(Records.Parse(File.ReadAllText(request.RunningPath))["place"].First(), 0)
-                                    : request.Place,
-                                $"The loader of {request.Module} {cause}. Look for a loop, a wait, an exit or endless recursion in it, or raise the module's Timeout."
-                            ),
-                    }
-                )
-            );
+            return GenerationResponse.Parse(RunTool(Cli, step));
         }
         catch (FindingException failure)
         {

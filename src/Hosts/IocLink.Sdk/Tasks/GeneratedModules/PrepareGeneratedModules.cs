@@ -14,7 +14,7 @@ public sealed class PrepareGeneratedModules : IocLinkTask
 
     public ITaskItem[] Kinds { get; set; } = [];
 
-    /// <summary>What the modules' patterns match, each with those patterns.</summary>
+    /// <summary>What the generated modules' patterns match, each with those patterns.</summary>
     public ITaskItem[] Files { get; set; } = [];
 
     public string Declared { get; set; } = "";
@@ -62,13 +62,8 @@ public sealed class PrepareGeneratedModules : IocLinkTask
     protected override void Run()
     {
         var plan = CreatePlan();
-        var items = Modules.Select(Describe).Where(item => item.AppliesIn(plan.Host.Mode)).ToList();
-        if (
-            !Report([
-                .. GeneratedModuleRules.Check(items, plan.Kinds, ModuleName.ParseList(Declared)),
-                .. items.Take(1).SelectMany(item => CheckLanguage(LangVersion, item.Module.Text)),
-            ])
-        )
+        var items = Modules.Select(ToGeneratedModule).Where(item => item.AppliesIn(plan.Host.Mode)).ToList();
+        if (!CheckItems(items, plan))
         {
             return;
         }
@@ -80,35 +75,47 @@ public sealed class PrepareGeneratedModules : IocLinkTask
             return;
         }
 
-        requests.ForEach(request => GeneratedFile.Write(request.Path, request.ToString()));
-        Requests = [.. requests.Where(request => !BuiltInKinds.RunsInCompiler(request.Kind)).Select(request => Items.Create(request.Path))];
-        CompilerRequests =
-        [
-            .. requests.Where(request => BuiltInKinds.RunsInCompiler(request.Kind)).Select(request => Items.Create(request.Path)),
-        ];
-        ModuleSymbols = [.. items.Where(item => item.Modes.Length > 0).Select(item => item.Symbol)];
+        foreach (var request in requests)
+        {
+            GeneratedFile.Write(request.Path, request.ToString());
+        }
 
-        // A kind is compiled even if no module here uses it, since the project's package carries it.
-        var ownKinds = plan.Kinds.Where(kind => !kind.IsPackaged && !KeepsLastResults);
-        var loaders = requests
-            .Where(request => request.OwnLoader is not null && !(KeepsLastResults && GenerationResponse.Last(request) is not null))
-            .Select(request => request.LoaderSource);
-        var references = References
-            .Where(reference => reference.Optional("FrameworkReferenceName") is null)
-            .Select(Items.FullPath)
-            .ToList();
-        StaleCode =
-        [
-            .. loaders
-                .Union(ownKinds.Select(kind => kind.Loader))
-                .Where(loader => plan.CodeOf(loader).NeedsCompiling(CompilerSettings, references.Append(loader), CacheLog))
-                .Select(loader => plan.CodeOf(loader).ToLoaderItem(loader, InEditor ? "WarnAndContinue" : "ErrorAndContinue")),
-        ];
+        Requests = [.. requests.Where(request => !BuiltInKinds.RunsInCompiler(request.Kind)).Select(ToItem)];
+        CompilerRequests = [.. requests.Where(request => BuiltInKinds.RunsInCompiler(request.Kind)).Select(ToItem)];
+        ModuleSymbols = [.. items.Where(item => item.Modes.Length > 0).Select(item => item.Symbol)];
+        StaleCode = FindStaleLoaders(plan, requests);
     }
+
+    private static ITaskItem ToItem(GenerationRequest request) => Items.Create(request.Path);
+
+    private bool CheckItems(List<GeneratedModuleItem> items, GenerationPlan plan)
+    {
+        var findings = GeneratedModuleRules.Check(items, plan.Kinds, ModuleName.ParseList(Declared)).ToList();
+        if (items.Count > 0)
+        {
+            findings.AddRange(CheckLanguage(LangVersion, items[0].Module.Text));
+        }
+
+        return Report(findings);
+    }
+
+    private ITaskItem[] FindStaleLoaders(GenerationPlan plan, List<GenerationRequest> requests)
+    {
+        var compiles = new LoaderCompiles(plan, CacheLog)
+        {
+            KeepsLastResults = KeepsLastResults,
+            References = [.. References.Where(reference => reference.Optional("FrameworkReferenceName") is null).Select(Items.FullPath)],
+            CompilerSettings = CompilerSettings,
+        };
+        var onError = InEditor ? "WarnAndContinue" : "ErrorAndContinue";
+        return [.. compiles.FindStale(requests).Select(loader => plan.CodeOf(loader).ToLoaderItem(loader, onError))];
+    }
+
+    private bool HasReference(string assembly) =>
+        References.Any(reference => reference.ItemSpec.EndsWith(assembly, StringComparison.Ordinal));
 
     private GenerationPlan CreatePlan()
     {
-        bool Has(string assembly) => References.Any(reference => reference.ItemSpec.EndsWith(assembly, StringComparison.Ordinal));
         var host = new GenerationHost(ProjectDirectory, Env.GetMetadata("Mode"))
         {
             RootNamespace = RootNamespace,
@@ -116,15 +123,10 @@ public sealed class PrepareGeneratedModules : IocLinkTask
             EnvDirectory = Env.PathIn("EnvDir", ProjectDirectory),
             SchemaDirectory = HasEnv ? Path.GetFullPath(Path.Combine(Directory, "..", "env")) : "",
             Symbols = GeneratedModuleItem.SplitList(Symbols),
-            HasBlazor = Has("Microsoft.AspNetCore.Components.dll"),
-            HasEndpoints = Has("Microsoft.AspNetCore.Routing.dll"),
+            HasBlazor = HasReference("Microsoft.AspNetCore.Components.dll"),
+            HasEndpoints = HasReference("Microsoft.AspNetCore.Routing.dll"),
         };
-        var kinds = Kinds.Select(kind => new LoaderKind(
-            kind.ItemSpec,
-            kind.PathIn("Loader", ProjectDirectory),
-            kind.ToProjectItem("VirtualModuleKind").Locate()
-        ));
-        return new GenerationPlan(host, Directory, [.. kinds])
+        return new GenerationPlan(host, Directory, [.. Kinds.Select(ToKind)])
         {
             OutputDirectories = [.. OutputDirectories.Select(Items.FullPath)],
             References = RuntimeReferences,
@@ -133,8 +135,13 @@ public sealed class PrepareGeneratedModules : IocLinkTask
         };
     }
 
-    private GeneratedModuleItem Describe(ITaskItem item) =>
-        new(new ModuleName(item.ItemSpec), item.ToProjectItem("VirtualModule").Locate(item.Optional("Loader") ?? item.Optional("Kind")))
+    private LoaderKind ToKind(ITaskItem item) =>
+        new(item.ItemSpec, item.PathIn("Loader", ProjectDirectory), item.ToProjectItem("VirtualModuleKind").Locate());
+
+    private GeneratedModuleItem ToGeneratedModule(ITaskItem item)
+    {
+        var place = item.ToProjectItem("VirtualModule").Locate(item.Optional("Loader") ?? item.Optional("Kind"));
+        return new GeneratedModuleItem(new ModuleName(item.ItemSpec), place)
         {
             Kind = item.GetMetadata("Kind"),
             Loader = item.PathIn("Loader", ProjectDirectory),
@@ -144,4 +151,5 @@ public sealed class PrepareGeneratedModules : IocLinkTask
             Modes = item.GetMetadata("Modes"),
             Timeout = item.GetMetadata("Timeout"),
         };
+    }
 }

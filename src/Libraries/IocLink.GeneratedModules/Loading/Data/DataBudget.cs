@@ -1,10 +1,13 @@
 namespace IocLink.GeneratedModules.Loading.Data;
 
-/// <summary>The limits of one module. Past them the compiler is slow, or refuses with a message that names no file.</summary>
+/// <summary>The limits of one generated module. Past them the compiler is slow, or fails without naming a file.</summary>
 internal sealed class DataBudget
 {
     public const int MaxBytes = 4 * 1024 * 1024;
 
+    private const int MaxValues = 200_000;
+    private const int MaxTypes = 2_000;
+    private const int MaxFields = 1_000;
     private const string Remedy = "Leave some out, or ship the data as a file and read it at run time.";
 
     private long _values;
@@ -12,16 +15,29 @@ internal sealed class DataBudget
     private long _bytes;
     private long _types;
 
-    public void SpendValue() => Check(++_values, 200_000, "200,000 values");
+    public void SpendValue()
+    {
+        _values++;
+        Check(_values, MaxValues, "200,000 values");
+    }
 
-    public void SpendText(long characters) => Check(_text += characters, MaxBytes, "4 Mi characters of text");
+    public void SpendText(long characters)
+    {
+        _text += characters;
+        Check(_text, MaxBytes, "4 Mi characters of text");
+    }
 
-    public void SpendBytes(long count) => Check(_bytes += count, MaxBytes, "4 MiB of binary files");
+    public void SpendBytes(long count)
+    {
+        _bytes += count;
+        Check(_bytes, MaxBytes, "4 MiB of binary files");
+    }
 
     public void SpendType(int fields)
     {
-        Check(++_types, 2_000, "2,000 types", "Use lists or dictionaries where objects serve as tables.");
-        Check(fields, 1_000, "1,000 members in a nested object", "Use a list or a dictionary where an object serves as a table.");
+        _types++;
+        Check(_types, MaxTypes, "2,000 types", "Use lists or dictionaries where objects serve as tables.");
+        Check(fields, MaxFields, "1,000 members in a nested object", "Use a list or a dictionary where an object serves as a table.");
     }
 
     private static void Check(long spent, long limit, string what, string remedy = Remedy)

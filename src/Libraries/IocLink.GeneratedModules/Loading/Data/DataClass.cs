@@ -1,4 +1,3 @@
-using System.Globalization;
 using IocLink.Core.CodeWriting;
 using IocLink.Core.Diagnostics;
 using IocLink.GeneratedModules.Planning;
@@ -11,26 +10,18 @@ namespace IocLink.GeneratedModules.Loading.Data;
 /// </summary>
 internal sealed class DataClass(CodeWriter code, DataTypes types, DataBudget budget)
 {
+    private const string ValueMember = "Value";
+
     public static string Write(GenerationRequest request, object value, Place place)
     {
-        const string Member = "Value";
-        var (code, budget) = (new CodeWriter(), new DataBudget());
         try
         {
-            var types = new DataTypes($"global::{request.ClassName}", new NameScope(request.ClassName, Member), budget);
-            return request.ClassName == Member
-                ? throw new BadDataException("cannot be a member of a class with the same name. Rename the module.")
-                : code.Summary($"The module {request.Module}.")
-                    .Block(request.ClassHeader, () =>
-                        new DataClass(code, types, budget).WriteMember(Member, value, "What the loader returned.")
-                    )
-                    .ToString();
+            return WriteClass(request, value);
         }
         catch (BadDataException failure)
         {
-            throw new FindingException(
-                Rules.BadData.At(place, $"{request.ClassName}.{Member}{failure.Path} of {request.Module} {failure.Message}")
-            );
+            var message = $"{request.ClassName}.{ValueMember}{failure.Path} of {request.Module} {failure.Message}";
+            throw new FindingException(Rules.BadData.At(place, message));
         }
     }
 
@@ -46,62 +37,62 @@ internal sealed class DataClass(CodeWriter code, DataTypes types, DataBudget bud
         code.Summary(summary);
         if (root is { Shape: RecordShape record, Content: Dictionary<string, Node?> fields } && !types.IsMentioned(record))
         {
-            var type = types.ShortName(record);
-            code.Line($"public static {types.Of(record)} {name} => __{name} ??= new();")
-                .Line($"private static {types.Of(record)}? __{name};")
-                .Line();
-            code.Block($"public sealed class {type}", () =>
-            {
-                code.Line($"internal {type}() {{ }}");
-                types.FieldsOf(record).ForEach(field => WriteProperty(code.Line(), "", field.Name, field.Slot, fields[field.Key]));
-            });
+            WriteTopLevelObject(name, record, fields);
         }
         else
         {
-            WriteProperty(code, "static ", name, slot, root);
+            WriteProperty("static ", name, slot, root);
         }
 
         types.Declare(code);
     }
 
-    private static string Number(string json, Type type) =>
-        CSharpLiteral.OfScalar(
-            type == typeof(decimal)
-                ? decimal.Parse(json, NumberStyles.Float, CultureInfo.InvariantCulture)
-                : Convert.ChangeType(json, type, CultureInfo.InvariantCulture)
-        )!;
-
-    private void WriteProperty(CodeWriter to, string modifier, string name, Slot slot, Node? node)
+    private static string WriteClass(GenerationRequest request, object value)
     {
-        var (type, isBuilt) = (types.Of(slot), node?.Shape is ListShape or MapShape or RecordShape);
-        to.Line(
-            $"public {modifier}{type} {CSharpName.Escape(name)} => {(isBuilt ? $"__{name} ??= " : "")}{Expression(node, slot, isOutermost: true)};"
-        );
-        if (isBuilt)
+        if (request.ClassName == ValueMember)
         {
-            to.Line($"private {modifier}{type.TrimEnd('?')}? __{name};");
+            throw new BadDataException("cannot be a member of a class with the same name. Rename the module.");
         }
+
+        var code = new CodeWriter();
+        var budget = new DataBudget();
+        var types = new DataTypes($"global::{request.ClassName}", new NameScope(request.ClassName, ValueMember), budget);
+        var data = new DataClass(code, types, budget);
+        code.Summary($"The module {request.Module}.");
+        code.Block(request.ClassHeader, () => data.WriteMember(ValueMember, value, "What the loader returned."));
+        return code.ToString();
     }
 
-    private string Expression(Node? node, Slot slot, bool isOutermost = false)
+    private void WriteTopLevelObject(string name, RecordShape record, Dictionary<string, Node?> fields)
     {
-        // One item a line, so that the file can be read and compared.
-        string Join(IEnumerable<string> items) =>
-            isOutermost ? string.Concat(items.Select(item => $"\n    {item},")) + "\n" : string.Join(", ", items);
-        return node switch
+        var className = types.ShortName(record);
+        code.Line($"public static {types.Of(record)} {name} => __{name} ??= new();");
+        code.Line($"private static {types.Of(record)}? __{name};");
+        code.Line();
+        code.Block($"public sealed class {className}", () =>
         {
-            null => $"default({types.Of(slot)})",
-            { Shape: NumberShape number } => Number((string)node.Content, number.Chosen),
-            { Shape: EnumShape } => CSharpLiteral.OfEnum((Enum)node.Content, types.Of(node.Shape)),
-            { Shape: ListShape list, Content: List<Node?> items } =>
-                $"({types.Of(list)})[{Join(items.Select(item => Expression(item, list.Items)))}]",
-            { Shape: MapShape map, Content: List<(Node? Key, Node? Value)> entries }
-                when $"<{types.Of(map.Keys)}, {types.Of(map.Values)}>" is var arguments =>
-                $"new global::System.Collections.ObjectModel.ReadOnlyDictionary{arguments}(new global::System.Collections.Generic.Dictionary{arguments} "
-                    + $"{{{Join(entries.Select(entry => $"[{Expression(entry.Key, map.Keys)}] = {Expression(entry.Value, map.Values)}"))}}})",
-            { Shape: RecordShape record, Content: Dictionary<string, Node?> fields } =>
-                $"new {types.Of(record)}({string.Join(", ", record.Fields.Select(field => Expression(fields.GetValueOrDefault(field.Key), field.Value)))})",
-            _ => CSharpLiteral.OfScalar(node.Content)!,
-        };
+            code.Line($"internal {className}() {{ }}");
+            foreach (var field in types.FieldsOf(record))
+            {
+                code.Line();
+                WriteProperty("", field.Name, field.Slot, fields[field.Key]);
+            }
+        });
+    }
+
+    private void WriteProperty(string modifier, string name, Slot slot, Node? node)
+    {
+        var type = types.Of(slot);
+        var property = $"public {modifier}{type} {CSharpName.Escape(name)}";
+        var expression = new DataExpressions(types).Of(node, slot, isOutermost: true);
+        if (node?.Shape is ListShape or MapShape or RecordShape)
+        {
+            code.Line($"{property} => __{name} ??= {expression};");
+            code.Line($"private {modifier}{type.TrimEnd('?')}? __{name};");
+        }
+        else
+        {
+            code.Line($"{property} => {expression};");
+        }
     }
 }

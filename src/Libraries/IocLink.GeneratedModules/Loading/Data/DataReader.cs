@@ -6,15 +6,6 @@ using System.Text.Json.Nodes;
 
 namespace IocLink.GeneratedModules.Loading.Data;
 
-/// <summary>Why some data cannot become C#. The message completes a sentence that starts with the value's path.</summary>
-internal sealed class BadDataException(string cause) : Exception(cause)
-{
-    public string Path { get; private set; } = "";
-
-    // Of a long path, the start is what tells.
-    public void CameThrough(string step, int depth) => Path = depth < 8 ? step + Path : "...";
-}
-
 /// <summary>Walks a value, and learns from its types and its contents what to declare for it.</summary>
 internal sealed class DataReader(DataBudget budget)
 {
@@ -47,21 +38,13 @@ internal sealed class DataReader(DataBudget budget)
 
         var shape = _declared.ShapeIn(slot, value.GetType());
         budget.SpendText((value as string)?.Length ?? 0);
-        return new Node(
-            shape,
-            shape switch
-            {
-                ListShape list => InOrder(value, item => item).Select((item, index) => At($"[{index}]", item, list.Items, depth)).ToList(),
-                MapShape map => InOrder(value, entry => PartOf(entry, "Key")).Select(entry => ReadEntry(entry, map, depth)).ToList(),
-                RecordShape record => DeclaredShapes
-                    .MembersOf(record.Type!)
-                    .ToDictionary(
-                        member => member.Name,
-                        member => At($".{member.Name}", ValueOf(member, value), record.Fields[member.Name], depth)
-                    ),
-                _ => value,
-            }
-        );
+        return shape switch
+        {
+            ListShape list => ReadList(InOrder(value, item => item), list, depth),
+            MapShape map => ReadMap(value, map, depth),
+            RecordShape record => ReadRecord(value, record, depth),
+            _ => new Node(shape, value),
+        };
     }
 
     private static object? ValueOf(MemberInfo member, object owner) =>
@@ -69,23 +52,63 @@ internal sealed class DataReader(DataBudget budget)
 
     private static object? PartOf(object? entry, string name) => entry!.GetType().GetProperty(name)!.GetValue(entry);
 
-    // These go by hash codes, which differ from one process to the next.
     private static IEnumerable<object?> InOrder(object collection, Func<object?, object?> keyOf)
     {
-        var (type, items) = (collection.GetType(), ((IEnumerable)collection).Cast<object?>());
-        var isUnordered =
-            collection is Hashtable
-            || type.Namespace == "System.Collections.Frozen"
-            || type.Name is "ImmutableDictionary`2" or "ImmutableHashSet`1" or "ConcurrentDictionary`2" or "ConcurrentBag`1";
-        return isUnordered
-            ? items.OrderBy(item => Convert.ToString(keyOf(item), CultureInfo.InvariantCulture), StringComparer.Ordinal)
-            : items;
+        var items = ((IEnumerable)collection).Cast<object?>();
+        if (!HasUnstableOrder(collection))
+        {
+            return items;
+        }
+
+        return items.OrderBy(item => Convert.ToString(keyOf(item), CultureInfo.InvariantCulture), StringComparer.Ordinal);
     }
 
-    private (Node? Key, Node? Value) ReadEntry(object? entry, MapShape map, int depth) =>
-        (At("[key]", PartOf(entry, "Key"), map.Keys, depth), At($"[{PartOf(entry, "Key")}]", PartOf(entry, "Value"), map.Values, depth));
+    // These go by hash codes, which differ from one process to the next.
+    private static bool HasUnstableOrder(object collection)
+    {
+        var type = collection.GetType();
+        return collection is Hashtable
+            || type.Namespace == "System.Collections.Frozen"
+            || type.Name is "ImmutableDictionary`2" or "ImmutableHashSet`1" or "ConcurrentDictionary`2" or "ConcurrentBag`1";
+    }
 
-    private Node? At(string step, object? value, Slot slot, int depth)
+    private Node ReadList(IEnumerable<object?> items, ListShape list, int depth)
+    {
+        var nodes = new List<Node?>();
+        foreach (var (index, item) in items.Index())
+        {
+            nodes.Add(ReadChild($"[{index}]", item, list.Items, depth));
+        }
+
+        return new Node(list, nodes);
+    }
+
+    private Node ReadMap(object dictionary, MapShape map, int depth)
+    {
+        var entries = new List<(Node? Key, Node? Value)>();
+        foreach (var entry in InOrder(dictionary, entry => PartOf(entry, "Key")))
+        {
+            var key = PartOf(entry, "Key");
+            var keyNode = ReadChild("[key]", key, map.Keys, depth);
+            var valueNode = ReadChild($"[{key}]", PartOf(entry, "Value"), map.Values, depth);
+            entries.Add((keyNode, valueNode));
+        }
+
+        return new Node(map, entries);
+    }
+
+    private Node ReadRecord(object value, RecordShape record, int depth)
+    {
+        var fields = new Dictionary<string, Node?>();
+        foreach (var member in DeclaredShapes.MembersOf(record.Type!))
+        {
+            fields[member.Name] = ReadChild($".{member.Name}", ValueOf(member, value), record.Fields[member.Name], depth);
+        }
+
+        return new Node(record, fields);
+    }
+
+    private Node? ReadChild(string step, object? value, Slot slot, int depth)
     {
         try
         {
@@ -103,14 +126,17 @@ internal sealed class DataReader(DataBudget budget)
         switch (json.ValueKind)
         {
             case JsonValueKind.Array:
-                var list = slot.Shape(_ => true, () => new ListShape());
-                return new Node(list, json.EnumerateArray().Select((item, index) => At($"[{index}]", item, list.Items, depth)).ToList());
+                return ReadList(json.EnumerateArray().Cast<object?>(), slot.Shape<ListShape>(), depth);
             case JsonValueKind.Object:
                 return ReadObject(json, slot.Shape(record => record.Type is null, () => new RecordShape(null)), depth);
             case JsonValueKind.Number:
-                return ReadNumber(json, slot.Shape(_ => true, () => new NumberShape()));
+                var number = slot.Shape<NumberShape>();
+                number.Include(json);
+                return new Node(number, json.GetRawText());
+            case JsonValueKind.String:
+                return Read(TextOf(json.GetString), slot, depth);
             default:
-                return Read(json.ValueKind == JsonValueKind.String ? TextOf(json.GetString) : json.GetBoolean(), slot, depth);
+                return Read(json.GetBoolean(), slot, depth);
         }
     }
 
@@ -121,7 +147,8 @@ internal sealed class DataReader(DataBudget budget)
         {
             var key = TextOf(() => member.Name);
             record.Fields.TryAdd(key, new Slot { IsNullable = record.Instances > 0 });
-            if (!fields.TryAdd(key, At($".{key}", member.Value, record.Fields[key], depth)))
+            var node = ReadChild($".{key}", member.Value, record.Fields[key], depth);
+            if (!fields.TryAdd(key, node))
             {
                 throw new BadDataException($"has the key '{key}' twice. Remove one.");
             }
@@ -135,34 +162,6 @@ internal sealed class DataReader(DataBudget budget)
 
         record.Instances++;
         return new Node(record, fields);
-    }
-
-    private static Node ReadNumber(JsonElement json, NumberShape number)
-    {
-        if (!json.TryGetDouble(out var approximate) || !double.IsFinite(approximate))
-        {
-            throw new BadDataException("is a number too large for a double. Put it in quotes.");
-        }
-
-        var fitsDecimal = json.TryGetDecimal(out var exact) && (approximate == 0 || Math.Abs(approximate) > 1e-10);
-        var needed =
-            json.TryGetInt32(out _) ? typeof(int)
-            : json.TryGetInt64(out _) ? typeof(long)
-            : typeof(double);
-        number.Type = number.Type == typeof(double) || needed == typeof(int) ? number.Type : needed;
-        number.IsExtreme |= !fitsDecimal;
-        number.IsLong |=
-            fitsDecimal
-            && (
-                !decimal.TryParse(
-                    approximate.ToString("R", CultureInfo.InvariantCulture),
-                    NumberStyles.Float,
-                    CultureInfo.InvariantCulture,
-                    out var kept
-                )
-                || kept != exact
-            );
-        return new Node(number, json.GetRawText());
     }
 
     private static string TextOf(Func<string?> read)

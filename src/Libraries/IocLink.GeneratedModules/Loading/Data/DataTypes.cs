@@ -5,7 +5,7 @@ namespace IocLink.GeneratedModules.Loading.Data;
 /// <summary>Names the types of some data, and declares those that the framework does not have.</summary>
 /// <param name="owner">The full name of the class that they are nested in.</param>
 /// <param name="scope">The names in that class.</param>
-/// <param name="budget">The module's limits.</param>
+/// <param name="budget">The generated module's limits.</param>
 internal sealed class DataTypes(string owner, NameScope scope, DataBudget budget)
 {
     private static readonly string[] RecordMembers =
@@ -57,12 +57,16 @@ internal sealed class DataTypes(string owner, NameScope scope, DataBudget budget
                 Name(map.Keys, hint + "Key");
                 Name(map.Values, hint + "Item");
                 break;
-            case EnumShape { Type: var type } when !IsFramework(type) && !_names.ContainsKey(shape):
+            case EnumShape { Type: var type } when !type.IsFramework() && !_names.ContainsKey(shape):
                 _names[shape] = scope.Take(OwnName(type) ?? hint);
                 break;
             case RecordShape record when !_names.ContainsKey(shape):
                 _names[shape] = scope.Take(OwnName(record.Type) ?? hint + "Data");
-                record.Fields.ToList().ForEach(field => Name(field.Value, CSharpName.Pascal(field.Key)));
+                foreach (var (key, slot) in record.Fields)
+                {
+                    Name(slot, CSharpName.Pascal(key));
+                }
+
                 break;
         }
     }
@@ -73,16 +77,20 @@ internal sealed class DataTypes(string owner, NameScope scope, DataBudget budget
     public string ShortName(Shape shape) => _names[shape];
 
     /// <summary>A slot with values of several shapes, or with none, is an <c>object</c>.</summary>
-    public string Of(Slot slot) => (slot.Shapes is [var only] ? Of(only) : "object") + (slot.IsNullable ? "?" : "");
+    public string Of(Slot slot)
+    {
+        var type = slot.Shapes is [var only] ? Of(only) : "object";
+        return slot.IsNullable ? type + "?" : type;
+    }
 
     public string Of(Shape shape) =>
         shape switch
         {
             ScalarShape scalar => Of(scalar.Type),
-            NumberShape number => Of(number.Chosen),
+            NumberShape number => Of(number.Type),
             ListShape list => $"global::System.Collections.Generic.IReadOnlyList<{Of(list.Items)}>",
             MapShape map => $"global::System.Collections.Generic.IReadOnlyDictionary<{Of(map.Keys)}, {Of(map.Values)}>",
-            EnumShape { Type: var type } when IsFramework(type) => Of(type),
+            EnumShape { Type: var type } when type.IsFramework() => Of(type),
             _ => $"{owner}.{_names[shape]}",
         };
 
@@ -90,63 +98,95 @@ internal sealed class DataTypes(string owner, NameScope scope, DataBudget budget
     public List<(string Key, string Name, Slot Slot)> FieldsOf(RecordShape record)
     {
         var names = new NameScope([.. RecordMembers, _names[record]]);
-        return
-        [
-            .. record.Fields.Select(field =>
-                (field.Key, names.Take(record.Type is null ? CSharpName.Pascal(field.Key) : field.Key), field.Value)
-            ),
-        ];
+        var fields = new List<(string Key, string Name, Slot Slot)>();
+        foreach (var (key, slot) in record.Fields)
+        {
+            var wanted = record.Type is null ? CSharpName.Pascal(key) : key;
+            var name = names.Take(wanted);
+            fields.Add((key, name, slot));
+        }
+
+        return fields;
     }
 
     public void Declare(CodeWriter code)
     {
         foreach (var (shape, name) in _names.Where(named => IsMentioned(named.Key)))
         {
-            budget.SpendType((shape as RecordShape)?.Fields.Count ?? 0);
             if (shape is RecordShape record)
             {
-                DeclareRecord(code.Line(), name, record);
+                budget.SpendType(record.Fields.Count);
+                code.Line();
+                code.Block($"public sealed record {name}", () => DeclareRecordMembers(code, name, record));
             }
             else
             {
-                DeclareEnum(code.Line(), name, ((EnumShape)shape).Type);
+                budget.SpendType(fields: 0);
+                code.Line();
+                DeclareEnum(code, name, ((EnumShape)shape).Type);
             }
         }
     }
 
     private static string Of(Type type) => Keywords.GetValueOrDefault(type) ?? $"global::{type.FullName!.Replace('+', '.')}";
 
-    private static bool IsFramework(Type type) => type.Namespace?.Split('.')[0] == "System";
+    private static string? OwnName(Type? type)
+    {
+        if (type is null || type.IsFramework() || type.IsAnonymous())
+        {
+            return null;
+        }
 
-    // A file-local type is called <File>Hash__Name, and an anonymous one <>f__AnonymousType0.
-    private static string? OwnName(Type? type) =>
-        type is null || IsFramework(type) || type.Name.StartsWith("<>", StringComparison.Ordinal)
-            ? null
-            : CSharpName.Escape(
-                type.Name.Split('`')[0] is var name && name.StartsWith('<')
-                    ? name[(name.IndexOf("__", name.IndexOf('>'), StringComparison.Ordinal) + 2)..]
-                    : name
-            );
+        var name = type.NameWithoutArity();
+        if (name.StartsWith('<'))
+        {
+            // A file-local type is called <File>Hash__Name.
+            const string Separator = "__";
+            var separator = name.IndexOf(Separator, name.IndexOf('>'), StringComparison.Ordinal);
+            name = name[(separator + Separator.Length)..];
+        }
 
-    private static void DeclareEnum(CodeWriter code, string name, Type type) =>
-        code.Block(
-            $"{(type.IsDefined(typeof(FlagsAttribute), false) ? "[global::System.Flags]\n" : "")}public enum {name} : {Of(Enum.GetUnderlyingType(type))}",
-            () => Enum.GetNames(type).ToList().ForEach(member => code.Line($"{CSharpName.Escape(member)} = {Enum.Parse(type, member):D},"))
-        );
+        return CSharpName.Escape(name);
+    }
+
+    private static void DeclareEnum(CodeWriter code, string name, Type type)
+    {
+        if (type.IsDefined(typeof(FlagsAttribute), inherit: false))
+        {
+            code.Line("[global::System.Flags]");
+        }
+
+        code.Block($"public enum {name} : {Of(Enum.GetUnderlyingType(type))}", () =>
+        {
+            foreach (var member in Enum.GetNames(type))
+            {
+                code.Line($"{CSharpName.Escape(member)} = {Enum.Parse(type, member):D},");
+            }
+        });
+    }
 
     // Properties without init, which .NET Standard lacks.
-    private void DeclareRecord(CodeWriter code, string name, RecordShape record) => code.Block($"public sealed record {name}", () =>
+    private void DeclareRecordMembers(CodeWriter code, string name, RecordShape record)
+    {
+        var fields = FieldsOf(record);
+        if (fields is [{ Slot.Shapes: [var only] }] && only == record)
         {
-            var fields = FieldsOf(record);
-            if (fields is [{ Slot.Shapes: [var only] }] && only == record)
-            {
-                throw new BadDataException($"has the type {name}, which holds nothing but another {name}. Give it a member with data.");
-            }
+            throw new BadDataException($"has the type {name}, which holds nothing but another {name}. Give it a member with data.");
+        }
 
-            code.Block(
-                $"internal {name}({string.Join(", ", fields.Select(field => $"{Of(field.Slot)} {CSharpName.Escape(field.Name)}"))})",
-                () => fields.ForEach(field => code.Line($"this.{CSharpName.Escape(field.Name)} = {CSharpName.Escape(field.Name)};"))
-            );
-            fields.ForEach(field => code.Line().Line($"public {Of(field.Slot)} {CSharpName.Escape(field.Name)} {{ get; }}"));
+        var properties = fields.Select(field => (Type: Of(field.Slot), Name: CSharpName.Escape(field.Name))).ToList();
+        var parameters = string.Join(", ", properties.Select(property => $"{property.Type} {property.Name}"));
+        code.Block($"internal {name}({parameters})", () =>
+        {
+            foreach (var property in properties)
+            {
+                code.Line($"this.{property.Name} = {property.Name};");
+            }
         });
+        foreach (var property in properties)
+        {
+            code.Line();
+            code.Line($"public {property.Type} {property.Name} {{ get; }}");
+        }
+    }
 }

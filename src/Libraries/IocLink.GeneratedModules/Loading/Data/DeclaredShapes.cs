@@ -24,12 +24,12 @@ internal sealed class DeclaredShapes
     private readonly Dictionary<Type, Shape> _named = [];
     private readonly NullabilityInfoContext _nullability = new();
 
-    public static IEnumerable<MemberInfo> MembersOf(Type type) =>
-        type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .Where(property => property.GetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0)
-            .Concat<MemberInfo>(type.GetFields(BindingFlags.Public | BindingFlags.Instance))
-            .DistinctBy(member => member.Name)
-            .OrderBy(member => member.MetadataToken);
+    public static IEnumerable<MemberInfo> MembersOf(Type type)
+    {
+        const BindingFlags PublicInstance = BindingFlags.Public | BindingFlags.Instance;
+        MemberInfo[] members = [.. type.GetProperties(PublicInstance).Where(IsReadable), .. type.GetFields(PublicInstance)];
+        return members.DistinctBy(member => member.Name).OrderBy(member => member.MetadataToken);
+    }
 
     /// <summary>The slot's shape for a value of some type.</summary>
     public Shape ShapeIn(Slot slot, Type type, NullabilityInfo? nullability = null, int depth = 0)
@@ -39,46 +39,100 @@ internal sealed class DeclaredShapes
             throw new BadDataException($"has types nested deeper than the limit of {DataReader.MaxDepth}. Return plain records.");
         }
 
-        if (Scalars.Contains(type) || (type.IsPrimitive && type != typeof(nint) && type != typeof(nuint)))
+        if (HasLiterals(type))
         {
             return slot.Shape(scalar => scalar.Type == type, () => new ScalarShape(type));
         }
 
-        if (!typeof(IEnumerable).IsAssignableFrom(type))
+        if (!type.IsAssignableTo(typeof(IEnumerable)))
         {
-            return slot.Shape<Shape>(shape => _named.GetValueOrDefault(type) == shape, () => Named(type, depth));
+            return slot.Shape<Shape>(shape => _named.GetValueOrDefault(type) == shape, () => NamedShapeOf(type, depth));
         }
 
-        var arguments = nullability?.ElementType is { } element ? [element] : nullability?.GenericTypeArguments ?? [];
-        if (
-            (
-                ArgumentsOf(type, typeof(IReadOnlyDictionary<,>))
-                ?? ArgumentsOf(type, typeof(IDictionary<,>))
-                ?? (type.IsAssignableTo(typeof(IDictionary)) ? [typeof(object), typeof(object)] : null)
-            )
-            is [var key, var value]
-        )
+        var arguments = ArgumentsOf(nullability);
+        if (KeyAndValueTypesOf(type) is [var keyType, var valueType])
         {
-            var map = slot.Shape(_ => true, () => new MapShape());
-            Declare(map.Keys, key, null, depth);
-            Declare(map.Values, value, arguments.ElementAtOrDefault(1), depth);
+            var map = slot.Shape<MapShape>();
+            Declare(map.Keys, keyType, nullability: null, depth);
+            Declare(map.Values, valueType, arguments.ElementAtOrDefault(1), depth);
             return map;
         }
 
-        var list = slot.Shape(_ => true, () => new ListShape());
-        Declare(list.Items, ArgumentsOf(type, typeof(IEnumerable<>))?[0] ?? typeof(object), arguments.FirstOrDefault(), depth);
+        var list = slot.Shape<ListShape>();
+        var itemType = type.TypeArgumentsOf(typeof(IEnumerable<>))?[0] ?? typeof(object);
+        Declare(list.Items, itemType, arguments.FirstOrDefault(), depth);
         return list;
     }
 
-    private static Type[]? ArgumentsOf(Type type, Type definition) =>
-        type.GetInterfaces()
-            .Append(type)
-            .FirstOrDefault(candidate => candidate.IsGenericType && candidate.GetGenericTypeDefinition() == definition)
-            ?.GenericTypeArguments;
+    private static bool IsReadable(PropertyInfo property) =>
+        property.GetMethod is { IsPublic: true } && property.GetIndexParameters().Length == 0;
 
-    private static bool IsAnonymous(Type type) => type.Name.StartsWith("<>", StringComparison.Ordinal);
+    private static bool HasLiterals(Type type)
+    {
+        if (type == typeof(nint) || type == typeof(nuint))
+        {
+            return false;
+        }
 
-    private Shape Named(Type type, int depth)
+        return type.IsPrimitive || Scalars.Contains(type);
+    }
+
+    private static NullabilityInfo[] ArgumentsOf(NullabilityInfo? collection)
+    {
+        if (collection?.ElementType is { } element)
+        {
+            return [element];
+        }
+
+        return collection?.GenericTypeArguments ?? [];
+    }
+
+    /// <summary>Null if the type is no dictionary.</summary>
+    private static Type[]? KeyAndValueTypesOf(Type type)
+    {
+        var arguments = type.TypeArgumentsOf(typeof(IReadOnlyDictionary<,>)) ?? type.TypeArgumentsOf(typeof(IDictionary<,>));
+        if (arguments is null && type.IsAssignableTo(typeof(IDictionary)))
+        {
+            return [typeof(object), typeof(object)];
+        }
+
+        return arguments;
+    }
+
+    private static bool CanBeRecord(Type type)
+    {
+        if (type.IsAssignableTo(typeof(Delegate)) || type.IsByRefLike || type.IsPointer)
+        {
+            return false;
+        }
+
+        return !type.IsFramework() || type.IsTupleOrPair();
+    }
+
+    private static BadDataException NoData(Type type)
+    {
+        var remedy = type.IsAssignableTo(typeof(Task))
+            ? "Turn it into text, a number, a list or a record, or await it."
+            : "Turn it into text, a number, a list or a record.";
+        return new BadDataException($"has the type {type.NameWithoutArity()}, which is no data. {remedy}");
+    }
+
+    private static bool OnlyValuesTellShape(Type type)
+    {
+        if (type == typeof(object))
+        {
+            return true;
+        }
+
+        if (type == typeof(JsonElement) || type == typeof(JsonDocument) || type.IsAssignableTo(typeof(JsonNode)))
+        {
+            return true;
+        }
+
+        return type.IsAbstract && !type.IsAssignableTo(typeof(IEnumerable));
+    }
+
+    private Shape NamedShapeOf(Type type, int depth)
     {
         if (_named.TryGetValue(type, out var known))
         {
@@ -87,54 +141,54 @@ internal sealed class DeclaredShapes
 
         if (type.IsEnum)
         {
-            return _named[type] = new EnumShape(type);
+            var shape = new EnumShape(type);
+            _named[type] = shape;
+            return shape;
         }
 
-        var isPair = type.IsGenericType && (type.Name.Contains("Tuple`") || type.GetGenericTypeDefinition() == typeof(KeyValuePair<,>));
-        if (
-            type.IsAssignableTo(typeof(Delegate))
-            || type.IsByRefLike
-            || type.IsPointer
-            || (type.Namespace?.Split('.')[0] == "System" && !isPair)
-        )
+        if (!CanBeRecord(type))
         {
-            throw new BadDataException(
-                $"has the type {type.Name.Split('`')[0]}, which is no data. Turn it into text, a number, a list or a record{(type.IsAssignableTo(typeof(Task)) ? ", or await it" : "")}."
-            );
+            throw NoData(type);
         }
 
+        // Known before its members are, since one of them may lead back to it.
         var record = new RecordShape(type);
         _named[type] = record;
         foreach (var member in MembersOf(type))
         {
-            var nullability = member is PropertyInfo property ? _nullability.Create(property) : _nullability.Create((FieldInfo)member);
-            try
-            {
-                Declare(record.Fields[member.Name] = new Slot(), nullability.Type, IsAnonymous(type) || isPair ? null : nullability, depth);
-            }
-            catch (BadDataException failure)
-            {
-                failure.CameThrough($".{member.Name}", depth);
-                throw;
-            }
+            DeclareField(record, type, member, depth);
         }
 
         return record;
     }
 
+    private void DeclareField(RecordShape record, Type owner, MemberInfo member, int depth)
+    {
+        var nullability = member is PropertyInfo property ? _nullability.Create(property) : _nullability.Create((FieldInfo)member);
+        var hasOwnAnnotations = !owner.IsAnonymous() && !owner.IsTupleOrPair();
+        var slot = new Slot();
+        record.Fields[member.Name] = slot;
+        try
+        {
+            Declare(slot, nullability.Type, hasOwnAnnotations ? nullability : null, depth);
+        }
+        catch (BadDataException failure)
+        {
+            failure.CameThrough($".{member.Name}", depth);
+            throw;
+        }
+    }
+
     private void Declare(Slot slot, Type type, NullabilityInfo? nullability, int depth)
     {
         var plain = Nullable.GetUnderlyingType(type) ?? type;
-        slot.IsNullable |= plain != type || (nullability?.Type == type && nullability.ReadState == NullabilityState.Nullable);
+        var isAnnotatedNullable = nullability?.Type == type && nullability.ReadState == NullabilityState.Nullable;
+        if (plain != type || isAnnotatedNullable)
+        {
+            slot.IsNullable = true;
+        }
 
-        // Only the values tell what these hold.
-        var isOpen =
-            plain == typeof(object)
-            || plain == typeof(JsonElement)
-            || plain == typeof(JsonDocument)
-            || plain.IsAssignableTo(typeof(JsonNode))
-            || (plain.IsAbstract && !plain.IsAssignableTo(typeof(IEnumerable)));
-        if (!isOpen)
+        if (!OnlyValuesTellShape(plain))
         {
             ShapeIn(slot, plain, nullability, depth + 1);
         }

@@ -11,12 +11,16 @@ internal sealed class NameScope(params IEnumerable<string> reserved)
     /// <summary>The name, or if that is taken <c>Name2</c>, <c>Name3</c> and so on.</summary>
     public string Take(string wanted)
     {
-        var name = wanted = wanted[..Math.Min(wanted.Length, LongestName)];
-        while (!_taken.Add(name))
+        var stem = wanted[..Math.Min(wanted.Length, LongestName)];
+        var name = stem;
+        while (_taken.Contains(name))
         {
-            name = $"{wanted}{_lastNumber[wanted] = _lastNumber.GetValueOrDefault(wanted, 1) + 1}";
+            var number = _lastNumber.GetValueOrDefault(stem, 1) + 1;
+            _lastNumber[stem] = number;
+            name = $"{stem}{number}";
         }
 
+        _taken.Add(name);
         return name;
     }
 }

@@ -11,13 +11,19 @@ internal sealed class Slot
     public T Shape<T>(Func<T, bool> matches, Func<T> create)
         where T : Shape
     {
-        if (Shapes.OfType<T>().FirstOrDefault(matches) is not { } shape)
+        if (Shapes.OfType<T>().FirstOrDefault(matches) is { } known)
         {
-            Shapes.Add(shape = create());
+            return known;
         }
 
+        var shape = create();
+        Shapes.Add(shape);
         return shape;
     }
+
+    /// <summary>The slot's shape of a kind of which it has at most one.</summary>
+    public T Shape<T>()
+        where T : Shape, new() => Shape(_ => true, () => new T());
 }
 
 /// <summary>A type that the data calls for.</summary>
@@ -27,20 +33,6 @@ internal abstract class Shape;
 internal sealed class ScalarShape(Type type) : Shape
 {
     public Type Type { get; } = type;
-}
-
-/// <summary>JSON's numbers, which get the narrowest type that holds them all.</summary>
-internal sealed class NumberShape : Shape
-{
-    public Type Type { get; set; } = typeof(int);
-
-    /// <summary>Whether one has more digits than a double keeps.</summary>
-    public bool IsLong { get; set; }
-
-    /// <summary>Whether one is too large or too small for a decimal.</summary>
-    public bool IsExtreme { get; set; }
-
-    public Type Chosen => Type == typeof(double) && IsLong && !IsExtreme ? typeof(decimal) : Type;
 }
 
 internal sealed class EnumShape(Type type) : Shape

@@ -9,41 +9,8 @@ namespace IocLink.GeneratedModules.Loading.Files;
 /// <summary>The <c>files</c> kind. Each file is a property of its own, so that the trimmer can drop it.</summary>
 internal sealed class FilesKind(GenerationRequest request, List<Finding> findings)
 {
-    private static readonly string[] TextExtensions =
-    [
-        ".TXT",
-        ".CSV",
-        ".TSV",
-        ".HTML",
-        ".HTM",
-        ".XML",
-        ".SVG",
-        ".CSS",
-        ".JS",
-        ".SQL",
-        ".YAML",
-        ".YML",
-        ".TOML",
-        ".INI",
-    ];
-    private static readonly string[] BinaryExtensions =
-    [
-        ".BIN",
-        ".DAT",
-        ".PNG",
-        ".JPG",
-        ".JPEG",
-        ".GIF",
-        ".WEBP",
-        ".ICO",
-        ".PDF",
-        ".ZIP",
-        ".GZ",
-        ".WOFF",
-        ".WOFF2",
-        ".TTF",
-        ".WASM",
-    ];
+    private const int BytesPerLine = 64;
+
     private static readonly JsonDocumentOptions Lenient = new()
     {
         CommentHandling = JsonCommentHandling.Skip,
@@ -56,7 +23,7 @@ internal sealed class FilesKind(GenerationRequest request, List<Finding> finding
 
     public string Write()
     {
-        var entries = FileTree.Of(request, findings);
+        var entries = new FileTree(request, findings).Read();
         WriteFolder($"The module {request.Module}.", request.ClassHeader, request.ClassName, $"global::{request.ClassName}", entries);
         if (request.Host.HasBlazor)
         {
@@ -66,116 +33,105 @@ internal sealed class FilesKind(GenerationRequest request, List<Finding> finding
         return _code.ToString();
     }
 
-    private void WriteFolder(string summary, string header, string name, string fullName, IReadOnlyList<FileEntry> entries) =>
-        _code
-            .Summary(summary)
-            .Block(header, () =>
-            {
-                var scope = new NameScope([name, .. entries.Select(entry => entry.Name)]);
-                foreach (var entry in entries)
-                {
-                    _code.Line();
-                    if (entry.Children is { } children)
-                    {
-                        WriteFolder("A folder.", $"public static class {entry.Name}", entry.Name, $"{fullName}.{entry.Name}", children);
-                    }
-                    else if (TryWriteFile(entry, new DataTypes(fullName, scope, _budget)) is { } problem)
-                    {
-                        findings.Add(problem);
-                    }
-                }
-            });
-
-    private Finding? TryWriteFile(FileEntry file, DataTypes types)
+    private void WriteFolder(string summary, string header, string name, string fullName, IReadOnlyList<FileEntry> entries)
     {
-        var (place, shown) = (new Place(file.Path, 1, 1), string.Join('/', request.SegmentsOf(file.Path)));
+        var scope = new NameScope([name, .. entries.Select(entry => entry.Name)]);
+        _code.Summary(summary);
+        _code.Block(header, () =>
+        {
+            foreach (var entry in entries)
+            {
+                _code.Line();
+                if (entry.Children is { } children)
+                {
+                    WriteFolder("A folder.", $"public static class {entry.Name}", entry.Name, $"{fullName}.{entry.Name}", children);
+                }
+                else
+                {
+                    WriteFileOrReport(entry, new DataTypes(fullName, scope, _budget));
+                }
+            }
+        });
+    }
+
+    private void WriteFileOrReport(FileEntry file, DataTypes types)
+    {
         try
         {
-            WriteFile(file, shown, types);
-            return null;
+            WriteFile(file, types);
         }
         catch (JsonException failure)
         {
-            // For a misspelt literal, the reader quotes the whole rest of the file.
-            var cause = failure.Message.Contains("invalid JSON literal")
-                ? "A word here is not true, false or null."
-                : failure.Message.Split(" LineNumber:")[0];
-            return Rules.UnusableEntry.At(
-                new Place(file.Path, (int)(failure.LineNumber ?? 0) + 1, (int)(failure.BytePositionInLine ?? 0) + 1),
-                $"{shown} of {request.Module} is not valid JSON. {cause} Correct it, or give the file another extension."
-            );
+            findings.Add(ExplainInvalidJson(file, failure));
         }
         catch (BadDataException failure)
         {
-            return Rules.BadData.At(
-                place,
-                $"{shown}{(failure.Path.Length > 0 ? $" at ${failure.Path}" : "")} of {request.Module} {failure.Message}"
-            );
+            findings.Add(ExplainBadData(file, failure));
         }
         catch (Exception failure) when (failure is FindingException or IOException or UnauthorizedAccessException)
         {
-            return FindingException.Explain(failure, place);
+            findings.Add(FindingException.Explain(failure, new Place(file.Path, 1, 1)));
         }
     }
 
-    private void WriteFile(FileEntry file, string shown, DataTypes types)
+    private Finding ExplainInvalidJson(FileEntry file, JsonException failure)
     {
-        // A pipe or a device has no length, and reading it might never end.
-        var info = new FileInfo(file.Path);
-        var length = (info.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? info).Length;
-        var bytes =
-            length > DataBudget.MaxBytes
-                ? throw new BadDataException("is larger than the limit of 4 MiB. Ship it as a file, and read it at run time.")
-            : length == 0 ? []
-            : File.ReadAllBytes(file.Path);
-        var extension = Path.GetExtension(file.Path).ToUpperInvariant();
-        if (extension is ".JSON" or ".JSONC")
+        var place = new Place(file.Path, (int)(failure.LineNumber ?? 0) + 1, (int)(failure.BytePositionInLine ?? 0) + 1);
+        var cause = $"{request.DisplayPathOf(file.Path)} of {request.Module} is not valid JSON.";
+
+        // For a misspelt literal, the reader quotes the whole rest of the file.
+        var detail = failure.Message.Contains("invalid JSON literal")
+            ? "A word here is not true, false or null."
+            : failure.Message.Split(" LineNumber:")[0];
+        return Rules.UnusableEntry.At(place, $"{cause} {detail} Correct it, or give the file another extension.");
+    }
+
+    private Finding ExplainBadData(FileEntry file, BadDataException failure)
+    {
+        var subject = request.DisplayPathOf(file.Path);
+        if (failure.Path.Length > 0)
         {
-            new DataClass(_code, types, _budget).WriteMember(
-                file.Name,
-                JsonElement.Parse(SourceFiles.Decode(file.Path, bytes), Lenient),
-                $"The data of {shown}."
-            );
+            subject += " at $" + failure.Path;
+        }
+
+        return Rules.BadData.At(new Place(file.Path, 1, 1), $"{subject} of {request.Module} {failure.Message}");
+    }
+
+    private void WriteFile(FileEntry file, DataTypes types)
+    {
+        var bytes = FileContent.Read(file.Path);
+        var displayPath = request.DisplayPathOf(file.Path);
+        if (FileContent.IsJson(file.Path))
+        {
+            var json = JsonElement.Parse(SourceFiles.Decode(file.Path, bytes), Lenient);
+            new DataClass(_code, types, _budget).WriteMember(file.Name, json, $"The data of {displayPath}.");
         }
         else if (file.IsMarkdown)
         {
-            WriteText(
-                file,
-                MarkdownFile.ToHtml(
-                    SourceFiles.Decode(file.Path, bytes),
-                    allowsHtml: request.Query.GetValueOrDefault("html") is "" or "true"
-                ),
-                $"{shown} as HTML."
-            );
+            var allowsHtml = request.Query.GetValueOrDefault("html") is "" or "true";
+            WriteText(file, MarkdownFile.ToHtml(SourceFiles.Decode(file.Path, bytes), allowsHtml), $"{displayPath} as HTML.");
         }
-        else if (TextExtensions.Contains(extension) || (!BinaryExtensions.Contains(extension) && IsText(file.Path, bytes)))
+        else if (FileContent.IsText(file.Path, bytes))
         {
-            WriteText(file, SourceFiles.Decode(file.Path, bytes), $"The text of {shown}.");
+            WriteText(file, SourceFiles.Decode(file.Path, bytes), $"The text of {displayPath}.");
         }
         else
         {
-            _budget.SpendBytes(bytes.Length);
-            _code
-                .Summary($"The bytes of {shown}.")
-                .Line(
-                    "#if NETCOREAPP || NETSTANDARD2_1\npublic static global::System.ReadOnlySpan<byte>\n#else\npublic static byte[]\n#endif"
-                )
-                .Line(
-                    $"{file.Name} => new byte[] {{{string.Concat(bytes.Chunk(64).Select(row => $"\n    {string.Join(',', row)},"))}\n}};"
-                );
+            WriteBytes(file, bytes, $"The bytes of {displayPath}.");
         }
     }
 
-    private static bool IsText(string path, byte[] bytes)
+    private void WriteBytes(FileEntry file, byte[] bytes, string summary)
     {
-        try
-        {
-            return SourceFiles.Decode(path, bytes) is not null;
-        }
-        catch (FindingException)
-        {
-            return false;
-        }
+        _budget.SpendBytes(bytes.Length);
+        var rows = string.Concat(bytes.Chunk(BytesPerLine).Select(row => $"\n    {string.Join(',', row)},"));
+        _code.Summary(summary);
+        _code.Line("#if NETCOREAPP || NETSTANDARD2_1");
+        _code.Line("public static global::System.ReadOnlySpan<byte>");
+        _code.Line("#else");
+        _code.Line("public static byte[]");
+        _code.Line("#endif");
+        _code.Line($"{file.Name} => new byte[] {{{rows}\n}};");
     }
 
     private void WriteText(FileEntry file, string text, string summary)

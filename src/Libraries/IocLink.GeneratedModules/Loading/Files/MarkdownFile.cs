@@ -8,34 +8,19 @@ namespace IocLink.GeneratedModules.Loading.Files;
 
 internal static class MarkdownFile
 {
+    private const string Components = "global::Microsoft.AspNetCore.Components";
+
     /// <param name="markdown">The file's text.</param>
     /// <param name="allowsHtml">If false, tags stay text and links cannot run script.</param>
     public static string ToHtml(string markdown, bool allowsHtml)
     {
-        var builder = new MarkdownPipelineBuilder()
-            .UseYamlFrontMatter()
-            .UsePipeTables()
-            .UseTaskLists()
-            .UseEmphasisExtras()
-            .UseAutoLinks()
-            .UseFootnotes()
-            .UseAutoIdentifiers();
-        var pipeline = (allowsHtml ? builder : builder.DisableHtml()).Build();
+        var pipeline = CreatePipeline(allowsHtml);
         try
         {
             var document = Markdown.Parse(markdown, pipeline);
             if (!allowsHtml)
             {
-                document
-                    .Descendants<LinkInline>()
-                    .Where(link => RunsScript(link.Url, link.IsImage))
-                    .ToList()
-                    .ForEach(link => link.Url = "");
-                document
-                    .Descendants<AutolinkInline>()
-                    .Where(link => RunsScript(link.Url, isImage: false))
-                    .ToList()
-                    .ForEach(link => link.ReplaceBy(new LiteralInline(link.Url)));
+                DisarmScriptLinks(document);
             }
 
             return document.ToHtml(pipeline);
@@ -54,22 +39,69 @@ internal static class MarkdownFile
             WriteComponents(code, entry.Children ?? [], $"{space}.{entry.Name}", $"{owner}.{entry.Name}");
             if (entry.IsMarkdown)
             {
-                code.Line()
-                    .Block($"namespace {space}", () =>
-                        code.Summary($"{Path.GetFileName(entry.Path)} as a component.")
-                            .Block($"public sealed class {entry.Name} : global::Microsoft.AspNetCore.Components.ComponentBase", () =>
-                                code.Line(
-                                        "protected override void BuildRenderTree(global::Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder builder) =>"
-                                    )
-                                    .Line($"    builder.AddMarkupContent(0, {owner}.{entry.Name});")
-                            )
-                    );
+                code.Line();
+                code.Block($"namespace {space}", () => WriteComponent(code, entry, owner));
             }
         }
     }
 
-    // Browsers ignore white space and control characters in a scheme.
+    private static void WriteComponent(CodeWriter code, FileEntry file, string owner)
+    {
+        code.Summary($"{Path.GetFileName(file.Path)} as a component.");
+        code.Block($"public sealed class {file.Name} : {Components}.ComponentBase", () =>
+        {
+            code.Line($"protected override void BuildRenderTree({Components}.Rendering.RenderTreeBuilder builder) =>");
+            code.Line($"    builder.AddMarkupContent(0, {owner}.{file.Name});");
+        });
+    }
+
+    private static MarkdownPipeline CreatePipeline(bool allowsHtml)
+    {
+        var builder = new MarkdownPipelineBuilder();
+        builder.UseYamlFrontMatter();
+        builder.UsePipeTables();
+        builder.UseTaskLists();
+        builder.UseEmphasisExtras();
+        builder.UseAutoLinks();
+        builder.UseFootnotes();
+        builder.UseAutoIdentifiers();
+        if (!allowsHtml)
+        {
+            builder.DisableHtml();
+        }
+
+        return builder.Build();
+    }
+
+    private static void DisarmScriptLinks(MarkdownDocument document)
+    {
+        foreach (var link in document.Descendants<LinkInline>().Where(link => RunsScript(link.Url, link.IsImage)))
+        {
+            link.Url = "";
+        }
+
+        // Listed first, since replacing one changes the tree.
+        var autolinks = document.Descendants<AutolinkInline>().Where(link => RunsScript(link.Url, isImage: false)).ToList();
+        foreach (var link in autolinks)
+        {
+            link.ReplaceBy(new LiteralInline(link.Url));
+        }
+    }
+
     private static bool RunsScript(string? url, bool isImage) =>
-        string.Concat(url?.Where(c => c > ' ') ?? []).ToUpperInvariant().Split(':') is [var scheme, _, ..]
-        && (scheme is "JAVASCRIPT" or "VBSCRIPT" || (scheme == "DATA" && !isImage));
+        SchemeOf(url ?? "") switch
+        {
+            "JAVASCRIPT" or "VBSCRIPT" => true,
+            "DATA" => !isImage,
+            _ => false,
+        };
+
+    /// <summary>In upper case, or null if the URL has none.</summary>
+    private static string? SchemeOf(string url)
+    {
+        // Browsers ignore white space and control characters in a scheme.
+        var visible = string.Concat(url.Where(c => c > ' '));
+        var colon = visible.IndexOf(':');
+        return colon < 0 ? null : visible[..colon].ToUpperInvariant();
+    }
 }

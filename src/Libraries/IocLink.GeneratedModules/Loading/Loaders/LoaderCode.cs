@@ -18,25 +18,12 @@ internal static class LoaderCode
     {
         if (code.Length > MaxLength)
         {
-            throw new FindingException(
-                Rules.BadLoaderCode.At(
-                    place,
-                    $"The C# for {request.Module} is longer than the limit of 16 Mi characters. Ship data of this size as a file."
-                )
-            );
+            var message = $"The C# for {request.Module} is longer than the limit of 16 Mi characters. Ship data of this size as a file.";
+            throw new FindingException(Rules.BadLoaderCode.At(place, message));
         }
 
         var unit = SourceFiles.Parse(request.Host, code).GetCompilationUnitRoot();
-        if (
-            unit.Members.FirstOrDefault() is BaseNamespaceDeclarationSyntax
-            || (
-                unit.Members.Count > 0
-                && unit.Members.All(member =>
-                    member is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax or BaseNamespaceDeclarationSyntax
-                )
-            )
-            || unit.Members.OfType<ClassDeclarationSyntax>().Any(type => type.Identifier.ValueText == request.ClassName)
-        )
+        if (IsWholeFile(unit, request.ClassName))
         {
             return CodeWriter.Header + code;
         }
@@ -46,15 +33,35 @@ internal static class LoaderCode
         return $"{CodeWriter.Header}{code[..start]}\n{request.ClassHeader}\n{{\n{code[start..]}\n}}\n";
     }
 
-    public static CompilerError? FirstSyntaxError(GenerationRequest request, string source) =>
-        SourceFiles
-            .Parse(request.Host, source, request.SourcePath)
-            .GetDiagnostics()
-            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
-            .Select(error => new CompilerError(
-                error.Id,
-                SourceFiles.PlaceOf(error.Location),
-                error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')
-            ))
-            .FirstOrDefault();
+    public static CompilerError? FirstSyntaxError(GenerationRequest request, string source)
+    {
+        var diagnostics = SourceFiles.Parse(request.Host, source, request.SourcePath).GetDiagnostics();
+        if (diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) is not { } error)
+        {
+            return null;
+        }
+
+        var message = error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.');
+        return new CompilerError(error.Id, SourceFiles.PlaceOf(error.Location), message);
+    }
+
+    private static bool IsWholeFile(CompilationUnitSyntax unit, string className)
+    {
+        if (unit.Members.Count == 0)
+        {
+            return false;
+        }
+
+        if (unit.Members[0] is BaseNamespaceDeclarationSyntax)
+        {
+            return true;
+        }
+
+        if (unit.Members.All(member => member is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax or BaseNamespaceDeclarationSyntax))
+        {
+            return true;
+        }
+
+        return unit.Members.OfType<ClassDeclarationSyntax>().Any(type => type.Identifier.ValueText == className);
+    }
 }

@@ -1,14 +1,12 @@
-using System.Diagnostics;
 using System.Reflection;
 using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
-using IocLink.Core.Formats;
 using IocLink.GeneratedModules.Loading.Data;
 using IocLink.GeneratedModules.Planning;
 
 namespace IocLink.GeneratedModules.Loading.Loaders;
 
-/// <summary>Runs a compiled loader, and writes the module's source unless there are errors.</summary>
+/// <summary>Runs a compiled loader, and writes the generated module's source unless there are errors.</summary>
 public static class LoaderRun
 {
     public static GenerationResponse Run(
@@ -18,129 +16,86 @@ public static class LoaderRun
         IEnumerable<string> processVariables
     )
     {
-        var report = ReadReport(request, assembly);
-
-        // The lines of a packaged loader are on its author's machine.
-        Place Located(string? file, int line) =>
-            request.LoaderSource.Length == 0 ? request.Place
-            : File.Exists(file) && line > 0 ? new Place(file, line, 1)
-            : report.Place;
-        var place = Located(null, 0);
-        GeneratedFile.Write(request.RunningPath, new Records().Add("place", Records.Fields(place)).ToString());
+        var loader = new CompiledLoader(request, assembly);
+        var origin = loader.Place;
+        LoaderProgress.Write(request, origin);
 
         var variables = request.Host.ReadVariables(run.Process);
         var secrets = new KnownSecrets(request.Host, variables, processVariables);
         var context = new RunContext(request, run, variables);
-        Finding? failure = null;
+        var failures = new List<Finding>();
         try
         {
-            var source = Create(request, report, assembly, place).LoadAsync(context).AsTask().GetAwaiter().GetResult();
-            if (!context.ToResult().HasErrors)
+            var loading = loader.Create().LoadAsync(context).AsTask();
+            var source = loading.GetAwaiter().GetResult();
+            if (!context.ToResponse().HasErrors)
             {
-                place = Located(source?.File, source?.Line ?? 0);
-                Write(request, source, place, secrets);
+                origin = loader.Locate(source?.File, source?.Line ?? 0);
+                Write(request, source, origin, secrets);
             }
         }
         catch (FindingException known)
         {
-            failure = known.Finding;
+            failures.Add(known.Finding);
         }
         catch (Exception exception)
         {
             var cause = Unwrap(exception);
-            var frame = new StackTrace(cause, fNeedFileInfo: true)
-                .GetFrames()
-                .FirstOrDefault(frame => frame.GetMethod()?.Module.Assembly == assembly && frame.GetFileLineNumber() > 0);
-            failure = Rules.LoaderFailed.At(
-                frame is null ? place : Located(frame.GetFileName(), frame.GetFileLineNumber()),
-                $"The loader of {request.Module} threw {cause.GetType().Name}: {cause.Message} Correct the loader or what it reads; context.ReportError can point into a data file."
-            );
+            failures.Add(ExplainException(request, cause, loader.Locate(cause) ?? origin));
         }
 
-        var result = context.ToResult();
-        return result with { Origin = place, Findings = [.. result.Findings.Append(failure).OfType<Finding>().Select(secrets.Mask)] };
+        var response = context.ToResponse();
+        return response with { Origin = origin, Findings = [.. response.Findings.Concat(failures).Select(secrets.Mask)] };
     }
 
-    private static IModuleLoader Create(GenerationRequest request, LoaderReport report, Assembly assembly, Place place)
+    private static void Write(GenerationRequest request, ModuleSource? source, Place origin, KnownSecrets secrets)
     {
-        if (report.TypeNames is not [var name])
+        if (source is null)
         {
-            throw new FindingException(
-                Rules.InvalidLoader.At(
-                    place,
-                    $"The loader of {request.Module} has {report.TypeNames.Count} classes that implement IocLink.IModuleLoader. Give the file exactly one that is neither abstract nor generic."
-                )
-            );
+            var message = $"The loader of {request.Module} returned null. Return ModuleSource.Code or ModuleSource.Data.";
+            throw new FindingException(Rules.LoaderFailed.At(origin, message));
         }
 
-        var constructor = assembly
-            .GetType(name, throwOnError: true)!
-            .GetConstructor(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic, []);
-        return constructor?.Invoke(null) as IModuleLoader
-            ?? throw new FindingException(
-                Rules.InvalidLoader.At(
-                    place,
-                    $"The loader of {request.Module} has no constructor without parameters. Give it one; its settings come in context.Query."
-                )
-            );
-    }
-
-    private static void Write(GenerationRequest request, ModuleSource? source, Place place, KnownSecrets secrets)
-    {
-        var text = source switch
-        {
-            null => throw new FindingException(
-                Rules.LoaderFailed.At(
-                    place,
-                    $"The loader of {request.Module} returned null. Return ModuleSource.Code or ModuleSource.Data."
-                )
-            ),
-            { CSharp: { } code } => LoaderCode.Complete(request, code, place),
-            _ => DataClass.Write(request, source.Value!, place),
-        };
+        var text = ToCSharp(request, source, origin);
         if (secrets.FoundIn(text) is { } secret)
         {
-            throw new FindingException(
-                Rules.SecretInModule.At(
-                    place,
-                    $"What the loader returned here for {request.Module} holds the value of {secret}, which would be compiled in. Leave it out, and read it at run time through Env."
-                )
-            );
+            var cause = $"What the loader returned here for {request.Module} holds the value of {secret}, which would be compiled in.";
+            throw new FindingException(Rules.SecretInModule.At(origin, $"{cause} Leave it out, and read it at run time through Env."));
         }
 
         // Written even if it does not parse, so that the error's position can be looked at.
         GeneratedFile.Write(request.SourcePath, text);
         if (source.CSharp is not null && LoaderCode.FirstSyntaxError(request, text) is { } error)
         {
-            throw new FindingException(CompilerErrors.InOutput(request, place, error));
+            throw new FindingException(CompilerErrors.InOutput(request, origin, error));
         }
     }
 
-    private static LoaderReport ReadReport(GenerationRequest request, Assembly assembly)
+    private static string ToCSharp(GenerationRequest request, ModuleSource source, Place origin)
     {
-        try
+        if (source.CSharp is { } code)
         {
-            return LoaderReport.Parse(
-                assembly
-                    .GetCustomAttributes<AssemblyMetadataAttribute>()
-                    .FirstOrDefault(attribute => attribute.Key == LoaderReport.AttributeKey)
-                    ?.Value
-                    ?? ""
-            );
+            return LoaderCode.Complete(request, code, origin);
         }
-        catch (InvalidDataException exception)
-        {
-            throw new FindingException(
-                Rules.UnreadableAssembly.At(
-                    request.Place,
-                    $"The loader of {request.Module} cannot be read. {exception.Message} Update IocLink.Sdk, or use another version of the package."
-                )
-            );
-        }
+
+        return DataClass.Write(request, source.Value!, origin);
     }
 
-    private static Exception Unwrap(Exception exception) =>
-        exception is TargetInvocationException or TypeInitializationException or AggregateException && exception.InnerException is { } inner
-            ? Unwrap(inner)
-            : exception;
+    private static Finding ExplainException(GenerationRequest request, Exception exception, Place place)
+    {
+        const string Remedy = "Correct the loader or what it reads; context.ReportError can point into a data file.";
+        var cause = $"The loader of {request.Module} threw {exception.GetType().Name}: {exception.Message}";
+        return Rules.LoaderFailed.At(place, $"{cause} {Remedy}");
+    }
+
+    private static Exception Unwrap(Exception exception)
+    {
+        var isWrapper = exception is TargetInvocationException or TypeInitializationException or AggregateException;
+        if (isWrapper && exception.InnerException is { } inner)
+        {
+            return Unwrap(inner);
+        }
+
+        return exception;
+    }
 }

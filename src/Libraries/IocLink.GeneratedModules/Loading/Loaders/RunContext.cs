@@ -47,7 +47,8 @@ internal sealed class RunContext(GenerationRequest request, GenerationRun run, D
         lock (_variables)
         {
             var value = variables.Resolve(name);
-            if (_variables.Add(name) && value?.Fault is { } fault)
+            var isFirstRead = _variables.Add(name);
+            if (isFirstRead && value?.Fault is { } fault)
             {
                 Report(Rules.BrokenDotenvValue, fault.File, fault.Line, fault.Message);
             }
@@ -62,17 +63,26 @@ internal sealed class RunContext(GenerationRequest request, GenerationRun run, D
 
     public override void ReportWarning(string file, int line, string message) => Report(Rules.LoaderWarning, file, line, message);
 
-    public GenerationResponse ToResult() =>
+    public GenerationResponse ToResponse() =>
         new()
         {
             Findings = [.. _findings.OrderByDescending(finding => finding.IsError).Take(MaxFindings)],
             Inputs = [.. _inputs.Values.OrderBy(input => input.Path, StringComparer.Ordinal)],
             Variables = [.. _variables],
             AskedIsWatch = _askedIsWatch,
-            Expires = _ages.IsEmpty
-                ? DateTime.MaxValue
-                : run.Now.AddTicks(Math.Clamp(_ages.Min().Ticks, 0, (DateTime.MaxValue - run.Now).Ticks)),
+            Expires = EarliestExpiry(),
         };
+
+    private DateTime EarliestExpiry()
+    {
+        if (_ages.IsEmpty)
+        {
+            return DateTime.MaxValue;
+        }
+
+        var longestAge = DateTime.MaxValue - run.Now;
+        return run.Now.AddTicks(Math.Clamp(_ages.Min().Ticks, 0, longestAge.Ticks));
+    }
 
     private LoaderInput Register(string path, string pattern) =>
         _inputs.GetOrAdd((FullPath(path), pattern), input => LoaderInput.Now(input.Path, input.Pattern));

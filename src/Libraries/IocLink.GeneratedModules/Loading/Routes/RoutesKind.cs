@@ -25,71 +25,102 @@ internal static class RoutesKind
         return RouteWriter.Write(request, routes);
     }
 
-    private static bool IsRouted(GenerationRequest request, string file) =>
-        Path.GetExtension(file) is ".razor" or ".cs"
-        && !file.EndsWith(".razor.cs", StringComparison.Ordinal)
-        && !request.SegmentsOf(file).Any(name => name.StartsWith('_'));
+    private static bool IsRouted(GenerationRequest request, string file)
+    {
+        var isPageOrHandler = Path.GetExtension(file) is ".razor" or ".cs";
+        var isCodeBehind = file.EndsWith(".razor.cs", StringComparison.Ordinal);
+        var isHelper = request.SegmentsOf(file).Any(name => name.StartsWith('_'));
+        return isPageOrHandler && !isCodeBehind && !isHelper;
+    }
 
     private static Route Read(GenerationRequest request, string file)
     {
-        string[] names = [.. request.SegmentsOf(file).SkipLast(1), Path.GetFileNameWithoutExtension(file)];
-        var route = new Route(file, []);
-        route = route with
+        var route = ParsePath(request, file);
+        CheckParameters(route);
+        if (Path.GetExtension(file) == ".razor")
         {
-            Segments =
-            [
-                .. names
-                    .SkipLast(names[^1].Equals("index", StringComparison.OrdinalIgnoreCase) ? 1 : 0)
-                    .Select(name =>
-                        Segment.Parse(name) ?? throw route.Refuse($"'{name}' is not plain text, [name] or [...name]. Rename it.")
-                    ),
-            ],
+            if (!request.Host.HasBlazor)
+            {
+                throw route.Refuse("the project does not reference Blazor. Use Microsoft.NET.Sdk.Razor or .Web.");
+            }
+
+            return ComponentRoute.Read(route, request.Host);
+        }
+
+        if (!request.Host.HasEndpoints)
+        {
+            throw route.Refuse("handlers need ASP.NET Core. Use Microsoft.NET.Sdk.Web, or leave the file out of Files.");
+        }
+
+        return HandlerRoute.Read(route, request.Host);
+    }
+
+    private static Route ParsePath(GenerationRequest request, string file)
+    {
+        var names = request.SegmentsOf(file).SkipLast(1).ToList();
+        var fileName = Path.GetFileNameWithoutExtension(file);
+        if (!fileName.Equals("index", StringComparison.OrdinalIgnoreCase))
+        {
+            names.Add(fileName);
+        }
+
+        var route = new Route(file, []);
+        var segments = new List<Segment>();
+        foreach (var name in names)
+        {
+            if (Segment.Parse(name) is not { } segment)
+            {
+                throw route.Refuse($"'{name}' is not plain text, [name] or [...name]. Rename it.");
+            }
+
+            segments.Add(segment);
+        }
+
+        return route with
+        {
+            Segments = segments,
         };
+    }
+
+    private static void CheckParameters(Route route)
+    {
         if (route.Segments.SkipLast(1).Any(segment => segment.IsCatchAll))
         {
             throw route.Refuse("[...name] takes the rest of the path, so nothing can follow it. Move the file up.");
         }
 
-        if (
-            route
-                .Segments.Where(segment => segment.IsParameter)
-                .GroupBy(segment => segment.Text, StringComparer.OrdinalIgnoreCase)
-                .FirstOrDefault(same => same.Count() > 1) is
-            { } twice
-        )
+        var parameters = route.Segments.Where(segment => segment.IsParameter);
+        var byName = parameters.GroupBy(segment => segment.Text, StringComparer.OrdinalIgnoreCase);
+        if (byName.FirstOrDefault(namesakes => namesakes.Count() > 1) is { } repeated)
         {
-            throw route.Refuse($"its path has [{twice.Key}] twice. Rename one of them.");
+            throw route.Refuse($"its path has [{repeated.Key}] twice. Rename one of them.");
         }
-
-        return Path.GetExtension(file) == ".razor"
-            ? request.Host.HasBlazor
-                ? ComponentRoute.Read(route, request.Host)
-                : throw route.Refuse("the project does not reference Blazor. Use Microsoft.NET.Sdk.Razor or .Web.")
-            : request.Host.HasEndpoints
-                ? HandlerRoute.Read(route, request.Host)
-                : throw route.Refuse("handlers need ASP.NET Core. Use Microsoft.NET.Sdk.Web, or leave the file out of Files.");
     }
 
     private static IEnumerable<Finding> Conflicts(GenerationRequest request, List<Route> routes)
     {
-        string Shown(Route route) => string.Join('/', request.SegmentsOf(route.File));
-        var (patterns, links) = (new Dictionary<string, Route>(), new Dictionary<string, Route>());
+        var pathsByPattern = new Dictionary<string, string>();
+        var pathsByLink = new Dictionary<string, string>();
         foreach (var route in routes)
         {
-            if (!patterns.TryAdd(route.Pattern, route))
+            var path = request.DisplayPathOf(route.File);
+            if (pathsByPattern.TryGetValue(route.Pattern, out var samePattern))
             {
-                yield return Rules.EntryClash.At(
-                    route.Place,
-                    $"{Shown(route)} and {Shown(patterns[route.Pattern])} both answer {route.Template} in {request.Module}. Move or remove one of them."
-                );
+                var cause = $"{path} and {samePattern} both answer {route.Template} in {request.Module}.";
+                yield return Rules.EntryClash.At(route.Place, $"{cause} Move or remove one of them.");
+                continue;
             }
-            else if (!links.TryAdd(RouteWriter.LinkNameOf(request, route), route))
+
+            pathsByPattern.Add(route.Pattern, path);
+            var link = RouteWriter.LinkNameOf(request, route);
+            if (pathsByLink.TryGetValue(link, out var sameLink))
             {
-                yield return Rules.EntryClash.At(
-                    route.Place,
-                    $"{Shown(route)} and {Shown(links[RouteWriter.LinkNameOf(request, route)])} would both have the link {route.LinkName} in {request.Module}. Rename one of them."
-                );
+                var cause = $"{path} and {sameLink} would both have the link {route.LinkName} in {request.Module}.";
+                yield return Rules.EntryClash.At(route.Place, $"{cause} Rename one of them.");
+                continue;
             }
+
+            pathsByLink.Add(link, path);
         }
     }
 }
