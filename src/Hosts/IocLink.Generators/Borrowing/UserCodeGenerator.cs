@@ -21,18 +21,19 @@ public sealed class UserCodeGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(inputs, (output, input) =>
         {
             var ((compilation, files), options) = input;
+            if (!options.PreprocessorSymbolNames.Contains(UserCode.CompileSymbol))
+            {
+                return;
+            }
+
             try
             {
-                if (options.PreprocessorSymbolNames.Contains(UserCode.CompileSymbol))
-                {
-                    Complete(output, compilation, files, (CSharpParseOptions)options);
-                }
+                Complete(output, compilation, files, (CSharpParseOptions)options);
             }
             catch (Exception exception) when (exception is not OperationCanceledException)
             {
-                output.ReportDiagnostic(
-                    FindingException.Explain(exception, new Place(compilation.SyntaxTrees.First().FilePath, 1, 1)).ToDiagnostic()
-                );
+                var place = new Place(compilation.SyntaxTrees.First().FilePath, 1, 1);
+                output.ReportDiagnostic(FindingException.Explain(exception, place).ToDiagnostic());
             }
         });
     }
@@ -44,17 +45,12 @@ public sealed class UserCodeGenerator : IIncrementalGenerator
         CSharpParseOptions options
     )
     {
-        var project = files.Where(file => file.Path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase) && file.GetText() is not null);
-        var borrowed = new BorrowedTypes(
-            compilation,
-            project.Select(file => CSharpSyntaxTree.ParseText(file.GetText()!, options, file.Path))
-        );
+        var borrowed = new BorrowedTypes(compilation, ParseProject(files, options));
         var sources = borrowed.Sources();
-        List<SourceFile> added = [.. sources.Select((source, index) => new SourceFile($"Borrowed{index}.g.cs", source.Text))];
-        var attributes = Attribute(
-            UserCode.BorrowedKey,
-            string.Join("\n", sources.Select(source => source.Path).Where(path => path.Length > 0))
-        );
+        var added = sources.Select((source, index) => new SourceFile($"Borrowed{index}.g.cs", source.Text)).ToList();
+        var borrowedPaths = sources.Select(source => source.Path).Where(path => path.Length > 0);
+        var attributes = Attribute(UserCode.BorrowedKey, string.Join("\n", borrowedPaths));
+
         var whole = compilation.AddSyntaxTrees(added.Select(source => CSharpSyntaxTree.ParseText(source.Text, options)));
         if (options.PreprocessorSymbolNames.Contains(LoaderReport.CompileSymbol))
         {
@@ -67,8 +63,23 @@ public sealed class UserCodeGenerator : IIncrementalGenerator
             attributes += Attribute(SchemaReport.AttributeKey, schema.Report().ToString());
         }
 
-        added.ForEach(source => output.AddSource(source.Name, source.Text));
+        foreach (var source in added)
+        {
+            output.AddSource(source.Name, source.Text);
+        }
+
         output.AddSource("Report.g.cs", CodeWriter.Header + attributes);
+    }
+
+    private static IEnumerable<SyntaxTree> ParseProject(IReadOnlyList<AdditionalText> files, CSharpParseOptions options)
+    {
+        foreach (var file in files.Where(file => file.Path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)))
+        {
+            if (file.GetText() is { } text)
+            {
+                yield return CSharpSyntaxTree.ParseText(text, options, file.Path);
+            }
+        }
     }
 
     private static string Attribute(string key, string value) =>

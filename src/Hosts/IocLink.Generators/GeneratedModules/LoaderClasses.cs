@@ -10,17 +10,10 @@ internal static class LoaderClasses
     public static LoaderReport Report(Compilation compilation, SyntaxTree file)
     {
         var contract = compilation.GetTypeByMetadataName("IocLink.IModuleLoader")!;
-        var loaders = FolderTypes
-            .In(compilation, [file])
-            .Where(type =>
-                type is { IsAbstract: false, IsGenericType: false } && type.AllInterfaces.Contains(contract, SymbolEqualityComparer.Default)
-            )
-            .ToList();
-        var method = loaders.LastOrDefault()?.FindImplementationForInterfaceMember(contract.GetMembers()[0]);
-        return new LoaderReport(
-            [.. loaders.Select(ReflectionName)],
-            method?.Locations[0] is { IsInSource: true } location ? location.ToPlace() : new Place(file.FilePath, 1, 1)
-        );
+        var loaders = FolderTypes.In(compilation, [file]).Where(type => type.IsConcreteImplementationOf(contract)).ToList();
+        var loadMethod = loaders.LastOrDefault()?.FindImplementationForInterfaceMember(contract.GetMembers()[0]);
+        var place = loadMethod?.Locations[0] is { IsInSource: true } location ? location.ToPlace() : new Place(file.FilePath, 1, 1);
+        return new LoaderReport([.. loaders.Select(ReflectionName)], place);
     }
 
     private static string ReflectionName(ISymbol symbol) =>

@@ -14,35 +14,40 @@ internal static class RegistryKind
     public static string Write(GenerationRequest request, Compilation compilation, IReadOnlyList<SyntaxTree> files, List<Finding> findings)
     {
         var types = FolderTypes.In(compilation, files).ToList();
-        if (FindInterface(request, compilation, types, findings) is not { } contract)
+        if (RegistryInterface.Find(request, compilation, types, findings) is not { } contract)
         {
             return "";
         }
 
+        var implementations = types.Where(type => type.IsConcreteImplementationOf(contract));
+        var entries = SortedEntries(request, compilation, implementations, findings);
+        var code = new CodeWriter();
+        code.Summary($"The module {request.Module}.");
+        code.Block(request.ClassHeader, () => WriteMembers(code, request, CSharpText.Type(contract), entries));
+        return code.ToString();
+    }
+
+    private static List<INamedTypeSymbol> SortedEntries(
+        GenerationRequest request,
+        Compilation compilation,
+        IEnumerable<INamedTypeSymbol> implementations,
+        List<Finding> findings
+    )
+    {
         var entries = new SortedDictionary<string, INamedTypeSymbol>(StringComparer.OrdinalIgnoreCase);
-        foreach (
-            var type in types.Where(type =>
-                type is { IsAbstract: false, IsGenericType: false } && type.AllInterfaces.Contains(contract, SymbolEqualityComparer.Default)
-            )
-        )
+        foreach (var type in implementations)
         {
             if (!CanCreate(type, compilation))
             {
-                findings.Add(
-                    Rules.UnusableEntry.At(
-                        type.Place(),
-                        $"{request.Module} cannot create {type}. Make it public or internal, with a constructor that needs no arguments and no required members, or move it out of the module's Files."
-                    )
-                );
+                const string Remedy =
+                    "Make it public or internal, with a constructor that needs no arguments and no required members, "
+                    + "or move it out of the module's Files.";
+                findings.Add(Rules.UnusableEntry.At(type.Place(), $"{request.Module} cannot create {type}. {Remedy}"));
             }
             else if (entries.TryGetValue(type.Name, out var other))
             {
-                findings.Add(
-                    Rules.EntryClash.At(
-                        type.Place(),
-                        $"{type} and {other} at {other.Place()} would both be called {type.Name} in {request.Module}. Rename one of them."
-                    )
-                );
+                var cause = $"{type} and {other} at {other.Place()} would both be called {type.Name} in {request.Module}.";
+                findings.Add(Rules.EntryClash.At(type.Place(), $"{cause} Rename one of them."));
             }
             else
             {
@@ -50,106 +55,83 @@ internal static class RegistryKind
             }
         }
 
-        return Write(request, CSharpText.Type(contract), [.. entries.Values]);
+        return [.. entries.Values];
     }
 
-    private static string Write(GenerationRequest request, string contract, List<INamedTypeSymbol> entries)
+    private static bool CanCreate(INamedTypeSymbol type, Compilation compilation)
     {
-        var code = new CodeWriter();
-        static string List(IEnumerable<string> items) => $"\n[\n{string.Concat(items.Select(item => $"    {item},\n"))}];";
-        return code.Summary($"The module {request.Module}.")
-            .Block(request.ClassHeader, () =>
-            {
-                code.Summary("The names of the types, sorted.")
-                    .Line(
-                        $"public static {Generic}.IReadOnlyList<string> Names =>{List(entries.Select(type => CSharpLiteral.Of(type.Name)))}"
-                    )
-                    .Line();
-                code.Summary("A new instance of each type, in the order of their names.")
-                    .Line(
-                        $"public static {Generic}.IReadOnlyList<{contract}> CreateAll() =>{List(entries.Select(type => $"new {CSharpText.Type(type)}()"))}"
-                    )
-                    .Line();
-                code.Summary("A new instance of the type with this name, whatever its case, or null if there is none.")
-                    .Block($"public static {contract}? TryCreate(string name)", () =>
-                    {
-                        entries.ForEach(type =>
-                            code.Line(
-                                $"if (string.Equals(name, {CSharpLiteral.Of(type.Name)}, global::System.StringComparison.OrdinalIgnoreCase)) return new {CSharpText.Type(type)}();"
-                            )
-                        );
-                        code.Line("return null;");
-                    });
-                code.Line()
-                    .Summary("A new instance of the type with this name, whatever its case.")
-                    .Line($"public static {contract} Create(string name) => TryCreate(name)")
-                    .Line(
-                        $$"""    ?? throw new {{Generic}}.KeyNotFoundException($"{{request.Module}} has no '{name}'. It has: {string.Join(", ", Names)}.");"""
-                    );
-            })
-            .ToString();
-    }
-
-    private static bool CanCreate(INamedTypeSymbol type, Compilation compilation) =>
-        !type.IsRefLikeType
-        && !type.IsFileLocal
-        && type.InstanceConstructors.Any(constructor =>
-            compilation.IsSymbolAccessibleWithin(constructor, compilation.Assembly)
-            && constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams)
-            && (
-                constructor.Has("SetsRequiredMembers")
-                || !type.SelfAndBases()
-                    .SelectMany(owner => owner.GetMembers())
-                    .Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true })
-            )
-        );
-
-    private static INamedTypeSymbol? FindInterface(
-        GenerationRequest request,
-        Compilation compilation,
-        List<INamedTypeSymbol> types,
-        List<Finding> findings
-    )
-    {
-        var name = request.Query.TryGetValue("interface", out var text) ? text.Replace(" ", "") : "";
-        var implemented = types.SelectMany(type => type.AllInterfaces).Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default).ToList();
-        bool IsNamed(INamedTypeSymbol type) =>
-            type.TypeKind == TypeKind.Interface
-            && (
-                type.ToDisplayString().Replace(" ", "") == name
-                || type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat).Replace(" ", "") == name
-            );
-
-        // A folder that is still empty implements nothing, but its interface exists.
-        var matches = implemented.Where(IsNamed).ToList() is { Count: > 0 } used
-            ? used
-            :
-            [
-                .. compilation
-                    .GetSymbolsWithName(name.Split('.').Last(), SymbolFilter.Type)
-                    .OfType<INamedTypeSymbol>()
-                    .Union<INamedTypeSymbol>(compilation.GetTypesByMetadataName(name), SymbolEqualityComparer.Default)
-                    .Where(IsNamed),
-            ];
-        if (matches is [var only] && (!request.IsPublic || only.DeclaredAccessibility == Accessibility.Public))
+        if (type.IsRefLikeType || type.IsFileLocal)
         {
-            return only;
+            return false;
         }
 
-        var candidates = Wording.List((matches.Count > 0 ? matches : implemented).Select(type => type.ToDisplayString()));
-        findings.Add(
-            Rules.MalformedModule.At(
-                request.Place,
-                matches.Count switch
-                {
-                    0 =>
-                        $"{request.Module} {(name.Length > 0 ? $"names the interface '{name}', which was not found" : "names no interface")}. Write Query=\"interface=Full.Name\"."
-                            + CSharpText.If(candidates.Length > 0, $" Its types implement {candidates}."),
-                    1 => $"{request.Module} is public, but its interface {candidates} is not. Make the interface public.",
-                    _ => $"{request.Module} names the interface '{name}', which could be any of {candidates}. Write its full name.",
-                }
-            )
-        );
-        return null;
+        return type.InstanceConstructors.Any(constructor => CanCallWithNothing(constructor, compilation));
     }
+
+    private static bool CanCallWithNothing(IMethodSymbol constructor, Compilation compilation)
+    {
+        if (!compilation.IsSymbolAccessibleWithin(constructor, compilation.Assembly))
+        {
+            return false;
+        }
+
+        if (!constructor.Parameters.All(parameter => parameter.IsOptional || parameter.IsParams))
+        {
+            return false;
+        }
+
+        return constructor.Has("SetsRequiredMembers") || !HasRequiredMembers(constructor.ContainingType);
+    }
+
+    private static bool HasRequiredMembers(INamedTypeSymbol type)
+    {
+        var members = type.SelfAndBases().SelectMany(owner => owner.GetMembers());
+        return members.Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
+    }
+
+    private static void WriteMembers(CodeWriter code, GenerationRequest request, string contract, List<INamedTypeSymbol> entries)
+    {
+        code.Summary("The names of the types, sorted.");
+        code.Line($"public static {Generic}.IReadOnlyList<string> Names =>");
+        WriteList(code, entries.Select(type => CSharpLiteral.Of(type.Name)));
+        code.Line();
+
+        code.Summary("A new instance of each type, in the order of their names.");
+        code.Line($"public static {Generic}.IReadOnlyList<{contract}> CreateAll() =>");
+        WriteList(code, entries.Select(Creation));
+        code.Line();
+
+        code.Summary("A new instance of the type with this name, whatever its case, or null if there is none.");
+        code.Block($"public static {contract}? TryCreate(string name)", () => WriteLookup(code, entries));
+        code.Line();
+
+        var message = $$"""{{request.Module}} has no '{name}'. It has: {string.Join(", ", Names)}.""";
+        code.Summary("A new instance of the type with this name, whatever its case.");
+        code.Line($"public static {contract} Create(string name) => TryCreate(name)");
+        code.Line($"    ?? throw new {Generic}.KeyNotFoundException($\"{message}\");");
+    }
+
+    private static void WriteList(CodeWriter code, IEnumerable<string> items)
+    {
+        code.Line("[");
+        foreach (var item in items)
+        {
+            code.Line($"    {item},");
+        }
+
+        code.Line("];");
+    }
+
+    private static void WriteLookup(CodeWriter code, List<INamedTypeSymbol> entries)
+    {
+        foreach (var type in entries)
+        {
+            var isNamed = $"string.Equals(name, {CSharpLiteral.Of(type.Name)}, global::System.StringComparison.OrdinalIgnoreCase)";
+            code.Line($"if ({isNamed}) return {Creation(type)};");
+        }
+
+        code.Line("return null;");
+    }
+
+    private static string Creation(INamedTypeSymbol type) => $"new {CSharpText.Type(type)}()";
 }

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis;
 
 namespace IocLink.Generators.GeneratedModules;
 
-/// <summary>Writes the modules that are made from the project's own symbols.</summary>
+/// <summary>Writes the generated modules that are made from the project's own symbols.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class SymbolKindGenerator : IIncrementalGenerator
 {
@@ -14,19 +14,23 @@ public sealed class SymbolKindGenerator : IIncrementalGenerator
         var requests = context
             .AdditionalTextsProvider.Where(file => file.IsNamed(GenerationRequest.FileName))
             .Select((file, cancellation) => GenerationRequest.Parse(file.GetText(cancellation)!.ToString()));
-        context.RegisterSourceOutput(requests.Combine(context.CompilationProvider), (output, input) =>
+        var inputs = requests.Combine(context.CompilationProvider);
+        context.RegisterSourceOutput(inputs, (output, input) => Generate(output, input.Left, input.Right));
+    }
+
+    private static void Generate(SourceProductionContext output, GenerationRequest request, Compilation compilation)
+    {
+        var byPath = compilation.SyntaxTrees.ToLookup(tree => tree.FilePath);
+        var files = request.Files.SelectMany(file => byPath[file]).ToList();
+        var findings = new List<Finding>();
+        var source =
+            request.Kind == BuiltInKinds.Api
+                ? ApiKind.Write(request, compilation, files, findings)
+                : RegistryKind.Write(request, compilation, files, findings);
+        output.AddSource($"{request.ClassName}.g.cs", source);
+        foreach (var finding in findings)
         {
-            var (request, compilation) = input;
-            var byPath = compilation.SyntaxTrees.ToLookup(tree => tree.FilePath);
-            List<SyntaxTree> files = [.. request.Files.SelectMany(file => byPath[file])];
-            var findings = new List<Finding>();
-            output.AddSource(
-                $"{request.ClassName}.g.cs",
-                request.Kind == BuiltInKinds.Api
-                    ? ApiKind.Write(request, compilation, files, findings)
-                    : RegistryKind.Write(request, compilation, files, findings)
-            );
-            findings.ForEach(finding => output.ReportDiagnostic(finding.ToDiagnostic()));
-        });
+            output.ReportDiagnostic(finding.ToDiagnostic());
+        }
     }
 }
