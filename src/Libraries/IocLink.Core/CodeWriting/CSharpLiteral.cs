@@ -11,15 +11,14 @@ public static class CSharpLiteral
         var literal = new StringBuilder(text.Length + 2).Append('"');
         foreach (var c in text)
         {
-            _ = c switch
+            if (EscapeOf(c) is { } escape)
             {
-                '"' or '\\' => literal.Append('\\').Append(c),
-                '\n' => literal.Append("\\n"),
-                '\r' => literal.Append("\\r"),
-                '\t' => literal.Append("\\t"),
-                _ when c is >= ' ' and <= '~' || char.IsLetterOrDigit(c) => literal.Append(c),
-                _ => literal.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture)),
-            };
+                literal.Append(escape);
+            }
+            else
+            {
+                literal.Append(c);
+            }
         }
 
         return literal.Append('"').ToString();
@@ -38,11 +37,10 @@ public static class CSharpLiteral
             ulong => Digits(value) + "UL",
             byte or sbyte or short or ushort => $"(global::{value.GetType().FullName})({Digits(value)})",
             decimal => Digits(value) + "M",
-            double number => Unwritable(number, "double") ?? number.ToString("R", CultureInfo.InvariantCulture) + "D",
-            float number => Unwritable(number, "float") ?? number.ToString("R", CultureInfo.InvariantCulture) + "F",
-            Uri uri =>
-                $"new global::System.Uri({Of(uri.OriginalString)}, global::System.UriKind.{(uri.IsAbsoluteUri ? "Absolute" : "Relative")})",
-            Guid guid => $"new global::System.Guid({GuidParts(guid.ToString("N"))})",
+            double number => OfNonFinite(number, "double") ?? number.ToString("R", CultureInfo.InvariantCulture) + "D",
+            float number => OfNonFinite(number, "float") ?? number.ToString("R", CultureInfo.InvariantCulture) + "F",
+            Uri uri => OfUri(uri),
+            Guid guid => OfGuid(guid),
             TimeSpan span => $"new global::System.TimeSpan({Digits(span.Ticks)}L)",
             DateTime time => $"new global::System.DateTime({Digits(time.Ticks)}L, global::System.DateTimeKind.{time.Kind})",
             DateTimeOffset time => $"new global::System.DateTimeOffset({Digits(time.Ticks)}L, {OfScalar(time.Offset)})",
@@ -54,18 +52,53 @@ public static class CSharpLiteral
             _ => null,
         };
 
-    public static string OfEnum(Enum value, string typeName) =>
-        Enum.GetName(value.GetType(), value) is { } member ? $"{typeName}.{CSharpName.Escape(member)}" : $"({typeName})({value:D})";
+    public static string OfEnum(Enum value, string typeName)
+    {
+        if (Enum.GetName(value.GetType(), value) is { } member)
+        {
+            return $"{typeName}.{CSharpName.Escape(member)}";
+        }
+
+        return $"({typeName})({value:D})";
+    }
+
+    /// <summary>Null for a character that a string literal can hold as it is.</summary>
+    private static string? EscapeOf(char c) =>
+        c switch
+        {
+            '"' => "\\\"",
+            '\\' => @"\\",
+            '\n' => @"\n",
+            '\r' => @"\r",
+            '\t' => @"\t",
+            >= ' ' and <= '~' => null,
+            _ when char.IsLetterOrDigit(c) => null,
+            _ => @"\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture),
+        };
 
     private static string Digits(object number) => Convert.ToString(number, CultureInfo.InvariantCulture);
 
     private static string Property(object value, string name) => Digits(value.GetType().GetProperty(name).GetValue(value));
 
-    private static string? Unwritable(double number, string type) =>
-        double.IsNaN(number) ? $"{type}.NaN"
-        : double.IsInfinity(number) ? $"{type}.{(number > 0 ? "Positive" : "Negative")}Infinity"
-        : null;
+    private static string? OfNonFinite(double number, string type) =>
+        number switch
+        {
+            double.NaN => $"{type}.NaN",
+            double.PositiveInfinity => $"{type}.PositiveInfinity",
+            double.NegativeInfinity => $"{type}.NegativeInfinity",
+            _ => null,
+        };
 
-    private static string GuidParts(string hex) =>
-        $"0x{hex.Substring(0, 8)}U, 0x{hex.Substring(8, 4)}, 0x{hex.Substring(12, 4)}, {string.Join(", ", Enumerable.Range(0, 8).Select(i => "0x" + hex.Substring(16 + (2 * i), 2)))}";
+    private static string OfUri(Uri uri)
+    {
+        var kind = uri.IsAbsoluteUri ? "Absolute" : "Relative";
+        return $"new global::System.Uri({Of(uri.OriginalString)}, global::System.UriKind.{kind})";
+    }
+
+    private static string OfGuid(Guid guid)
+    {
+        // The "X" format lists the constructor's arguments: {0x00000000,0x0000,0x0000,{0x00,0x00,...}}.
+        var arguments = guid.ToString("X").Split(['{', '}', ','], StringSplitOptions.RemoveEmptyEntries);
+        return $"new global::System.Guid({arguments[0]}U, {string.Join(", ", arguments.Skip(1))})";
+    }
 }

@@ -7,8 +7,11 @@ public sealed record Finding(Rule Rule, Severity Severity, Place Place, string M
 
     public bool IsError => Severity == Severity.Error;
 
+    /// <summary>The severity as MSBuild, SARIF and GitHub all spell it.</summary>
+    public string SeverityName => IsError ? "error" : "warning";
+
     public Finding AsWarning() => this with { Severity = Severity.Warning };
 
     /// <summary>MSBuild's canonical form, which editors and CI systems recognise.</summary>
-    public override string ToString() => $"{Place}: {(IsError ? "error" : "warning")} {Rule.Id}: {Message}";
+    public override string ToString() => $"{Place}: {SeverityName} {Rule.Id}: {Message}";
 }

@@ -23,36 +23,27 @@ public static class ContractIndex
     /// <summary>The file that lists, separated by spaces, the modules that one project may use.</summary>
     public const string VisibleFileName = "visible.ioclink";
 
-    public static IReadOnlyList<ContractEntry> Parse(string text) =>
-        [
-            .. Records
-                .Parse(text)["module"]
-                .Select(fields => new ContractEntry(
-                    new ModuleName(fields[0]),
-                    fields[1],
-                    Records.PlaceAt(fields, 4),
-                    ModuleName.ParseList(fields[2]),
-                    fields[3].Split([' '], StringSplitOptions.RemoveEmptyEntries)
-                )),
-        ];
+    public static IReadOnlyList<ContractEntry> Parse(string text) => [.. Records.Parse(text)["module"].Select(EntryOf)];
 
     public static string Format(IEnumerable<ContractEntry> entries)
     {
         var records = new Records();
         foreach (var entry in entries)
         {
-            records.Add(
-                "module",
-                [
-                    entry.Module.Text,
-                    entry.Hash,
-                    string.Join(" ", entry.Mentions),
-                    string.Join(" ", entry.Types),
-                    .. Records.Fields(entry.Place),
-                ]
-            );
+            var mentions = string.Join(" ", entry.Mentions);
+            var types = string.Join(" ", entry.Types);
+            records.Add("module", [entry.Module.Text, entry.Hash, mentions, types, .. Records.Fields(entry.Place)]);
         }
 
         return records.ToString();
     }
+
+    private static ContractEntry EntryOf(string[] fields) =>
+        new(
+            Module: new ModuleName(fields[0]),
+            Hash: fields[1],
+            Place: Records.PlaceAt(fields, 4),
+            Mentions: ModuleName.ParseList(fields[2]),
+            Types: fields[3].Split([' '], StringSplitOptions.RemoveEmptyEntries)
+        );
 }

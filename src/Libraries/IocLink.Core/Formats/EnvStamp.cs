@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace IocLink.Core.Formats;
 
-/// <summary>How an assembly uses the environment. It is compiled in, so it is a stored format: see docs/formats.md before changing it.</summary>
+/// <summary>
+/// How an assembly uses the environment. It is compiled in, so it is a stored format: see docs/formats.md before changing it.
+/// </summary>
 public sealed record EnvStamp
 {
     public const int Version = 1;

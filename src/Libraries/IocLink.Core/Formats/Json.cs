@@ -15,9 +15,16 @@ public static class Json
         return XElement.Load(reader);
     }
 
+    public static IEnumerable<KeyValuePair<string, XElement>> Members(XElement? json)
+    {
+        if (json is null)
+        {
+            return [];
+        }
+
+        return json.Elements().Select(member => new KeyValuePair<string, XElement>(KeyOf(member), member));
+    }
+
     // A key that is no XML name arrives as the attribute "item".
-    public static IEnumerable<KeyValuePair<string, XElement>> Members(XElement? json) =>
-        json?.Elements()
-            .Select(member => new KeyValuePair<string, XElement>((string?)member.Attribute("item") ?? member.Name.LocalName, member))
-        ?? [];
+    private static string KeyOf(XElement member) => member.Attribute("item")?.Value ?? member.Name.LocalName;
 }

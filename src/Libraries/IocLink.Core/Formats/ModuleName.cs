@@ -16,7 +16,7 @@ public sealed record ModuleName(string Text)
     /// <summary>Whether it is one of the environment's modules, which are generated and never linked.</summary>
     public bool IsEnv => this == ServerEnv || this == ClientEnv;
 
-    public bool IsValid => Text.Length > 1 && Text[0] == '@' && Text.Skip(1).All(c => char.IsLetterOrDigit(c) || c is '_' or '-');
+    public bool IsValid => Text.Length > 1 && Text[0] == '@' && Text.Skip(1).All(IsNameCharacter);
 
     /// <summary>Lower case, so that respelling a module never breaks an assembly built earlier.</summary>
     public string AssemblyName => Text.ToLowerInvariant();
@@ -43,4 +43,6 @@ public sealed record ModuleName(string Text)
     public override int GetHashCode() => StringComparer.OrdinalIgnoreCase.GetHashCode(Text);
 
     public override string ToString() => Text;
+
+    private static bool IsNameCharacter(char c) => char.IsLetterOrDigit(c) || c is '_' or '-';
 }

@@ -8,6 +8,8 @@ public sealed record PackedContract(ModuleName Module, string Hash, string Text)
 {
     public const int MaxBytes = 64 * 1024 * 1024;
 
+    private const int BufferSize = 16 * 1024;
+
     public static PackedContract Pack(ModuleName module, byte[] image)
     {
         using var packed = new MemoryStream();
@@ -23,16 +25,18 @@ public sealed record PackedContract(ModuleName Module, string Hash, string Text)
     {
         using var deflate = new DeflateStream(new MemoryStream(Convert.FromBase64String(Text)), CompressionMode.Decompress);
         using var image = new MemoryStream();
-        var buffer = new byte[16 * 1024];
-        for (int count; (count = deflate.Read(buffer, 0, buffer.Length)) > 0; )
+        var buffer = new byte[BufferSize];
+        while (image.Length <= MaxBytes)
         {
-            image.Write(buffer, 0, count);
-            if (image.Length > MaxBytes)
+            var count = deflate.Read(buffer, 0, buffer.Length);
+            if (count == 0)
             {
-                throw new InvalidDataException($"The contract of {Module} is larger than {MaxBytes >> 20} MiB.");
+                return image.ToArray();
             }
+
+            image.Write(buffer, 0, count);
         }
 
-        return image.ToArray();
+        throw new InvalidDataException($"The contract of {Module} is larger than {MaxBytes >> 20} MiB.");
     }
 }

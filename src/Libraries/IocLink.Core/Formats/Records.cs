@@ -49,7 +49,8 @@ public sealed class Records
     /// <exception cref="InvalidDataException">It is missing, or the version is later than <paramref name="latest"/>.</exception>
     public void RequireVersion(string kind, int latest)
     {
-        if (!int.TryParse(this[kind].FirstOrDefault()?.FirstOrDefault(), NumberStyles.None, CultureInfo.InvariantCulture, out var version))
+        var text = this[kind].FirstOrDefault()?.FirstOrDefault();
+        if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var version))
         {
             throw new InvalidDataException($"Its IocLink {kind} is damaged.");
         }
@@ -60,19 +61,17 @@ public sealed class Records
         }
     }
 
-    public Records AddFlag(string flag, bool isSet) => isSet ? Add(flag) : this;
+    public Records AddFlag(string flag, bool isSet)
+    {
+        if (isSet)
+        {
+            Add(flag);
+        }
 
-    public IEnumerable<Finding> Findings() =>
-        this["finding"]
-            .Select(fields => new Finding(
-                Rules.ById(fields[0]),
-                fields[1] == nameof(Severity.Error) ? Severity.Error : Severity.Warning,
-                PlaceAt(fields, 3),
-                fields[2]
-            )
-            {
-                Trace = fields.ElementAtOrDefault(6) ?? "",
-            });
+        return this;
+    }
+
+    public IEnumerable<Finding> Findings() => this["finding"].Select(FindingOf);
 
     public Records Add(string kind, params string[] fields)
     {
@@ -107,8 +106,22 @@ public sealed class Records
         return text.ToString();
     }
 
+    private static Finding FindingOf(string[] fields)
+    {
+        var rule = Rules.ById(fields[0]);
+        var severity = fields[1] == nameof(Severity.Error) ? Severity.Error : Severity.Warning;
+        return new Finding(rule, severity, PlaceAt(fields, 3), Message: fields[2]) { Trace = fields.ElementAtOrDefault(6) ?? "" };
+    }
+
     private static string Escape(string field) => field.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D");
 
-    private static string Unescape(string field) =>
-        field.IndexOf('%') < 0 ? field : field.Replace("%09", "\t").Replace("%0A", "\n").Replace("%0D", "\r").Replace("%25", "%");
+    private static string Unescape(string field)
+    {
+        if (field.IndexOf('%') < 0)
+        {
+            return field;
+        }
+
+        return field.Replace("%09", "\t").Replace("%0A", "\n").Replace("%0D", "\r").Replace("%25", "%");
+    }
 }

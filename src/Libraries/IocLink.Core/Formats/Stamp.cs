@@ -13,6 +13,8 @@ public sealed record Stamp
     public const string TypeNamespace = "IocLink.Generated";
     public const string TypeName = "LinkStamp";
 
+    private const int ContractFieldCount = 3;
+
     public static Stamp Empty { get; } = new();
 
     public IReadOnlyList<ModuleName> Declares { get; init; } = [];
@@ -36,7 +38,7 @@ public sealed record Stamp
     {
         var records = Records.Parse(text);
         records.RequireVersion("stamp", Version);
-        if (records["contract"].Any(fields => fields.Length < 3))
+        if (records["contract"].Any(fields => fields.Length < ContractFieldCount))
         {
             throw new InvalidDataException("Its IocLink stamp is damaged.");
         }
