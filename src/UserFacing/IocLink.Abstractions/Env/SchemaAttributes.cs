@@ -8,6 +8,9 @@ public sealed class ServerSchemaAttribute(params EnvPreset[] presets) : Attribut
     public IReadOnlyList<EnvPreset> Presets { get; } = presets;
 }
 
-/// <summary>Makes each settable property of the class a client variable, which anybody may see. Its name needs the prefix, by default <c>PUBLIC_</c>.</summary>
+/// <summary>
+/// Makes each settable property of the class a client variable, which anybody may see.
+/// Its name needs the prefix, by default <c>PUBLIC_</c>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class ClientSchemaAttribute : Attribute;

@@ -1,6 +1,8 @@
 namespace IocLink;
 
-/// <summary>What a loader is asked for, and its way to tell the build what it read and found. Relative paths start at the project.</summary>
+/// <summary>
+/// What a loader is asked for, and its way to tell the build what it read and found. Relative paths start at the project.
+/// </summary>
 public abstract class LoaderContext
 {
     // Only the build derives from this, so that a later release can add members without breaking packed loaders.
@@ -30,7 +32,9 @@ public abstract class LoaderContext
     /// <summary>Makes a file an input, whether it exists or not, and returns its full path. Call it before reading the file.</summary>
     public abstract string AddInput(string path);
 
-    /// <summary>Makes the matching files in and below a folder inputs, future ones included, and returns their full paths, sorted.</summary>
+    /// <summary>
+    /// Makes the matching files in and below a folder inputs, future ones included, and returns their full paths, sorted.
+    /// </summary>
     public abstract IReadOnlyList<string> AddInputs(string folder, string pattern = "*");
 
     /// <summary>Reads a variable from the process or the <c>.env</c> files, and makes it an input. Null if it is unset.</summary>

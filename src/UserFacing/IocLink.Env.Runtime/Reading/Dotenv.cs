@@ -18,18 +18,20 @@ public sealed class Dotenv
     /// <param name="isSecret">The variables to trace through references.</param>
     public Dotenv(string directory, string mode, Func<string, string?> process, Func<string, bool> isSecret)
     {
-        (_process, _expander) = (process, new DotenvExpander(Resolve, isSecret));
+        _process = process;
+        _expander = new DotenvExpander(Resolve, isSecret);
         if (ProblemWithMode(mode) is { } problem)
         {
             Faults.Add(new DotenvFault(DotenvFaultKind.File, directory, 0, problem));
             return;
         }
 
-        foreach (var assignment in FilesOf(directory, mode).Where(File.Exists).SelectMany(file => DotenvParser.Parse(file, Faults.Add)))
+        foreach (var file in FilesOf(directory, mode).Where(File.Exists))
         {
-            assignment.Order = Assignments.Count;
-            assignment.Overrides = _latest.TryGetValue(assignment.Name, out var earlier) ? earlier : null;
-            Assignments.Add(_latest[assignment.Name] = assignment);
+            foreach (var assignment in DotenvParser.Parse(file, Faults.Add))
+            {
+                Add(assignment);
+            }
         }
     }
 
@@ -50,16 +52,48 @@ public sealed class Dotenv
             Path.Combine(directory, $".env.{mode}.local"),
         ];
 
-    public static string? ProblemWithMode(string mode) =>
-        mode.Equals("local", StringComparison.OrdinalIgnoreCase)
-            ? "'local' is a reserved mode name, because .env.local is read in every mode. Choose another."
-        : mode.Length == 0 || mode.Any(c => !char.IsLetterOrDigit(c) && c is not ('_' or '-' or '.'))
-            ? $"'{mode}' is no mode name. Use letters, digits, _, - and dots."
-        : null;
+    public static string? ProblemWithMode(string mode)
+    {
+        if (mode.Equals("local", StringComparison.OrdinalIgnoreCase))
+        {
+            return "'local' is a reserved mode name, because .env.local is read in every mode. Choose another.";
+        }
+
+        if (mode.Length == 0 || !mode.All(IsModeCharacter))
+        {
+            return $"'{mode}' is no mode name. Use letters, digits, _, - and dots.";
+        }
+
+        return null;
+    }
 
     /// <summary>Null if the variable is unset.</summary>
-    public DotenvValue? Resolve(string name) =>
-        _process(name) is { } text ? new DotenvValue(text, origin: null)
-        : _latest.TryGetValue(name, out var assignment) ? _expander.Expand(assignment)
-        : null;
+    public DotenvValue? Resolve(string name)
+    {
+        if (_process(name) is { } text)
+        {
+            return new DotenvValue(text, origin: null);
+        }
+
+        if (_latest.TryGetValue(name, out var assignment))
+        {
+            return _expander.Expand(assignment);
+        }
+
+        return null;
+    }
+
+    private static bool IsModeCharacter(char c) => char.IsLetterOrDigit(c) || c is '_' or '-' or '.';
+
+    private void Add(DotenvAssignment assignment)
+    {
+        assignment.Order = Assignments.Count;
+        if (_latest.TryGetValue(assignment.Name, out var earlier))
+        {
+            assignment.Overrides = earlier;
+        }
+
+        _latest[assignment.Name] = assignment;
+        Assignments.Add(assignment);
+    }
 }

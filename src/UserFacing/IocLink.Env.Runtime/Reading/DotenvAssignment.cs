@@ -25,13 +25,16 @@ public sealed class DotenvAssignment(string name, string text, char quote, strin
     public int Order { get; set; }
 
     /// <summary>Whether the text at <paramref name="start"/> begins like <c>C:\</c> or <c>\\</c>. Such a value has no escapes.</summary>
-    public static bool IsWindowsPath(string text, int start) =>
-        string.CompareOrdinal(text, start, @"\\", 0, 2) == 0
-        || (
-            start < text.Length
-            && text[start] is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z')
-            && string.CompareOrdinal(text, start + 1, @":\", 0, 2) == 0
-        );
+    public static bool IsWindowsPath(string text, int start) => HasAt(text, start, @"\\") || HasDriveAt(text, start);
 
     public DotenvFault FaultOf(DotenvFaultKind kind, string message) => new(kind, File, Line, $"{Name}: {message}") { Variable = Name };
+
+    private static bool HasDriveAt(string text, int start)
+    {
+        var isLetter = start < text.Length && text[start] is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z');
+        return isLetter && HasAt(text, start + 1, @":\");
+    }
+
+    private static bool HasAt(string text, int start, string expected) =>
+        string.CompareOrdinal(text, start, expected, 0, expected.Length) == 0;
 }

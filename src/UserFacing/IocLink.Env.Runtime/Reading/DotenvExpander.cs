@@ -12,6 +12,8 @@ public sealed class DotenvExpander(Func<string, DotenvValue?> resolve, Func<stri
     public const int MaxValueLength = 1024 * 1024;
     public const int MaxTotalLength = 16 * MaxValueLength;
 
+    private const int MaxNamesOfCycle = 10;
+
     private readonly Dictionary<DotenvAssignment, DotenvValue> _expanded = [];
     private readonly List<DotenvAssignment> _open = [];
     private int _depth;
@@ -24,108 +26,174 @@ public sealed class DotenvExpander(Func<string, DotenvValue?> resolve, Func<stri
             return known;
         }
 
-        if (_open.IndexOf(assignment) is >= 0 and var start)
+        var cycleStart = _open.IndexOf(assignment);
+        if (cycleStart >= 0)
         {
-            var loop = _open.Skip(start).OrderBy(member => member.Order).ToList();
-            var names = string.Join(", ", loop.Take(10).Select(member => member.Name));
-            return Failed(
-                assignment,
-                loop[0].FaultOf(DotenvFaultKind.Reference, $"reference cycle among {names}. Give one of them a value of its own.")
-            );
+            return Failed(assignment, Cycle(_open.Skip(cycleStart)));
         }
 
         _open.Add(assignment);
         var value = Evaluate(assignment);
         _open.RemoveAt(_open.Count - 1);
-        return _expanded[assignment] = value;
+        _expanded[assignment] = value;
+        return value;
     }
 
     private static DotenvValue Failed(DotenvAssignment assignment, DotenvFault fault) => new("", assignment) { Fault = fault };
 
-    private static DotenvFault Undefined(DotenvAssignment assignment, DotenvPart part)
+    private static DotenvFault ReferenceFault(DotenvAssignment assignment, string message) =>
+        assignment.FaultOf(DotenvFaultKind.Reference, message);
+
+    private static DotenvFault Cycle(IEnumerable<DotenvAssignment> members)
     {
-        var fault = assignment.FaultOf(
-            DotenvFaultKind.Reference,
-            @"undefined reference. Set the variable that it names, or give a default with ${NAME:-default}. If the $ is plain text, use single quotes or write \$."
-        );
-        (fault.Wanted, fault.Detail) = (part.Text, part.IsBraced ? $"It names {part.Text}." : null);
+        var inOrder = members.OrderBy(member => member.Order).ToList();
+        var names = string.Join(", ", inOrder.Take(MaxNamesOfCycle).Select(member => member.Name));
+        return ReferenceFault(inOrder[0], $"reference cycle among {names}. Give one of them a value of its own.");
+    }
+
+    private static DotenvFault Undefined(DotenvAssignment assignment, DotenvPart reference)
+    {
+        const string Message =
+            "undefined reference. Set the variable that it names, or give a default with ${NAME:-default}. "
+            + @"If the $ is plain text, use single quotes or write \$.";
+        var fault = ReferenceFault(assignment, Message);
+        fault.Wanted = reference.Text;
+        if (reference.IsBraced)
+        {
+            fault.Detail = $"It names {reference.Text}.";
+        }
+
         return fault;
     }
 
+    private static DotenvFault RequiredIsUnset(DotenvAssignment assignment, DotenvPart reference)
+    {
+        var fault = ReferenceFault(assignment, $"required reference is unset. Set {reference.Text}.");
+        fault.Detail = string.Concat(reference.Operand.Where(part => !part.IsReference).Select(part => part.Text));
+        return fault;
+    }
+
+    // As in a shell, an operator with a colon takes an empty value for an unset one.
+    private static bool CountsAsUnset(DotenvValue value, DotenvPart reference) =>
+        value.Text.Length == 0 && reference.Operator is ":-" or ":+" or ":?";
+
     private DotenvValue Evaluate(DotenvAssignment assignment)
     {
+        if (assignment.Fault is { } brokenQuote)
+        {
+            return Failed(assignment, brokenQuote);
+        }
+
         try
         {
-            var (text, secret) = (new StringBuilder(), (string?)null);
-            var fault = assignment.Fault ?? Append(assignment, DotenvPart.Parse(assignment), text, ref secret);
-            return fault is null ? new DotenvValue(text.ToString(), assignment) { HeldSecret = secret } : Failed(assignment, fault);
+            var expansion = new Expansion(assignment);
+            if (Append(expansion, DotenvPart.Parse(assignment)) is { } fault)
+            {
+                return Failed(assignment, fault);
+            }
+
+            return new DotenvValue(expansion.Text.ToString(), assignment) { HeldSecret = expansion.HeldSecret };
         }
         catch (FormatException malformed)
         {
-            return Failed(assignment, assignment.FaultOf(DotenvFaultKind.Reference, $"malformed reference. {malformed.Message}"));
+            return Failed(assignment, ReferenceFault(assignment, $"malformed reference. {malformed.Message}"));
         }
     }
 
-    private DotenvFault? Append(DotenvAssignment assignment, IEnumerable<DotenvPart> parts, StringBuilder text, ref string? secret)
+    private DotenvFault? Append(Expansion expansion, IEnumerable<DotenvPart> parts)
     {
-        var fault =
-            ++_depth > MaxDepth
-                ? assignment.FaultOf(
-                    DotenvFaultKind.Reference,
-                    $"its references go deeper than the limit of {MaxDepth}. Shorten the chain."
-                )
-                : null;
+        if (_depth >= MaxDepth)
+        {
+            return ReferenceFault(expansion.Assignment, $"its references go deeper than the limit of {MaxDepth}. Shorten the chain.");
+        }
+
+        _depth++;
+        DotenvFault? fault = null;
         foreach (var part in parts)
         {
-            fault ??= part.IsReference ? AppendReference(assignment, part, text, ref secret) : AppendText(assignment, part.Text, text);
+            fault = part.IsReference ? AppendReference(expansion, part) : AppendText(expansion, part.Text);
+            if (fault is not null)
+            {
+                break;
+            }
         }
 
         _depth--;
         return fault;
     }
 
-    private DotenvFault? AppendReference(DotenvAssignment assignment, DotenvPart part, StringBuilder text, ref string? secret)
+    private DotenvFault? AppendReference(Expansion expansion, DotenvPart reference)
     {
-        var value =
-            part.Text != assignment.Name ? resolve(part.Text)
-            : assignment.Overrides is { } earlier ? Expand(earlier)
-            : null;
+        var value = LookUp(reference.Text, expansion.Assignment);
         if (value?.Fault is { } inner)
         {
             return inner;
         }
 
-        var isSet = value is not null && (value.Text.Length > 0 || part.Operator is "" or "-");
-        switch (part.Operator, isSet)
+        if (value is null || CountsAsUnset(value, reference))
         {
-            case (":+", true) or (":-" or "-", false):
-                return Append(assignment, part.Operand, text, ref secret);
-            case (":+", false):
-                return null;
-            case (":?", false):
-                var fault = assignment.FaultOf(DotenvFaultKind.Reference, $"required reference is unset. Set {part.Text}.");
-                fault.Detail = string.Concat(part.Operand.Where(piece => !piece.IsReference).Select(piece => piece.Text));
-                return fault;
-            case (_, false):
-                return Undefined(assignment, part);
-            default:
-                secret ??= value!.Text.Length > 0 && isSecret(part.Text) ? part.Text : value.HeldSecret;
-                return AppendText(assignment, value!.Text, text);
+            return AppendUnset(expansion, reference);
         }
+
+        if (reference.Operator == ":+")
+        {
+            return Append(expansion, reference.Operand);
+        }
+
+        expansion.HeldSecret ??= SecretIn(reference.Text, value);
+        return AppendText(expansion, value.Text);
     }
 
-    private DotenvFault? AppendText(DotenvAssignment assignment, string piece, StringBuilder text)
-    {
-        if (text.Length + piece.Length > MaxValueLength || _totalLength + piece.Length > MaxTotalLength)
+    private DotenvFault? AppendUnset(Expansion expansion, DotenvPart reference) =>
+        reference.Operator switch
         {
-            return assignment.FaultOf(
-                DotenvFaultKind.Reference,
-                "it expands past the limit of 1 MiB for a value, or 16 MiB for all. Use fewer references."
-            );
+            ":-" or "-" => Append(expansion, reference.Operand),
+            ":+" => null,
+            ":?" => RequiredIsUnset(expansion.Assignment, reference),
+            _ => Undefined(expansion.Assignment, reference),
+        };
+
+    private DotenvFault? AppendText(Expansion expansion, string piece)
+    {
+        if (expansion.Text.Length + piece.Length > MaxValueLength || _totalLength + piece.Length > MaxTotalLength)
+        {
+            const string Message = "it expands past the limit of 1 MiB for a value, or 16 MiB for all. Use fewer references.";
+            return ReferenceFault(expansion.Assignment, Message);
         }
 
         _totalLength += piece.Length;
-        text.Append(piece);
+        expansion.Text.Append(piece);
         return null;
+    }
+
+    private DotenvValue? LookUp(string name, DotenvAssignment referrer)
+    {
+        if (name != referrer.Name)
+        {
+            return resolve(name);
+        }
+
+        // A variable that names itself means its earlier value.
+        return referrer.Overrides is { } earlier ? Expand(earlier) : null;
+    }
+
+    private string? SecretIn(string name, DotenvValue value)
+    {
+        if (value.Text.Length > 0 && isSecret(name))
+        {
+            return name;
+        }
+
+        return value.HeldSecret;
+    }
+
+    /// <summary>One assignment's value, as far as it has been expanded.</summary>
+    private sealed class Expansion(DotenvAssignment assignment)
+    {
+        public DotenvAssignment Assignment { get; } = assignment;
+
+        public StringBuilder Text { get; } = new();
+
+        public string? HeldSecret { get; set; }
     }
 }

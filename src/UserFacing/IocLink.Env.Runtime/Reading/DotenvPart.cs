@@ -25,21 +25,34 @@ public sealed class DotenvPart
     /// <exception cref="FormatException">A reference is malformed.</exception>
     public static List<DotenvPart> Parse(DotenvAssignment assignment)
     {
+        if (assignment.Quote == '\'')
+        {
+            return [new DotenvPart { Text = assignment.Text }];
+        }
+
         var position = 0;
-        return assignment.Quote == '\'' ? [new DotenvPart { Text = assignment.Text }] : Parse(assignment, ref position, depth: 0);
+        return Parse(assignment, ref position, depth: 0);
     }
 
     private static List<DotenvPart> Parse(DotenvAssignment assignment, ref int position, int depth)
     {
-        var (text, parts, plain) = (assignment.Text, new List<DotenvPart>(), new StringBuilder());
-        while (position < text.Length && (depth == 0 || text[position] != '}'))
+        var text = assignment.Text;
+        var parts = new List<DotenvPart>();
+        var plain = new StringBuilder();
+        while (position < text.Length)
         {
-            if (text[position] == '\\' && Escape(assignment, position) is var (decoded, length))
+            var endsOperand = depth > 0 && text[position] == '}';
+            if (endsOperand)
             {
-                plain.Append(decoded);
-                position += length;
+                break;
             }
-            else if (text[position] == '$' && (Has(text, position + 1, "{") || EndOfName(text, position + 1) > position + 1))
+
+            if (EscapeAt(assignment, position) is { } escape)
+            {
+                plain.Append(escape.Decoded);
+                position += escape.Length;
+            }
+            else if (StartsReference(text, position))
             {
                 parts.Add(new DotenvPart { Text = plain.ToString() });
                 plain.Clear();
@@ -47,7 +60,8 @@ public sealed class DotenvPart
             }
             else
             {
-                plain.Append(text[position++]);
+                plain.Append(text[position]);
+                position++;
             }
         }
 
@@ -55,64 +69,107 @@ public sealed class DotenvPart
         return parts;
     }
 
-    private static (string Decoded, int Length)? Escape(DotenvAssignment assignment, int position)
+    private static (string Decoded, int Length)? EscapeAt(DotenvAssignment assignment, int position)
     {
-        var (text, isDouble) = (assignment.Text, assignment.Quote == '"');
-        return DotenvAssignment.IsWindowsPath(text, 0) || position + 1 == text.Length
-            ? null
-            : text[position + 1] switch
-            {
-                '$' => ("$", 2),
-                'n' when isDouble => ("\n", 2),
-                'r' when isDouble && Has(text, position + 2, @"\n") => ("\r\n", 4),
-                '"' or '\\' when isDouble => (text[position + 1].ToString(), 2),
-                _ => null,
-            };
+        var text = assignment.Text;
+        if (text[position] != '\\' || position + 1 == text.Length)
+        {
+            return null;
+        }
+
+        if (DotenvAssignment.IsWindowsPath(text, 0))
+        {
+            return null;
+        }
+
+        var isDoubleQuoted = assignment.Quote == '"';
+        var escaped = text[position + 1];
+        return escaped switch
+        {
+            '$' => ("$", 2),
+            'n' when isDoubleQuoted => ("\n", 2),
+            'r' when isDoubleQuoted && Has(text, position, @"\r\n") => ("\r\n", 4),
+            '"' or '\\' when isDoubleQuoted => (escaped.ToString(), 2),
+            _ => null,
+        };
+    }
+
+    private static bool StartsReference(string text, int position)
+    {
+        if (text[position] != '$' || position + 1 == text.Length)
+        {
+            return false;
+        }
+
+        var next = text[position + 1];
+        return next == '{' || IsNameStart(next);
     }
 
     private static DotenvPart ParseReference(DotenvAssignment assignment, ref int position, int depth)
     {
         var text = assignment.Text;
-        var part = new DotenvPart { IsReference = true, IsBraced = Has(text, position + 1, "{") };
-        var start = position + (part.IsBraced ? 2 : 1);
-        var end = position = EndOfName(text, start);
-        part.Text = text.Substring(start, end - start);
-        if (!part.IsBraced)
+        var isBraced = Has(text, position, "${");
+        position += isBraced ? "${".Length : "$".Length;
+        var name = NameAt(text, position);
+        position += name.Length;
+        var reference = new DotenvPart
         {
-            return part;
+            Text = name,
+            IsReference = true,
+            IsBraced = isBraced,
+        };
+        if (!isBraced)
+        {
+            return reference;
         }
 
-        if (Array.Find(Operators, candidate => Has(text, end, candidate)) is { } found)
+        if (OperatorAt(text, position) is { } found)
         {
+            if (depth >= MaxNesting)
+            {
+                throw new FormatException($"Defaults nest deeper than the limit of {MaxNesting}. Use a variable for the inner ones.");
+            }
+
             position += found.Length;
-            part.Operator = found;
-            part.Operand =
-                depth < MaxNesting
-                    ? Parse(assignment, ref position, depth + 1)
-                    : throw new FormatException($"Defaults nest deeper than the limit of {MaxNesting}. Use a variable for the inner ones.");
+            reference.Operator = found;
+            reference.Operand = Parse(assignment, ref position, depth + 1);
         }
 
-        return part.Text.Length > 0 && Has(text, position++, "}")
-            ? part
-            : throw new FormatException(
-                @"Write ${NAME}, ${NAME:-default}, ${NAME-default}, ${NAME:+other} or ${NAME:?message}. For plain text, use single quotes or write \$."
+        if (name.Length == 0 || !Has(text, position, "}"))
+        {
+            throw new FormatException(
+                "Write ${NAME}, ${NAME:-default}, ${NAME-default}, ${NAME:+other} or ${NAME:?message}. "
+                    + @"For plain text, use single quotes or write \$."
             );
+        }
+
+        position++;
+        return reference;
     }
+
+    private static string? OperatorAt(string text, int position) => Array.Find(Operators, candidate => Has(text, position, candidate));
 
     private static bool Has(string text, int position, string expected) =>
         position <= text.Length && string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
 
-    private static int EndOfName(string text, int start)
+    /// <summary>Empty if no name starts there.</summary>
+    private static string NameAt(string text, int start)
     {
-        var end = start;
-        while (
-            end < text.Length
-            && (text[end] is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or '_' || (end > start && text[end] is >= '0' and <= '9'))
-        )
+        if (start == text.Length || !IsNameStart(text[start]))
+        {
+            return "";
+        }
+
+        var end = start + 1;
+        while (end < text.Length && IsNamePart(text[end]))
         {
             end++;
         }
 
-        return end;
+        return text.Substring(start, end - start);
     }
+
+    private static bool IsNameStart(char c) => c is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z') or '_';
+
+    private static bool IsNamePart(char c) => IsNameStart(c) || c is >= '0' and <= '9';
 }
