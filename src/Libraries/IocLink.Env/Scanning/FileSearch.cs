@@ -10,6 +10,7 @@ internal sealed record Hit(Needle Needle, IReadOnlyList<string> Path);
 internal sealed class FileSearch(NeedleSet needles, ScanLimits limits)
 {
     private const int BlockSize = 256 * 1024;
+    private const int Mebibyte = 1024 * 1024;
 
     private readonly Dictionary<SoughtValue, Hit> _hits = new(ReferenceEqualityComparer.Instance);
     private long _unpackedBytes;
@@ -21,10 +22,16 @@ internal sealed class FileSearch(NeedleSet needles, ScanLimits limits)
     /// <summary>Why a part of the file was not searched, if so.</summary>
     public string? Gap { get; private set; }
 
+    private bool IsOverBudget => _unpackedBytes > limits.UnpackedBytes || _parts > limits.Parts;
+
+    private string TooManyPartsGap => $"nests deeper than {limits.Depth} levels, or has more than {limits.Parts} compressed parts";
+
     public void Search(string file)
     {
         using var content = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        Descend([Path.GetFileName(file)], content, SearchBlocks([Path.GetFileName(file)], content, copy: null));
+        string[] path = [Path.GetFileName(file)];
+        var marks = SearchBlocks(path, content, copy: null);
+        Descend(path, content, marks);
     }
 
     private static bool IsDamage(Exception exception) =>
@@ -51,17 +58,38 @@ internal sealed class FileSearch(NeedleSet needles, ScanLimits limits)
         }
     }
 
-    private void Descend(string[] path, Stream content, List<(int Mark, long Position)> marks)
+    private static int ReadBlock(Stream content, Memory<byte> block) => Attempt(() => content.Read(block.Span), 0);
+
+    // Lazy, so that no mark is followed once a limit is reached.
+    private static IEnumerable<Packed> PartsOf(string name, Stream content, List<Mark> marks)
     {
-        var parts = Attempt(() => Containers.Of(path[^1], content).ToList(), [])
-            .Concat(
-                marks.SelectMany(found => Attempt(() => Containers.AtMark(found.Mark, found.Position, path[^1], content).ToList(), []))
-            );
-        foreach (var part in parts.TakeWhile(_ => _unpackedBytes <= limits.UnpackedBytes && _parts <= limits.Parts))
+        var ofWhole = Attempt(() => Containers.Of(name, content), []);
+        var atMarks = marks.SelectMany(mark => Attempt(() => Containers.AtMark(mark, name, content), []));
+        return ofWhole.Concat(atMarks);
+    }
+
+    private static bool SeemsToHaveParts(string name, MemoryStream start, List<Mark> marks) =>
+        Containers.IsStructured(name, start.GetBuffer()) || marks.Exists(mark => !mark.IsLikelyChance);
+
+    private void Descend(string[] path, Stream content, List<Mark> marks)
+    {
+        foreach (var part in PartsOf(path[^1], content, marks))
         {
-            if (path.Length > limits.Depth || ++_parts > limits.Parts)
+            if (IsOverBudget)
             {
-                Gap ??= $"nests deeper than {limits.Depth} levels, or has more than {limits.Parts} compressed parts";
+                return;
+            }
+
+            if (path.Length > limits.Depth)
+            {
+                Gap ??= TooManyPartsGap;
+                return;
+            }
+
+            _parts++;
+            if (_parts > limits.Parts)
+            {
+                Gap ??= TooManyPartsGap;
                 return;
             }
 
@@ -78,44 +106,46 @@ internal sealed class FileSearch(NeedleSet needles, ScanLimits limits)
         {
             Descend(path, copy, marks);
         }
-        else if (Containers.IsStructured(path[^1], copy.GetBuffer()) || marks.Exists(found => found.Mark > 0 || found.Position == 0))
+        else if (SeemsToHaveParts(path[^1], copy, marks))
         {
-            Gap ??= $"holds a part of more than {limits.NestedBytes >> 20} MiB that has compressed parts of its own";
+            Gap ??= $"holds a part of more than {limits.NestedBytes / Mebibyte} MiB that has compressed parts of its own";
         }
     }
 
     /// <param name="path">The names of the content and of what is around it.</param>
     /// <param name="content">What to search.</param>
     /// <param name="copy">For content that is being unpacked: gets its start, in which inner parts can be sought.</param>
-    private List<(int Mark, long Position)> SearchBlocks(string[] path, Stream content, MemoryStream? copy)
+    private List<Mark> SearchBlocks(string[] path, Stream content, MemoryStream? copy)
     {
-        var overlap = Math.Max(needles.Longest, Containers.Marks.Max(mark => mark.Length)) - 1;
-        var (buffer, marks, kept, start) = (ArrayPool<byte>.Shared.Rent(BlockSize + overlap), new List<(int, long)>(), 0, 0L);
-        for (int count; (count = ReadBlock(content, buffer.AsMemory(kept, BlockSize))) > 0; )
+        // Each block starts with the end of the one before it, so that nothing hides across the border.
+        var overlap = Math.Max(needles.Longest, Containers.LongestSignature) - 1;
+        var buffer = ArrayPool<byte>.Shared.Rent(BlockSize + overlap);
+        var marks = new List<Mark>();
+        var kept = 0;
+        var blockPosition = 0L;
+        while (true)
         {
-            var block = buffer.AsSpan(0, kept + count);
-            needles.Search(block, needle => _hits.TryAdd(needle.Value, new Hit(needle, path)));
-            for (var mark = 0; mark < Containers.Marks.Count; mark++)
+            var count = ReadBlock(content, buffer.AsMemory(kept, BlockSize));
+            if (count == 0)
             {
-                var bytes = Containers.Marks[mark];
-                for (
-                    int from = Math.Max(0, kept - bytes.Length + 1), at;
-                    marks.Count <= limits.Parts && (at = block[from..].IndexOf(bytes)) >= 0;
-                    from += at + 1
-                )
-                {
-                    marks.Add((mark, start + from + at));
-                }
-            }
-
-            copy?.Write(copy.Length <= limits.NestedBytes ? block[kept..] : []);
-            if (copy is not null && (_unpackedBytes += count) > limits.UnpackedBytes)
-            {
-                Gap ??= $"unpacks to more than {limits.UnpackedBytes >> 20} MiB";
                 break;
             }
 
-            (start, kept) = (start + block.Length - Math.Min(overlap, block.Length), Math.Min(overlap, block.Length));
+            var block = buffer.AsSpan(0, kept + count);
+            needles.Search(block, needle => _hits.TryAdd(needle.Value, new Hit(needle, path)));
+            AddMarks(marks, block, blockPosition, kept);
+            if (copy is not null)
+            {
+                KeepUnpacked(copy, block[kept..]);
+                if (_unpackedBytes > limits.UnpackedBytes)
+                {
+                    Gap ??= $"unpacks to more than {limits.UnpackedBytes / Mebibyte} MiB";
+                    break;
+                }
+            }
+
+            kept = Math.Min(overlap, block.Length);
+            blockPosition += block.Length - kept;
             block[^kept..].CopyTo(buffer);
         }
 
@@ -123,5 +153,32 @@ internal sealed class FileSearch(NeedleSet needles, ScanLimits limits)
         return marks;
     }
 
-    private static int ReadBlock(Stream content, Memory<byte> block) => Attempt(() => content.Read(block.Span), 0);
+    private void AddMarks(List<Mark> marks, ReadOnlySpan<byte> block, long blockPosition, int kept)
+    {
+        foreach (var signature in Containers.Signatures)
+        {
+            // A signature that lies wholly in the kept bytes was found in the block before.
+            var from = Math.Max(0, kept - signature.Bytes.Length + 1);
+            while (marks.Count <= limits.Parts)
+            {
+                var distance = block[from..].IndexOf(signature.Bytes);
+                if (distance < 0)
+                {
+                    break;
+                }
+
+                marks.Add(new Mark(signature.Kind, blockPosition + from + distance));
+                from += distance + 1;
+            }
+        }
+    }
+
+    private void KeepUnpacked(MemoryStream copy, ReadOnlySpan<byte> bytes)
+    {
+        _unpackedBytes += bytes.Length;
+        if (copy.Length <= limits.NestedBytes)
+        {
+            copy.Write(bytes);
+        }
+    }
 }

@@ -8,8 +8,15 @@ internal sealed class NeedleSet
 {
     public const int KeyLength = sizeof(ulong);
     private const int TableBits = 18;
+    private const int KeyBits = 64;
 
-    private readonly ulong[] _table = new ulong[1 << (TableBits - 6)];
+    // A slot's low six bits choose a bit in one word of the table, and a shift ignores the others.
+    private const int WordShift = 6;
+
+    // 2^64 divided by the golden ratio, which spreads similar keys over the whole table.
+    private const ulong FibonacciMultiplier = 0x9E3779B97F4A7C15UL;
+
+    private readonly ulong[] _table = new ulong[1 << (TableBits - WordShift)];
     private readonly Dictionary<ulong, Needle[]> _byKey;
 
     public NeedleSet(IReadOnlyList<Needle> needles)
@@ -17,7 +24,7 @@ internal sealed class NeedleSet
         _byKey = needles.GroupBy(needle => MemoryMarshal.Read<ulong>(needle.Bytes)).ToDictionary(same => same.Key, same => same.ToArray());
         foreach (var slot in _byKey.Keys.Select(Slot))
         {
-            _table[slot >> 6] |= 1UL << slot;
+            _table[slot >> WordShift] |= 1UL << slot;
         }
 
         Longest = needles.Select(needle => needle.Bytes.Length).DefaultIfEmpty(KeyLength).Max();
@@ -34,19 +41,26 @@ internal sealed class NeedleSet
         {
             var key = MemoryMarshal.Read<ulong>(block[at..]);
             var slot = Slot(key);
-            if ((table[slot >> 6] & (1UL << slot)) != 0 && _byKey.TryGetValue(key, out var candidates))
+            if ((table[slot >> WordShift] & (1UL << slot)) == 0)
             {
-                foreach (var needle in candidates)
+                continue;
+            }
+
+            if (!_byKey.TryGetValue(key, out var candidates))
+            {
+                continue;
+            }
+
+            foreach (var needle in candidates)
+            {
+                if (block[at..].StartsWith(needle.Bytes))
                 {
-                    if (block[at..].StartsWith(needle.Bytes))
-                    {
-                        found(needle);
-                    }
+                    found(needle);
                 }
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Slot(ulong key) => (int)((key * 0x9E3779B97F4A7C15UL) >> (64 - TableBits));
+    private static int Slot(ulong key) => (int)((key * FibonacciMultiplier) >> (KeyBits - TableBits));
 }
