@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
@@ -9,13 +10,13 @@ namespace IocLink.Cli.BuildSteps;
 /// <param name="references">Of two with the same name, the later one wins.</param>
 internal sealed class UserCodeContext(IEnumerable<string> references) : AssemblyLoadContext
 {
-    private static readonly string Runtime = Path.TrimEndingDirectorySeparator(RuntimeEnvironment.GetRuntimeDirectory());
+    private static readonly string RuntimeFolder = Path.TrimEndingDirectorySeparator(RuntimeEnvironment.GetRuntimeDirectory());
 
     private readonly ILookup<string, string> _references = references.ToLookup(
         path => Path.GetFileNameWithoutExtension(path),
         StringComparer.OrdinalIgnoreCase
     );
-    private readonly System.Collections.Concurrent.ConcurrentQueue<string> _loaded = new();
+    private readonly ConcurrentQueue<string> _loaded = new();
 
     /// <summary>The references that the code turned out to need.</summary>
     public IEnumerable<string> LoadedFiles => _loaded.Order(StringComparer.Ordinal);
@@ -23,45 +24,69 @@ internal sealed class UserCodeContext(IEnumerable<string> references) : Assembly
     public Assembly Load(UserCode code)
     {
         var assembly = LoadFromStream(new MemoryStream(File.ReadAllBytes(code.AssemblyPath)));
-        var borrowed = assembly
-            .GetCustomAttributes<AssemblyMetadataAttribute>()
-            .FirstOrDefault(attribute => attribute.Key == UserCode.BorrowedKey)
-            ?.Value;
+        var metadata = assembly.GetCustomAttributes<AssemblyMetadataAttribute>();
+        var borrowed = metadata.FirstOrDefault(attribute => attribute.Key == UserCode.BorrowedKey)?.Value;
         code.RememberBorrowed(borrowed?.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? []);
         return assembly;
     }
 
+    /// <returns>Null for the tool's own copy.</returns>
     protected override Assembly? Load(AssemblyName assemblyName)
     {
-        var (name, inRuntime) = (assemblyName.Name!, Path.Combine(Runtime, assemblyName.Name + ".dll"));
-        if (
-            name is "IocLink.Abstractions" or "IocLink.Env.Runtime"
-            || (
-                File.Exists(inRuntime)
-                && (!_references.Contains(name) || AssemblyName.GetAssemblyName(inRuntime).Version >= assemblyName.Version)
-            )
-        )
+        var name = assemblyName.Name!;
+        if (IsSharedWithTool(name) || PrefersRuntimeCopy(name, assemblyName.Version))
         {
             return null;
         }
 
-        if (_references[name].Select(Implementation).LastOrDefault(File.Exists) is { } path)
+        if (_references[name].Select(ImplementationOf).LastOrDefault(File.Exists) is { } path)
         {
             _loaded.Enqueue(path);
             return LoadFromAssemblyPath(path);
         }
 
-        var aspNetCore = Path.GetFullPath(
-            Path.Combine(Runtime, "..", "..", "Microsoft.AspNetCore.App", Path.GetFileName(Runtime), name + ".dll")
-        );
-        return File.Exists(aspNetCore) ? LoadFromAssemblyPath(aspNetCore) : null;
+        var inAspNetCore = PathInAspNetCore(name);
+        if (File.Exists(inAspNetCore))
+        {
+            return LoadFromAssemblyPath(inAspNetCore);
+        }
+
+        return null;
+    }
+
+    private static bool IsSharedWithTool(string name) => name is "IocLink.Abstractions" or "IocLink.Env.Runtime";
+
+    private static string PathInAspNetCore(string name)
+    {
+        var version = Path.GetFileName(RuntimeFolder);
+        return Path.GetFullPath(Path.Combine(RuntimeFolder, "..", "..", "Microsoft.AspNetCore.App", version, name + ".dll"));
     }
 
     // A package whose run-time assets are excluded offers only its reference assembly, but has the real one beside it.
-    private static string Implementation(string path) =>
-        path.Replace('\\', '/').Split('/') is [.. var package, "ref", var framework, var file]
-        && string.Join('/', [.. package, "lib", framework, file]) is var real
-        && File.Exists(real)
-            ? real
-            : path;
+    private static string ImplementationOf(string path)
+    {
+        if (path.Replace('\\', '/').Split('/') is not [.. var package, "ref", var framework, var file])
+        {
+            return path;
+        }
+
+        var implementation = string.Join('/', [.. package, "lib", framework, file]);
+        return File.Exists(implementation) ? implementation : path;
+    }
+
+    private bool PrefersRuntimeCopy(string name, Version? wanted)
+    {
+        var path = Path.Combine(RuntimeFolder, name + ".dll");
+        if (!File.Exists(path))
+        {
+            return false;
+        }
+
+        if (!_references.Contains(name))
+        {
+            return true;
+        }
+
+        return AssemblyName.GetAssemblyName(path).Version >= wanted;
+    }
 }

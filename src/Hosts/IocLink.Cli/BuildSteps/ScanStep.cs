@@ -1,0 +1,17 @@
+using IocLink.Core.Formats;
+using IocLink.Env.Leaks;
+using IocLink.Env.Scanning;
+
+namespace IocLink.Cli.BuildSteps;
+
+/// <summary>Searches a client's output for server values.</summary>
+internal static class ScanStep
+{
+    public static string Respond(string requestPath)
+    {
+        var request = ScanRequest.Parse(File.ReadAllText(requestPath));
+        var values = request.FindValues(Environment.GetEnvironmentVariable);
+        var findings = LeakScan.Run(request, values);
+        return new Records().Add(findings).ToString();
+    }
+}
