@@ -7,13 +7,16 @@ using IocLink.Cli.BuildSteps;
 if (Environment.GetEnvironmentVariable("IOCLINK_ROSLYN") is { Length: > 0 } roslyn)
 {
     AssemblyLoadContext.Default.Resolving += (context, name) =>
-        Path.Combine(roslyn, name.Name + ".dll") is var path && File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
+    {
+        var path = Path.Combine(roslyn, name.Name + ".dll");
+        return File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
+    };
 }
 
 // A step of a build skips the command-line parser, for speed, and does not wait for threads that the user's code left running.
-if (args is ["internal", var step, var request])
+if (args is ["internal", var step, var requestPath])
 {
-    StepRunner.Run(step, request);
+    StepRunner.Run(step, requestPath);
     Environment.Exit(0);
 }
 

@@ -28,17 +28,21 @@ internal static class Tool
 
         // Module names start with @, which must not be taken for a response file.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var invocation = new InvocationConfiguration
+        {
+            Output = output,
+            Error = error,
+            EnableDefaultExceptionHandler = false,
+        };
         try
         {
-            var exitCode = parsed.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = output,
-                    Error = error,
-                    EnableDefaultExceptionHandler = false,
-                }
-            );
-            return parsed.Errors.Count > 0 && exitCode != Clean ? WrongUse : exitCode;
+            var exitCode = parsed.Invoke(invocation);
+            if (parsed.Errors.Count > 0 && exitCode != Clean)
+            {
+                return WrongUse;
+            }
+
+            return exitCode;
         }
         catch (Exception exception)
         {

@@ -1,7 +1,4 @@
-using System.Xml;
 using IocLink.Core.Diagnostics;
-using Microsoft.VisualStudio.SolutionPersistence.Model;
-using Microsoft.VisualStudio.SolutionPersistence.Serializer;
 
 namespace IocLink.Cli.Adopting;
 
@@ -22,21 +19,11 @@ public sealed class Adoption
     /// <param name="version">The SDK's version.</param>
     public static Adoption Plan(string path, string version)
     {
-        var (adoption, folder) = (new Adoption(), Path.GetDirectoryName(path)!);
-        adoption.Try(path, () =>
-        {
-            foreach (var project in ProjectsOf(path).Where(IsCSharp).Distinct().Order(StringComparer.Ordinal))
-            {
-                adoption.Try(project, () => adoption.Add(project, folder, version));
-            }
-        });
+        var adoption = new Adoption();
+        adoption.Try(path, () => adoption.PlanProjects(path, version));
         foreach (var pin in adoption._pins.Order(StringComparer.Ordinal))
         {
-            adoption.Try(pin, () =>
-            {
-                var file = File.Exists(pin) ? TextFile.Read(pin) : new TextFile(pin, "{}\n");
-                adoption.Change(file, GlobalJson.Pin(file, version));
-            });
+            adoption.Try(pin, () => adoption.PlanPin(pin, version));
         }
 
         return adoption;
@@ -44,73 +31,73 @@ public sealed class Adoption
 
     private static bool IsCSharp(string path) => path.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase);
 
-    private static List<string> ProjectsOf(string path)
+    private static bool IsInside(string folder, string path) =>
+        path.StartsWith(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+
+    private static IEnumerable<string> CSharpProjectsOf(string path)
     {
-        FindingException Refuse(string cause) => new(Rules.InvalidSetting.At(new Place(path, 1, 1), cause));
-        try
+        if (IsCSharp(path))
         {
-            return IsCSharp(path)
-                ? [path]
-                :
-                [
-                    .. (
-                        SolutionSerializers.GetSerializerByMoniker(path)
-                        ?? throw Refuse("This is no solution or C# project. Name a .sln, .slnx or .csproj file.")
-                    )
-                        .OpenAsync(path, CancellationToken.None)
-                        .GetAwaiter()
-                        .GetResult()
-                        .SolutionProjects.Select(project =>
-                            Path.GetFullPath(project.FilePath.Replace('\\', '/'), Path.GetDirectoryName(path)!)
-                        ),
-                ];
+            return [path];
         }
-        catch (Exception failure) when (failure is SolutionException or XmlException or ArgumentException)
+
+        return SolutionFile.ProjectsOf(path).Where(IsCSharp).Distinct().Order(StringComparer.Ordinal);
+    }
+
+    private static Finding NotSdkStyle(string path)
+    {
+        const string Message =
+            "This project was passed over, because it names no SDK in its <Project> element. "
+            + "Convert it to the SDK style to use IocLink in it.";
+        return Rules.InvalidSetting.At(new Place(path, 1, 1), Message).AsWarning();
+    }
+
+    private void PlanProjects(string path, string version)
+    {
+        var solutionFolder = Path.GetDirectoryName(path)!;
+        foreach (var project in CSharpProjectsOf(path))
         {
-            throw Refuse($"This solution cannot be read: {failure.Message} Correct it, and try again.");
+            Try(project, () => PlanProject(project, solutionFolder, version));
         }
     }
 
-    private void Add(string path, string solutionFolder, string version)
+    private void PlanProject(string path, string solutionFolder, string version)
     {
         var file = TextFile.Read(path);
         var project = new ProjectFile(file);
         var mention = project.Mentions.FirstOrDefault();
         if (mention is null && !project.IsSdkStyle)
         {
-            _findings.Add(
-                Rules
-                    .InvalidSetting.At(
-                        new Place(path, 1, 1),
-                        "This project was passed over, because it names no SDK in its <Project> element. Convert it to the SDK style to use IocLink in it."
-                    )
-                    .AsWarning()
-            );
+            _findings.Add(NotSdkStyle(path));
             return;
         }
 
-        // A project outside the solution's folder may be built by itself, where no global.json reaches it.
-        var isInside = path.StartsWith(
-            Path.TrimEndingDirectorySeparator(solutionFolder) + Path.DirectorySeparatorChar,
-            StringComparison.Ordinal
-        );
         var ownPin = GlobalJson.Above(Path.GetDirectoryName(path));
         if (mention is null)
         {
-            Change(
-                file,
-                project.With(
-                    ownPin is null && !isInside ? $"<Sdk Name=\"{SdkName}\" Version=\"{version}\" />" : $"<Sdk Name=\"{SdkName}\" />"
-                )
-            );
+            // A project outside the solution's folder may be built by itself, where no global.json reaches it.
+            var needsVersion = ownPin is null && !IsInside(solutionFolder, path);
+            var element = needsVersion ? $"<Sdk Name=\"{SdkName}\" Version=\"{version}\" />" : $"<Sdk Name=\"{SdkName}\" />";
+            Change(file, project.With(element));
         }
 
-        if (mention?.Contains('/') != true)
+        var mentionsVersion = mention is not null && mention.Contains('/');
+        if (mentionsVersion)
         {
-            _pins.UnionWith(
-                new[] { ownPin, GlobalJson.Above(solutionFolder) ?? Path.Combine(solutionFolder, GlobalJson.FileName) }.OfType<string>()
-            );
+            return;
         }
+
+        _pins.Add(GlobalJson.Above(solutionFolder) ?? Path.Combine(solutionFolder, GlobalJson.FileName));
+        if (ownPin is not null)
+        {
+            _pins.Add(ownPin);
+        }
+    }
+
+    private void PlanPin(string path, string version)
+    {
+        var file = File.Exists(path) ? TextFile.Read(path) : new TextFile(path, "{}\n");
+        Change(file, GlobalJson.Pin(file, version));
     }
 
     private void Change(TextFile before, TextFile after)

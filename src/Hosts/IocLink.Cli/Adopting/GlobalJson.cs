@@ -9,90 +9,127 @@ internal static class GlobalJson
 {
     public const string FileName = "global.json";
     private const string Section = "msbuild-sdks";
+    private const string DefaultIndent = "  ";
 
     /// <summary>The file that is in effect for a folder, if there is one.</summary>
-    public static string? Above(string? folder) =>
-        folder is null ? null
-        : Path.Combine(folder, FileName) is var path && File.Exists(path) ? path
-        : Above(Path.GetDirectoryName(folder));
+    public static string? Above(string? folder)
+    {
+        for (var current = folder; current is not null; current = Path.GetDirectoryName(current))
+        {
+            var path = Path.Combine(current, FileName);
+            if (File.Exists(path))
+            {
+                return path;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The file with the pin. One that is there already stays, whatever its version.</summary>
     /// <exception cref="FindingException">The file is not valid.</exception>
     public static TextFile Pin(TextFile file, string version)
     {
-        try
+        var root = Parse(file);
+        var pin = $"\"{Adoption.SdkName}\": \"{version}\"";
+        if (root.Sdks is not { } sdks)
         {
-            var (root, sdks) = Scan(file.Text);
-            var (pin, step) = ($"\"{Adoption.SdkName}\": \"{version}\"", root.FirstMember is { } first ? file.IndentBefore(first) : "  ");
-            return sdks is null
-                    ? Prepend(
-                        file,
-                        root,
-                        step,
-                        step is null
-                            ? $"\"{Section}\": {{ {pin} }}"
-                            : $"\"{Section}\": {{{file.NewLine}{step}{step}{pin}{file.NewLine}{step}}}"
-                    )
-                : sdks.Names.Contains(Adoption.SdkName, StringComparer.OrdinalIgnoreCase) ? file
-                : Prepend(file, sdks, sdks.FirstMember is { } sibling ? file.IndentBefore(sibling) : null, pin);
+            return AddSection(file, root, pin);
         }
-        catch (JsonException failure)
+
+        if (sdks.Names.Contains(Adoption.SdkName, StringComparer.OrdinalIgnoreCase))
         {
-            throw new FindingException(
-                Rules.InvalidSetting.At(
-                    new Place(file.Path, (int)(failure.LineNumber ?? 0) + 1, 1),
-                    $"This file is not valid: {failure.Message.Split(" LineNumber:")[0]} Correct it, and try again."
-                )
-            );
+            return file;
         }
+
+        var indent = sdks.FirstMember is { } sibling ? file.IndentBefore(sibling) : null;
+        return Prepend(file, sdks, indent, pin);
     }
 
-    // At the front, so that no existing line needs a comma.
+    private static TextFile AddSection(TextFile file, JsonObject root, string pin)
+    {
+        var indent = root.FirstMember is { } sibling ? file.IndentBefore(sibling) : DefaultIndent;
+        if (indent is null)
+        {
+            return Prepend(file, root, indent: null, $"\"{Section}\": {{ {pin} }}");
+        }
+
+        var nextLine = file.NewLine + indent;
+        return Prepend(file, root, indent, $"\"{Section}\": {{{nextLine}{indent}{pin}{nextLine}}}");
+    }
+
+    // At the front, so that no existing line needs a comma. Without an indent, the member stays on the line of the brace.
     private static TextFile Prepend(TextFile file, JsonObject target, string? indent, string member)
     {
         var separator = indent is null ? " " : file.NewLine + indent;
-        var tail =
-            target.FirstMember is not null ? ","
-            : file.Text[target.Start] != '}' ? ""
-            : indent is null ? " "
-            : file.NewLine;
-        return file with { Text = file.Text.Insert(target.Start, separator + member + tail) };
-    }
-
-    private static (JsonObject Root, JsonObject? Sdks) Scan(string text)
-    {
-        var bytes = Encoding.UTF8.GetBytes(text);
-        var reader = new Utf8JsonReader(
-            bytes,
-            new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }
-        );
-        JsonObject? sdks = null;
-        JsonObject ReadObject(ref Utf8JsonReader json, string what)
+        var insertion = separator + member;
+        if (target.FirstMember is not null)
         {
-            var (start, names, first) =
-                json.Read() && json.TokenType == JsonTokenType.StartObject
-                    ? (Encoding.UTF8.GetCharCount(bytes, 0, (int)json.BytesConsumed), new List<string>(), (int?)null)
-                    : throw new JsonException($"{what} must be an object.");
-            while (json.Read() && json.TokenType == JsonTokenType.PropertyName)
-            {
-                first ??= Encoding.UTF8.GetCharCount(bytes, 0, (int)json.TokenStartIndex);
-                names.Add(json.GetString()!);
-                if (json.CurrentDepth == 1 && names[^1] == Section)
-                {
-                    sdks = ReadObject(ref json, Section);
-                }
-                else
-                {
-                    json.Skip();
-                }
-            }
-
-            return new JsonObject(start, first, names);
+            insertion += ",";
+        }
+        else if (file.Text[target.Start] == '}')
+        {
+            insertion += indent is null ? " " : file.NewLine;
         }
 
-        return (ReadObject(ref reader, "It"), sdks);
+        return file with
+        {
+            Text = file.Text.Insert(target.Start, insertion),
+        };
     }
 
-    /// <summary>Offsets into the text: after the opening brace, and of the first member's name.</summary>
-    private sealed record JsonObject(int Start, int? FirstMember, List<string> Names);
+    private static JsonObject Parse(TextFile file)
+    {
+        var bytes = Encoding.UTF8.GetBytes(file.Text);
+        var options = new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+        var reader = new Utf8JsonReader(bytes, options);
+        try
+        {
+            return ReadObject(ref reader, bytes, complaint: "It must be an object.");
+        }
+        catch (JsonException failure)
+        {
+            var place = new Place(file.Path, (int)(failure.LineNumber ?? 0) + 1, 1);
+            var cause = failure.Message.Split(" LineNumber:")[0];
+            throw new FindingException(Rules.InvalidSetting.At(place, $"This file is not valid: {cause} Correct it, and try again."));
+        }
+    }
+
+    private static JsonObject ReadObject(ref Utf8JsonReader reader, byte[] bytes, string complaint)
+    {
+        if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+        {
+            throw new JsonException(complaint);
+        }
+
+        var isRoot = reader.CurrentDepth == 0;
+        var start = TextOffset(bytes, reader.BytesConsumed);
+        var names = new List<string>();
+        int? firstMember = null;
+        JsonObject? sdks = null;
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            firstMember ??= TextOffset(bytes, reader.TokenStartIndex);
+            var name = reader.GetString()!;
+            names.Add(name);
+            if (isRoot && name == Section)
+            {
+                sdks = ReadObject(ref reader, bytes, complaint: $"{Section} must be an object.");
+            }
+            else
+            {
+                reader.Skip();
+            }
+        }
+
+        return new JsonObject(start, firstMember, names, sdks);
+    }
+
+    private static int TextOffset(byte[] bytes, long byteOffset) => Encoding.UTF8.GetCharCount(bytes, 0, (int)byteOffset);
+
+    /// <param name="Start">The offset in the text after the opening brace.</param>
+    /// <param name="FirstMember">The offset in the text of the first member's name.</param>
+    /// <param name="Names">The names of its members.</param>
+    /// <param name="Sdks">For the root, its section of SDKs.</param>
+    private sealed record JsonObject(int Start, int? FirstMember, List<string> Names, JsonObject? Sdks);
 }

@@ -11,72 +11,128 @@ public sealed record TextFile(string Path, string Text)
 
     private Encoding Encoding { get; init; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-    public string NewLine =>
-        Text.Contains("\r\n") ? "\r\n"
-        : Text.Contains('\r') ? "\r"
-        : "\n";
+    public string NewLine
+    {
+        get
+        {
+            if (Text.Contains("\r\n"))
+            {
+                return "\r\n";
+            }
 
-    /// <exception cref="FindingException">It is too large.</exception>
+            return Text.Contains('\r') ? "\r" : "\n";
+        }
+    }
+
+    /// <exception cref="FindingException">It is too large, or would not be saved as it was found.</exception>
     public static TextFile Read(string path)
     {
-        var bytes = new FileInfo(Target(path)).Length switch
-        {
-            0 => [],
-            > MaxBytes => throw new FindingException(
-                Rules.FileAccess.At(new Place(path), "This file is over the limit of 16 MiB. Edit it by hand.")
-            ),
-            _ => File.ReadAllBytes(path),
-        };
-
-        // Latin-1 gives back the same bytes for any legacy code page.
-        Encoding[] marked = [Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF8];
-        var encoding = marked.FirstOrDefault(known => bytes.AsSpan().StartsWith(known.Preamble))
-            ?? (Utf8.IsValid(bytes) ? new UTF8Encoding(false) : Encoding.Latin1);
+        var bytes = ReadBytes(path);
+        var encoding = EncodingOf(bytes);
         var file = new TextFile(path, encoding.GetString(bytes.AsSpan(encoding.Preamble.Length))) { Encoding = encoding };
-        return file.ToBytes().SequenceEqual(bytes)
-            ? file
-            : throw new FindingException(
-                Rules.FileAccess.At(
-                    new Place(path, 1, 1),
-                    $"This file starts as {encoding.WebName}, but is not valid in that encoding. Save it as UTF-8."
-                )
-            );
+        if (!file.ToBytes().SequenceEqual(bytes))
+        {
+            var message = $"This file starts as {encoding.WebName}, but is not valid in that encoding. Save it as UTF-8.";
+            throw new FindingException(Rules.FileAccess.At(new Place(path, 1, 1), message));
+        }
+
+        return file;
     }
 
     /// <summary>Writes a draft of each file before it replaces any, so that a full disk or a closed folder changes nothing.</summary>
     public static void SaveAll(IReadOnlyList<TextFile> files)
     {
-        var drafts = files
-            .Select(file => (File: file, Target: Target(file.Path), Draft: $"{Target(file.Path)}.{Guid.NewGuid():N}.tmp"))
-            .ToList();
+        var drafts = files.Select(DraftOf).ToList();
         try
         {
-            foreach (var (file, target, draft) in drafts)
+            foreach (var draft in drafts)
             {
-                File.WriteAllBytes(draft, file.ToBytes());
-                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                File.WriteAllBytes(draft.Path, draft.Content.ToBytes());
+                if (!OperatingSystem.IsWindows() && File.Exists(draft.Target))
                 {
-                    File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+                    File.SetUnixFileMode(draft.Path, File.GetUnixFileMode(draft.Target));
                 }
             }
 
-            drafts.ForEach(saved => File.Move(saved.Draft, saved.Target, overwrite: true));
+            foreach (var draft in drafts)
+            {
+                File.Move(draft.Path, draft.Target, overwrite: true);
+            }
         }
         finally
         {
-            drafts.ForEach(saved => File.Delete(saved.Draft));
+            foreach (var draft in drafts)
+            {
+                File.Delete(draft.Path);
+            }
         }
     }
 
     /// <summary>The white space that starts the line, if nothing else is before the offset; otherwise null.</summary>
     public string? IndentBefore(int offset)
     {
-        var start = Text.AsSpan(0, offset).LastIndexOfAny('\n', '\r') + 1;
-        return start > 0 && Text[start..offset] is var indent && string.IsNullOrWhiteSpace(indent) ? indent : null;
+        var lineBreak = Text.AsSpan(0, offset).LastIndexOfAny('\n', '\r');
+        if (lineBreak < 0)
+        {
+            return null;
+        }
+
+        var indent = Text[(lineBreak + 1)..offset];
+        return string.IsNullOrWhiteSpace(indent) ? indent : null;
     }
 
-    private static string Target(string path) =>
-        (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? path;
+    private static byte[] ReadBytes(string path)
+    {
+        var length = new FileInfo(FollowLinks(path)).Length;
+
+        // A pipe or a device has no length, and reading one might never end.
+        if (length == 0)
+        {
+            return [];
+        }
+
+        if (length > MaxBytes)
+        {
+            throw new FindingException(Rules.FileAccess.At(new Place(path), "This file is over the limit of 16 MiB. Edit it by hand."));
+        }
+
+        return File.ReadAllBytes(path);
+    }
+
+    private static Encoding EncodingOf(byte[] bytes)
+    {
+        Encoding[] marked = [Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF8];
+        if (marked.FirstOrDefault(known => bytes.AsSpan().StartsWith(known.Preamble)) is { } encoding)
+        {
+            return encoding;
+        }
+
+        if (Utf8.IsValid(bytes))
+        {
+            return new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        }
+
+        // Latin-1 gives back the same bytes for any legacy code page.
+        return Encoding.Latin1;
+    }
+
+    private static string FollowLinks(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return path;
+        }
+
+        return File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
+    }
+
+    private static Draft DraftOf(TextFile file)
+    {
+        var target = FollowLinks(file.Path);
+        return new Draft(file, $"{target}.{Guid.NewGuid():N}.tmp", target);
+    }
 
     private byte[] ToBytes() => [.. Encoding.Preamble, .. Encoding.GetBytes(Text)];
+
+    private sealed record Draft(TextFile Content, string Path, string Target);
 }

@@ -15,14 +15,11 @@ internal static class CheckCommand
         var command = new Command("check", "Build, and print every error and warning in a form that CI can read.") { format };
         var options = new ProjectOptions(command, takesSolutions: true);
         command.SetAction(parsed =>
-            FindingOutput.Write(
-                parsed.InvocationConfiguration.Output,
-                MSBuildRun
-                    .Build(options.Project(parsed), [CompileAll, .. options.MSBuildArguments(parsed)], parsed.InvocationConfiguration.Error)
-                    .Findings,
-                parsed.GetValue(format)
-            )
-        );
+        {
+            var streams = parsed.InvocationConfiguration;
+            var run = MSBuildRun.Build(options.Project(parsed), [CompileAll, .. options.MSBuildArguments(parsed)], streams.Error);
+            return FindingOutput.Write(streams.Output, run.Findings, parsed.GetValue(format));
+        });
         return command;
     }
 }

@@ -31,17 +31,16 @@ internal static class CompareCommand
             format,
         };
         command.SetAction(parsed =>
-            FindingOutput.Write(
-                parsed.InvocationConfiguration.Output,
-                FileComparison.Compare(
-                    parsed.GetRequiredValue(contract).FullName,
-                    parsed.GetRequiredValue(plugin).FullName,
-                    [.. parsed.GetValue(references)?.Select(folder => folder.FullName) ?? []],
-                    RuntimeEnvironment.GetRuntimeDirectory()
-                ),
-                parsed.GetValue(format)
-            )
-        );
+        {
+            var referenceFolders = parsed.GetValue(references) ?? [];
+            var findings = FileComparison.Compare(
+                parsed.GetRequiredValue(contract).FullName,
+                parsed.GetRequiredValue(plugin).FullName,
+                [.. referenceFolders.Select(folder => folder.FullName)],
+                RuntimeEnvironment.GetRuntimeDirectory()
+            );
+            return FindingOutput.Write(parsed.InvocationConfiguration.Output, findings, parsed.GetValue(format));
+        });
         return command;
     }
 }

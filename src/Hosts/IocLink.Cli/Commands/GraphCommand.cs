@@ -16,28 +16,30 @@ internal static class GraphCommand
             format,
         };
         var options = new ProjectOptions(command, takesSolutions: true);
-        command.SetAction(parsed =>
-        {
-            var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
-            var (run, projects) = Describe(options.Project(parsed), options.MSBuildArguments(parsed), error);
-            var modules = ModuleGraph.Of(projects, run.Succeeded);
-            output.WriteLine(
-                parsed.GetValue(format) switch
-                {
-                    "json" => GraphOutput.Json(modules),
-                    "mermaid" => GraphOutput.Mermaid(modules),
-                    _ => GraphOutput.Tree(modules, Directory.GetCurrentDirectory(), Colours.For(output)),
-                }
-            );
-            if (run.Succeeded)
-            {
-                return Tool.Clean;
-            }
-
-            error.WriteLine("The build failed, so the graph shows only what the project files say.");
-            return FindingOutput.Write(error, [.. run.Findings.Where(finding => finding.IsError)], "text");
-        });
+        command.SetAction(parsed => Run(parsed, options, parsed.GetValue(format)));
         return command;
+    }
+
+    private static int Run(ParseResult parsed, ProjectOptions options, string? format)
+    {
+        var output = parsed.InvocationConfiguration.Output;
+        var error = parsed.InvocationConfiguration.Error;
+        var (run, projects) = Describe(options.Project(parsed), options.MSBuildArguments(parsed), error);
+        var modules = ModuleGraph.Of(projects, run.Succeeded);
+        var graph = format switch
+        {
+            "json" => GraphOutput.Json(modules),
+            "mermaid" => GraphOutput.Mermaid(modules),
+            _ => GraphOutput.Tree(modules, Directory.GetCurrentDirectory(), Colours.For(output)),
+        };
+        output.WriteLine(graph);
+        if (run.Succeeded)
+        {
+            return Tool.Clean;
+        }
+
+        error.WriteLine("The build failed, so the graph shows only what the project files say.");
+        return FindingOutput.Write(error, [.. run.Findings.Where(finding => finding.IsError)], "text");
     }
 
     private static (MSBuildRun Run, List<ProjectDescription> Projects) Describe(
@@ -50,15 +52,8 @@ internal static class GraphCommand
         try
         {
             var run = MSBuildRun.Build(project, [ProjectOptions.Property("_IocLinkGraphFolder", folder.FullName)!, .. arguments], error);
-            return (
-                run,
-                [
-                    .. folder
-                        .GetFiles()
-                        .Select(file => ProjectDescription.Parse(File.ReadAllText(file.FullName)))
-                        .OrderBy(described => described.Assembly, StringComparer.Ordinal),
-                ]
-            );
+            var descriptions = folder.GetFiles().Select(file => ProjectDescription.Parse(File.ReadAllText(file.FullName)));
+            return (run, [.. descriptions.OrderBy(description => description.Assembly, StringComparer.Ordinal)]);
         }
         finally
         {

@@ -18,29 +18,37 @@ internal static class InitCommand
         {
             target,
         };
-        command.SetAction(parsed =>
-        {
-            var output = parsed.InvocationConfiguration.Output;
-            var adoption = Adoption.Plan(ProjectOptions.Find(parsed.GetValue(target), takesSolutions: true), Tool.Version);
-            if (adoption.Findings.Any(finding => finding.IsError))
-            {
-                output.WriteLine("Nothing was changed.");
-                return FindingOutput.Write(output, adoption.Findings, "text");
-            }
-
-            adoption.Findings.ToList().ForEach(output.WriteLine);
-            TextFile.SaveAll(adoption.Edits);
-            adoption
-                .Edits.Select(file => $"Changed {Path.GetRelativePath(Directory.GetCurrentDirectory(), file.Path)}")
-                .ToList()
-                .ForEach(output.WriteLine);
-            output.WriteLine(
-                adoption.Edits.Count == 0
-                    ? "Nothing needs to change."
-                    : "Next, declare a module in a library, with a file such as greeter.abstract.cs."
-            );
-            return Tool.Clean;
-        });
+        command.SetAction(parsed => Run(parsed.GetValue(target), parsed.InvocationConfiguration.Output));
         return command;
+    }
+
+    private static int Run(FileSystemInfo? target, TextWriter output)
+    {
+        var adoption = Adoption.Plan(ProjectOptions.Find(target, takesSolutions: true), Tool.Version);
+        if (adoption.Findings.Any(finding => finding.IsError))
+        {
+            output.WriteLine("Nothing was changed.");
+            return FindingOutput.Write(output, adoption.Findings, "text");
+        }
+
+        foreach (var warning in adoption.Findings)
+        {
+            output.WriteLine(warning);
+        }
+
+        if (adoption.Edits.Count == 0)
+        {
+            output.WriteLine("Nothing needs to change.");
+            return Tool.Clean;
+        }
+
+        TextFile.SaveAll(adoption.Edits);
+        foreach (var file in adoption.Edits)
+        {
+            output.WriteLine($"Changed {Path.GetRelativePath(Directory.GetCurrentDirectory(), file.Path)}");
+        }
+
+        output.WriteLine("Next, declare a module in a library, with a file such as greeter.abstract.cs.");
+        return Tool.Clean;
     }
 }

@@ -16,11 +16,15 @@ internal sealed record Checkout(string Root)
     }
 
     /// <summary>The path with forward slashes, or null if the file is outside.</summary>
-    public string? Relative(string file) =>
-        Path.IsPathRooted(file)
-        && Path.GetRelativePath(Root, file).Replace('\\', '/') is var path
-        && !Path.IsPathRooted(path)
-        && !path.StartsWith("../", StringComparison.Ordinal)
-            ? path
-            : null;
+    public string? Relative(string file)
+    {
+        if (!Path.IsPathRooted(file))
+        {
+            return null;
+        }
+
+        var path = Path.GetRelativePath(Root, file).Replace('\\', '/');
+        var isOutside = Path.IsPathRooted(path) || path.StartsWith("../", StringComparison.Ordinal);
+        return isOutside ? null : path;
+    }
 }

@@ -24,37 +24,61 @@ internal static class FindingOutput
     public static int Write(TextWriter output, IReadOnlyList<Finding> findings, string? format)
     {
         var errors = findings.Count(finding => finding.IsError);
-        var summary = $"{errors} error(s), {findings.Count - errors} warning(s).";
-        var lines = format switch
+        var warnings = findings.Count - errors;
+        switch (format)
         {
-            "json" =>
-            [
-                JsonSerializer.Serialize(
-                    new
-                    {
-                        errors,
-                        warnings = findings.Count - errors,
-                        findings = findings.Select(ToJson),
-                    },
-                    Json
-                ),
-            ],
-            "sarif" => [Sarif.Of(findings, Checkout.Current())],
-            "github" => findings.Select(finding => GitHubAnnotation.Of(finding, Checkout.Current())).Append(summary),
-            _ => findings.Select(finding => ToText(finding, Colours.For(output))).Append(summary),
-        };
-        lines.ToList().ForEach(output.WriteLine);
+            case "json":
+                output.WriteLine(
+                    JsonSerializer.Serialize(
+                        new
+                        {
+                            errors,
+                            warnings,
+                            findings = findings.Select(ToJson),
+                        },
+                        Json
+                    )
+                );
+                break;
+            case "sarif":
+                output.WriteLine(Sarif.Of(findings, Checkout.Current()));
+                break;
+            default:
+                WriteEach(output, findings, format);
+                output.WriteLine($"{errors} error(s), {warnings} warning(s).");
+                break;
+        }
+
         return errors > 0 ? Tool.HasFindings : Tool.Clean;
     }
 
-    private static string ToText(Finding finding, Colours colours) =>
-        $"{finding.Place}: {(finding.IsError ? colours.Red($"error {finding.Rule.Id}") : colours.Yellow($"warning {finding.Rule.Id}"))}: {finding.Message}";
+    private static void WriteEach(TextWriter output, IReadOnlyList<Finding> findings, string? format)
+    {
+        foreach (var finding in findings)
+        {
+            if (format == "github")
+            {
+                output.WriteLine(GitHubAnnotation.Of(finding, Checkout.Current()));
+            }
+            else
+            {
+                output.WriteLine(ToText(finding, Colours.For(output)));
+            }
+        }
+    }
+
+    private static string ToText(Finding finding, Colours colours)
+    {
+        var label = $"{finding.SeverityName} {finding.Rule.Id}";
+        var colouredLabel = finding.IsError ? colours.Red(label) : colours.Yellow(label);
+        return $"{finding.Place}: {colouredLabel}: {finding.Message}";
+    }
 
     private static object ToJson(Finding finding) =>
         new
         {
             finding.Rule.Id,
-            Severity = finding.IsError ? "error" : "warning",
+            Severity = finding.SeverityName,
             finding.Message,
             finding.Place.File,
             finding.Place.Line,

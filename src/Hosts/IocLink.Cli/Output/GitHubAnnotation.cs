@@ -8,17 +8,22 @@ internal static class GitHubAnnotation
     public static string Of(Finding finding, Checkout checkout)
     {
         var (file, line, column) = finding.Place;
-        string?[] properties =
-        [
-            $"file={Property(checkout.Relative(file) ?? file)}",
-            line > 0 ? $"line={line}" : null,
-            column > 0 ? $"col={column}" : null,
-            $"title={Property(finding.Rule.Id)}",
-        ];
-        return $"::{(finding.IsError ? "error" : "warning")} {string.Join(',', properties.OfType<string>())}::{Text(finding.Message)}";
+        List<string> properties = [$"file={EscapeProperty(checkout.Relative(file) ?? file)}"];
+        if (line > 0)
+        {
+            properties.Add($"line={line}");
+        }
+
+        if (column > 0)
+        {
+            properties.Add($"col={column}");
+        }
+
+        properties.Add($"title={EscapeProperty(finding.Rule.Id)}");
+        return $"::{finding.SeverityName} {string.Join(',', properties)}::{EscapeText(finding.Message)}";
     }
 
-    private static string Text(string text) => text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
+    private static string EscapeText(string text) => text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
 
-    private static string Property(string text) => Text(text).Replace(":", "%3A").Replace(",", "%2C");
+    private static string EscapeProperty(string text) => EscapeText(text).Replace(":", "%3A").Replace(",", "%2C");
 }

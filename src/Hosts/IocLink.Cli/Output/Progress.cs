@@ -15,7 +15,10 @@ internal sealed class Progress : IDisposable
     /// <param name="total">The number of steps, or 0 if it is unknown.</param>
     public Progress(TextWriter error, string activity, int total = 0)
     {
-        (_terminal, _activity, _total) = (error == Console.Error && !Console.IsErrorRedirected ? error : null, activity, total);
+        var isTerminal = error == Console.Error && !Console.IsErrorRedirected;
+        _terminal = isTerminal ? error : null;
+        _activity = activity;
+        _total = total;
         Show($"{activity}...");
     }
 
@@ -23,7 +26,9 @@ internal sealed class Progress : IDisposable
     {
         lock (_lock)
         {
-            Show($"{_activity}... {++_done}{(_total > 0 ? $"/{_total}" : "")} {name}");
+            _done++;
+            var count = _total > 0 ? $"{_done}/{_total}" : $"{_done}";
+            Show($"{_activity}... {count} {name}");
         }
     }
 

@@ -14,55 +14,59 @@ internal static class Sarif
 
     public static string Of(IReadOnlyList<Finding> findings, Checkout checkout)
     {
-        var rules = findings
-            .Select(finding => finding.Rule)
-            .DistinctBy(rule => rule.Id)
-            .Select(rule => new
-            {
-                rule.Id,
-                ShortDescription = new { Text = rule.Title },
-                HelpUri = rule.HelpLink,
-            });
-        var results = findings.Select(finding => new
+        var rules = findings.Select(finding => finding.Rule).DistinctBy(rule => rule.Id);
+        var driver = new
         {
-            RuleId = finding.Rule.Id,
-            Level = finding.IsError ? "error" : "warning",
-            Message = new { Text = finding.Message },
-            Locations = Path.IsPathRooted(finding.Place.File) ? new[] { new { PhysicalLocation = Locate(finding.Place, checkout) } } : null,
-        });
+            Name = "IocLink",
+            Tool.Version,
+            Rules = rules.Select(DescriptorOf),
+        };
+        var run = new { Tool = new { Driver = driver }, Results = findings.Select(finding => ResultOf(finding, checkout)) };
         var log = new Dictionary<string, object>
         {
             ["$schema"] = "https://json.schemastore.org/sarif-2.1.0.json",
             ["version"] = "2.1.0",
-            ["runs"] = new[]
-            {
-                new
-                {
-                    Tool = new
-                    {
-                        Driver = new
-                        {
-                            Name = "IocLink",
-                            Tool.Version,
-                            Rules = rules,
-                        },
-                    },
-                    Results = results,
-                },
-            },
+            ["runs"] = new[] { run },
         };
         return JsonSerializer.Serialize(log, Json);
     }
 
-    private static object Locate(Place place, Checkout checkout) =>
+    private static object DescriptorOf(Rule rule) =>
         new
         {
-            ArtifactLocation = new
-            {
-                Uri = checkout.Relative(place.File) is { } path
-                    ? string.Join('/', path.Split('/').Select(Uri.EscapeDataString))
-                    : new Uri(place.File).AbsoluteUri,
-            },
-            Region = place.Line > 0 ? new { StartLine = place.Line, StartColumn = Math.Max(place.Column, 1) } : null,
+            rule.Id,
+            ShortDescription = new { Text = rule.Title },
+            HelpUri = rule.HelpLink,
         };
+
+    private static object ResultOf(Finding finding, Checkout checkout) =>
+        new
+        {
+            RuleId = finding.Rule.Id,
+            Level = finding.SeverityName,
+            Message = new { Text = finding.Message },
+            Locations = LocationsOf(finding.Place, checkout),
+        };
+
+    private static object[]? LocationsOf(Place place, Checkout checkout)
+    {
+        if (!Path.IsPathRooted(place.File))
+        {
+            return null;
+        }
+
+        var artifact = new { Uri = UriOf(place.File, checkout) };
+        var region = place.Line > 0 ? new { StartLine = place.Line, StartColumn = Math.Max(place.Column, 1) } : null;
+        return [new { PhysicalLocation = new { ArtifactLocation = artifact, Region = region } }];
+    }
+
+    private static string UriOf(string file, Checkout checkout)
+    {
+        if (checkout.Relative(file) is { } path)
+        {
+            return string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
+        }
+
+        return new Uri(file).AbsoluteUri;
+    }
 }

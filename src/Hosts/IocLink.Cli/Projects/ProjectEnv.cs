@@ -11,43 +11,48 @@ internal sealed record ProjectEnv(IReadOnlyList<Finding> Findings, IReadOnlyList
 {
     public static ProjectEnv Of(ProjectOptions options, ParseResult parsed)
     {
-        var (project, response) = (options.Project(parsed), Path.GetTempFileName());
+        var project = options.Project(parsed);
+        var responsePath = Path.GetTempFileName();
         try
         {
-            MSBuildRun Ask(params string[] more) =>
-                MSBuildRun.Of(
-                    project,
-                    [
-                        "-t:_IocLinkInspectEnv",
-                        ProjectOptions.Property("_IocLinkResponseFile", response)!,
-                        .. options.MSBuildArguments(parsed),
-                        .. more,
-                    ]
-                );
-
-            // Most schemas use no other project, and then none has to be built.
-            var run = Ask("-p:BuildProjectReferences=false");
-            run = run.Findings.Any(finding => finding.IsError && finding.Rule.Id is "CS0246" or "CS0234" or "CS0103") ? Ask() : run;
-            if (run.Findings.Any(finding => finding.Rule.Id == "MSB4057"))
-            {
-                throw new FindingException(
-                    Rules.InvalidSetting.At(
-                        new Place(project, 1, 1),
-                        "This is no project that uses IocLink. Add <Sdk Name=\"IocLink.Sdk\" /> to it, or run ioclink init."
-                    )
-                );
-            }
-
-            var requests = File.ReadAllLines(response)
-                .Where(directory => File.Exists(Path.Combine(directory, EnvRequest.FileName)))
-                .Select(EnvRequest.Read)
-                .Where(request => File.Exists(request.ReportPath))
-                .ToList();
-            return new ProjectEnv(run.Findings, requests.Count > 0 && requests[0].Project == project ? requests : []);
+            var run = Inspect(project, responsePath, options.MSBuildArguments(parsed));
+            var requests = ReadRequests(responsePath);
+            var hasOwnRequest = requests.Count > 0 && requests[0].Project == project;
+            return new ProjectEnv(run.Findings, hasOwnRequest ? requests : []);
         }
         finally
         {
-            File.Delete(response);
+            File.Delete(responsePath);
         }
+    }
+
+    private static MSBuildRun Inspect(string project, string responsePath, IEnumerable<string> userArguments)
+    {
+        string[] arguments = ["-t:_IocLinkInspectEnv", ProjectOptions.Property("_IocLinkResponseFile", responsePath)!, .. userArguments];
+
+        // Most schemas use no other project, and then none has to be built.
+        var run = MSBuildRun.Of(project, [.. arguments, "-p:BuildProjectReferences=false"]);
+        if (run.Findings.Any(IsUnknownName))
+        {
+            run = MSBuildRun.Of(project, arguments);
+        }
+
+        if (run.Findings.Any(IsUnknownTarget))
+        {
+            const string Message = "This is no project that uses IocLink. Add <Sdk Name=\"IocLink.Sdk\" /> to it, or run ioclink init.";
+            throw new FindingException(Rules.InvalidSetting.At(new Place(project, 1, 1), Message));
+        }
+
+        return run;
+    }
+
+    private static bool IsUnknownName(Finding finding) => finding is { IsError: true, Rule.Id: "CS0246" or "CS0234" or "CS0103" };
+
+    private static bool IsUnknownTarget(Finding finding) => finding.Rule.Id == "MSB4057";
+
+    private static List<EnvRequest> ReadRequests(string responsePath)
+    {
+        var directories = File.ReadAllLines(responsePath).Where(directory => File.Exists(Path.Combine(directory, EnvRequest.FileName)));
+        return [.. directories.Select(EnvRequest.Read).Where(request => File.Exists(request.ReportPath))];
     }
 }

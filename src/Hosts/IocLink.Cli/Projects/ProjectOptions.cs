@@ -36,25 +36,33 @@ internal sealed class ProjectOptions
     public ProjectOptions(Command command, bool isPositional = true, bool takesSolutions = false)
     {
         _takesSolutions = takesSolutions;
-        if (isPositional)
+        if (takesSolutions)
         {
-            _argument.Description = takesSolutions
-                ? "A project or solution, or its folder. The default is the current folder."
-                : _argument.Description;
-            command.Add(_argument);
+            _argument.Description = "A project or solution, or its folder. The default is the current folder.";
         }
 
-        new Option[] { _option, _mode, _configuration, _properties }
-            .ToList()
-            .ForEach(command.Add);
-        _option.Hidden = isPositional;
+        if (isPositional)
+        {
+            command.Add(_argument);
+            _option.Hidden = true;
+        }
+
+        command.Add(_option);
+        command.Add(_mode);
+        command.Add(_configuration);
+        command.Add(_properties);
     }
 
-    public string Project(ParseResult parsed) =>
-        Find(
-            parsed.GetValue(_option) ?? (parsed.CommandResult.Command.Arguments.Contains(_argument) ? parsed.GetValue(_argument) : null),
-            _takesSolutions
-        );
+    public string Project(ParseResult parsed)
+    {
+        var given = parsed.GetValue(_option);
+        if (given is null && parsed.CommandResult.Command.Arguments.Contains(_argument))
+        {
+            given = parsed.GetValue(_argument);
+        }
+
+        return Find(given, _takesSolutions);
+    }
 
     /// <summary>The file itself, or the one in the folder. The default is the current folder.</summary>
     /// <exception cref="FindingException">The folder has no single project.</exception>
@@ -66,23 +74,58 @@ internal sealed class ProjectOptions
             return path;
         }
 
-        string[] solutions = takesSolutions ? [.. Directory.GetFiles(path, "*.sln"), .. Directory.GetFiles(path, "*.slnx")] : [];
-        var found = solutions.Length > 0 ? solutions : Directory.GetFiles(path, "*.csproj");
-        return found.Length == 1
-            ? found[0]
-            : throw new FindingException(
-                Rules.InvalidSetting.At(
-                    new Place(path),
-                    $"This folder has {(found.Length == 0 ? "no" : "more than one")} project{(takesSolutions ? " or solution" : "")} file. Name the one that you mean."
-                )
-            );
+        var candidates = CandidatesIn(path, takesSolutions);
+        if (candidates.Length == 1)
+        {
+            return candidates[0];
+        }
+
+        var kind = takesSolutions ? "project or solution" : "project";
+        var cause = candidates.Length == 0 ? $"This folder has no {kind} file." : $"This folder has more than one {kind} file.";
+        throw new FindingException(Rules.InvalidSetting.At(new Place(path), $"{cause} Name the one that you mean."));
     }
 
-    public IEnumerable<string> MSBuildArguments(ParseResult parsed) =>
-        new[] { Property("IocLinkMode", parsed.GetValue(_mode)), Property("Configuration", parsed.GetValue(_configuration)) }
-            .OfType<string>()
-            .Concat((parsed.GetValue(_properties) ?? []).Select(property => "-p:" + property));
+    public IEnumerable<string> MSBuildArguments(ParseResult parsed)
+    {
+        if (Property("IocLinkMode", parsed.GetValue(_mode)) is { } mode)
+        {
+            yield return mode;
+        }
 
-    public static string? Property(string name, string? value) =>
-        value is null ? null : $"-p:{name}={value.Replace("%", "%25").Replace(";", "%3B").Replace(",", "%2C").Replace("\"", "%22")}";
+        if (Property("Configuration", parsed.GetValue(_configuration)) is { } configuration)
+        {
+            yield return configuration;
+        }
+
+        foreach (var property in parsed.GetValue(_properties) ?? [])
+        {
+            yield return "-p:" + property;
+        }
+    }
+
+    /// <summary>The MSBuild argument that sets a property, or null if there is no value.</summary>
+    public static string? Property(string name, string? value)
+    {
+        if (value is null)
+        {
+            return null;
+        }
+
+        var escaped = value.Replace("%", "%25").Replace(";", "%3B").Replace(",", "%2C").Replace("\"", "%22");
+        return $"-p:{name}={escaped}";
+    }
+
+    private static string[] CandidatesIn(string folder, bool takesSolutions)
+    {
+        if (takesSolutions)
+        {
+            string[] solutions = [.. Directory.GetFiles(folder, "*.sln"), .. Directory.GetFiles(folder, "*.slnx")];
+            if (solutions.Length > 0)
+            {
+                return solutions;
+            }
+        }
+
+        return Directory.GetFiles(folder, "*.csproj");
+    }
 }
