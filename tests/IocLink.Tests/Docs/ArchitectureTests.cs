@@ -41,4 +41,20 @@ public class ArchitectureTests
         Assert.Equal(["Sdk"], Projects.Where(project => File.ReadAllText(project).Contains("\"Microsoft.Build")).Select(NameOf));
 
     private static string NameOf(string project) => Path.GetFileNameWithoutExtension(project)["IocLink.".Length..];
+
+    [Fact]
+    public void No_library_references_a_host() =>
+        Assert.All(Projects.Where(project => FolderOf(project) != "Hosts"), project => Assert.DoesNotContain("/Hosts/", File.ReadAllText(project)));
+
+    [Fact]
+    public void Each_working_file_is_listed()
+    {
+        var sources = Directory.GetFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText);
+
+        var files = sources.SelectMany(text => Regex.Matches(text, @"""([\w-]+\.ioclink)""")).Select(match => match.Groups[1].Value);
+
+        Assert.All(files, file => Assert.Matches($"[`/]{Regex.Escape(file)}`", Page));
+    }
+
+    private static string FolderOf(string project) => new FileInfo(project).Directory.Parent.Name;
 }

@@ -29,7 +29,7 @@ public class CatalogueTests
     [Fact]
     public void Every_link_in_the_docs_leads_to_a_file_and_heading()
     {
-        var pages = Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md"));
+        var pages = Directory.GetFiles(Repository.PathOf("docs"), "*.md").Concat(Directory.GetFiles(Repository.Root, "*.md"));
         var links = pages.SelectMany(
             page => Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:)([^)#]*)#?([^)]*)\)"),
             (page, link) =>

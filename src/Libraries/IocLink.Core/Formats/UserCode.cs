@@ -16,6 +16,9 @@ public sealed record UserCode(string Directory, string AssemblyName)
 
     public const string LoaderSuffix = ".loader.cs";
 
+    /// <summary>What logs call it.</summary>
+    public string Title { get; init; } = AssemblyName;
+
     public string AssemblyPath => Path.Combine(Directory, AssemblyName + ".dll");
 
     public string DonePath => Path.Combine(Directory, AssemblyName + ".done");
@@ -33,7 +36,7 @@ public sealed record UserCode(string Directory, string AssemblyName)
     /// <summary>Whether the compiler must run. If so, the last result counts as gone until it has.</summary>
     public bool NeedsCompiling(string settings, IEnumerable<string> inputs, CacheLog log)
     {
-        var step = $"the compile of {AssemblyName}";
+        var step = $"the compile of {Title}";
         var marker = new CachedFile(step, MarkerPath, log);
         var key = new CacheKey().Add("a compiler setting", settings).AddFiles(inputs);
         if (!IsCompiled)

@@ -50,7 +50,7 @@ public sealed record GenerationPlan(GenerationHost Host, string Directory, IRead
 
     /// <summary>Loaders in different folders may have the same name.</summary>
     public static UserCode CodeIn(string directory, string loader) =>
-        new(Path.Combine(directory, "loaders", ContentHash.Of(loader).Substring(0, FolderHashLength)), "IocLink.Loader");
+        new(Path.Combine(directory, "loaders", ContentHash.Of(loader).Substring(0, FolderHashLength)), "IocLink.Loader") { Title = loader };
 
     public UserCode CodeOf(string loader) => CodeIn(Directory, loader);
 
