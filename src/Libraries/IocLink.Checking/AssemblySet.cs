@@ -23,7 +23,7 @@ public sealed class AssemblySet(IEnumerable<MetadataReference> references)
         var others = pluginCompilation.References.Where(reference =>
             pluginCompilation.GetAssemblyOrModuleSymbol(reference)?.Name != assemblyName
         );
-        return new AssemblySet(others.Append(contract))[contract]
-            ?? throw new InvalidDataException($"The contract of {assemblyName} is damaged.");
+        var assemblies = new AssemblySet(others.Append(contract));
+        return assemblies[contract] ?? throw new InvalidDataException($"The contract of {assemblyName} is damaged.");
     }
 }

@@ -1,6 +1,4 @@
-using IocLink.Checking.MemberRules;
 using IocLink.Checking.Symbols;
-using IocLink.Checking.TypeRules;
 using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
 
@@ -8,7 +6,7 @@ namespace IocLink.Checking;
 
 /// <summary>
 /// Compares an implementation with a contract. Callers are compiled against the contract and never again, so the rules
-/// follow two things: what the runtime binds, and what the compiler copies into callers.
+/// follow two things: what the runtime binds, and what the compiler copies into callers. <see cref="RuleSet"/> lists them.
 /// </summary>
 public static class ContractChecker
 {
@@ -29,50 +27,61 @@ public static class ContractChecker
         foreach (var type in surface.TopLevelTypes)
         {
             cancellation.ThrowIfCancellationRequested();
-            Check(type, surface, map, mismatches);
+            CheckType(type, surface, map, mismatches);
         }
 
-        // Both accessors of a property, or a base class and its heirs, often show the same fault.
-        var explained = new HashSet<ISymbol?>(
-            mismatches.Where(mismatch => mismatch.Rule == Rules.IncompatibleMember).Select(mismatch => mismatch.Found),
-            SymbolEqualityComparer.Default
-        );
-        return
-        [
-            .. mismatches
-                .Where(mismatch => mismatch.Rule != Rules.UndeclaredMember || !explained.Contains(mismatch.Found))
-                .GroupBy(mismatch => mismatch.Declared, SymbolEqualityComparer.Default)
-                .SelectMany(same =>
-                    same.GroupBy(mismatch => (mismatch.Rule, mismatch.Found?.ToString(), mismatch.Advice))
-                        .Select(repeats => repeats.First())
-                ),
-        ];
+        return WithoutRepeats(WithoutExplainedAdditions(mismatches));
     }
 
-    private static void Check(INamedTypeSymbol declared, Surface surface, TypeMap map, List<Mismatch> mismatches)
+    private static void CheckType(INamedTypeSymbol declared, Surface surface, TypeMap map, List<Mismatch> mismatches)
     {
         if (map.Counterpart(declared) is not { } found)
         {
-            var owner = declared.ContainingType is null ? null : map.Counterpart(declared.ContainingType);
-            var advice =
-                declared.ContainingType is null && map.Namesake(declared) is { } stray
-                    ? $"It has {stray.ToDisplayString()}: move that to the declared namespace, or add the type."
-                    : "Add the type, under the same full name.";
-            mismatches.Add(new Mismatch(Rules.MissingType, declared, null, advice) { Owner = owner });
+            mismatches.Add(MissingType(declared, map));
             return;
         }
 
-        var pair = new TypePair(declared, found, surface, map, mismatches);
-        if (TypeShapeRules.Check(pair))
-        {
-            StructRules.Check(pair);
-            MemberMatcher.Check(pair);
-            UndeclaredMemberRules.Check(pair);
-        }
-
+        RuleSet.CheckType(new TypePair(declared, found, surface, map, mismatches));
         foreach (var nested in surface.MembersOf(declared).OfType<INamedTypeSymbol>())
         {
-            Check(nested, surface, map, mismatches);
+            CheckType(nested, surface, map, mismatches);
         }
+    }
+
+    private static Mismatch MissingType(INamedTypeSymbol declared, TypeMap map)
+    {
+        var missing = new Mismatch(Rules.MissingType, declared, null, "Add the type, under the same full name.");
+        if (declared.ContainingType is { } outer)
+        {
+            return missing with { Owner = map.Counterpart(outer) };
+        }
+
+        if (map.Namesake(declared) is { } stray)
+        {
+            return missing with { Advice = $"It has {stray.ToDisplayString()}: move that to the declared namespace, or add the type." };
+        }
+
+        return missing;
+    }
+
+    // A member with the wrong signature is also one that the contract does not declare, which needs no second report.
+    private static IEnumerable<Mismatch> WithoutExplainedAdditions(List<Mismatch> mismatches)
+    {
+        var incompatible = mismatches.Where(mismatch => mismatch.Rule == Rules.IncompatibleMember).Select(mismatch => mismatch.Found);
+        var explained = new HashSet<ISymbol?>(incompatible, SymbolEqualityComparer.Default);
+        return mismatches.Where(mismatch => mismatch.Rule != Rules.UndeclaredMember || !explained.Contains(mismatch.Found));
+    }
+
+    // Both accessors of a property, or a base class and its heirs, often show the same fault.
+    private static List<Mismatch> WithoutRepeats(IEnumerable<Mismatch> mismatches)
+    {
+        var distinct = new List<Mismatch>();
+        foreach (var ofOneSymbol in mismatches.GroupBy(mismatch => mismatch.Declared, SymbolEqualityComparer.Default))
+        {
+            var faults = ofOneSymbol.GroupBy(mismatch => (mismatch.Rule, mismatch.Found?.ToString(), mismatch.Advice));
+            distinct.AddRange(faults.Select(repeats => repeats.First()));
+        }
+
+        return distinct;
     }
 }

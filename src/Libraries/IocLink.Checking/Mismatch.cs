@@ -29,12 +29,25 @@ public sealed record Mismatch(Rule Rule, ISymbol Declared, ISymbol? Found, strin
 
     public string Describe(string module, string plugin, Place? declaredAt = null)
     {
-        var role = Declared
-            is IMethodSymbol { MethodKind: MethodKind.Ordinary, ContainingType.IsStatic: true, Name: ['g' or 's', 'e', 't', '_', ..] }
-            ? " for an extension property"
-            : "";
+        var role = IsExtensionAccessor(Declared) ? " for an extension property" : "";
         var where = declaredAt is null ? "" : $" at {declaredAt}";
-        var instead = Found is null ? "does not have it" : $"has '{Signatures.Of(Found)}'";
-        return $"{module} declares '{Signatures.Of(Declared)}'{role}{where}, but {plugin} {instead}. {Advice}";
+        var declaration = $"{module} declares '{Signatures.Of(Declared)}'{role}{where}";
+        if (Found is null)
+        {
+            return $"{declaration}, but {plugin} does not have it. {Advice}";
+        }
+
+        return $"{declaration}, but {plugin} has '{Signatures.Of(Found)}'. {Advice}";
+    }
+
+    // The compiler turns an extension property into ordinary static methods with an accessor's name.
+    private static bool IsExtensionAccessor(ISymbol symbol)
+    {
+        if (symbol is not IMethodSymbol { MethodKind: MethodKind.Ordinary, ContainingType.IsStatic: true })
+        {
+            return false;
+        }
+
+        return symbol.Name.StartsWith("get_", StringComparison.Ordinal) || symbol.Name.StartsWith("set_", StringComparison.Ordinal);
     }
 }

@@ -20,14 +20,11 @@ internal sealed class TypePair(INamedTypeSymbol declared, INamedTypeSymbol found
         declaredMethod.MethodKind == MethodKind.DelegateInvoke || (declaredMethod.IsOpenToOverride() && Surface.IsInheritable(Declared));
 
     /// <summary>Reports a mismatch. An accessor stands for its property or event, and a delegate's Invoke for the delegate.</summary>
-    public void Report(Rule rule, ISymbol declaredSymbol, ISymbol? foundSymbol, string advice, Exposure exposure = Exposure.UsesSymbol) =>
-        mismatches.Add(
-            new Mismatch(rule, AsWritten(declaredSymbol), foundSymbol is null ? null : AsWritten(foundSymbol), advice)
-            {
-                Owner = Found,
-                Exposure = exposure,
-            }
-        );
+    public void Report(Rule rule, ISymbol declaredSymbol, ISymbol? foundSymbol, string advice, Exposure exposure = Exposure.UsesSymbol)
+    {
+        var foundAsWritten = foundSymbol is null ? null : AsWritten(foundSymbol);
+        mismatches.Add(new Mismatch(rule, AsWritten(declaredSymbol), foundAsWritten, advice) { Owner = Found, Exposure = exposure });
+    }
 
     public void ReportType(string advice, Exposure exposure = Exposure.UsesSymbol) =>
         Report(Rules.IncompatibleType, Declared, Found, advice, exposure);

@@ -25,14 +25,14 @@ internal sealed class AssemblyClosure
             }
 
             _references[path] = MetadataReference.CreateFromFile(path);
-            foreach (var name in names.Where(seen.Add))
+            foreach (var name in names)
             {
-                if (
-                    folders
-                        .Select(folder => Path.Combine(folder, name + ".dll"))
-                        .FirstOrDefault(candidate => mayLoad(candidate) && File.Exists(candidate)) is
-                    { } found
-                )
+                if (!seen.Add(name))
+                {
+                    continue;
+                }
+
+                if (Locate(name, folders, mayLoad) is { } found)
                 {
                     pending.Enqueue(found);
                 }
@@ -47,14 +47,21 @@ internal sealed class AssemblyClosure
     /// <summary>Null if the file is no assembly.</summary>
     public IAssemblySymbol? this[string path] => _references.TryGetValue(path, out var reference) ? Set[reference] : null;
 
+    private static string? Locate(string name, IReadOnlyList<string> folders, Func<string, bool> mayLoad) =>
+        folders.Select(folder => Path.Combine(folder, name + ".dll")).FirstOrDefault(path => mayLoad(path) && File.Exists(path));
+
+    /// <summary>Null if the file is no assembly.</summary>
     private static List<string>? ReferencedNames(string path)
     {
         try
         {
             using var image = new PEReader(File.OpenRead(path));
-            return image.HasMetadata && image.GetMetadataReader() is { IsAssembly: true } reader
-                ? [.. reader.AssemblyReferences.Select(handle => reader.GetString(reader.GetAssemblyReference(handle).Name))]
-                : null;
+            if (!image.HasMetadata || image.GetMetadataReader() is not { IsAssembly: true } reader)
+            {
+                return null;
+            }
+
+            return [.. reader.AssemblyReferences.Select(handle => reader.GetString(reader.GetAssemblyReference(handle).Name))];
         }
         catch (BadImageFormatException)
         {

@@ -18,91 +18,92 @@ public static class FileComparison
         var areFolders = Directory.Exists(contractPath);
         if (areFolders != Directory.Exists(pluginPath))
         {
-            throw new FindingException(
-                Rules.InvalidSetting.At(
-                    new Place(pluginPath),
-                    "One argument is a folder and the other a file. Give two assemblies, or two folders."
-                )
-            );
+            var message = "One argument is a folder and the other a file. Give two assemblies, or two folders.";
+            throw new FindingException(Rules.InvalidSetting.At(new Place(pluginPath), message));
         }
 
-        List<(string Contract, string Plugin)> pairs = areFolders
-            ?
-            [
-                .. Directory
-                    .GetFiles(contractPath, "*.dll")
-                    .OrderBy(path => path, StringComparer.Ordinal)
-                    .Select(path => (path, Path.Combine(pluginPath, Path.GetFileName(path)))),
-            ]
-            : [(contractPath, pluginPath)];
-        var (contractFolder, pluginFolder) = areFolders
-            ? (contractPath, pluginPath)
-            : (Path.GetDirectoryName(contractPath)!, Path.GetDirectoryName(pluginPath)!);
-        var contracts = new AssemblyClosure(
-            pairs.Select(pair => pair.Contract),
-            [contractFolder, .. referenceFolders, pluginFolder, frameworkFolder],
-            _ => true
-        );
-        var plugins = new AssemblyClosure(
-            pairs.Select(pair => pair.Plugin).Where(File.Exists),
-            [pluginFolder, .. referenceFolders, frameworkFolder, contractFolder],
-            path => pairs.All(pair => pair.Contract != path)
-        );
+        var pairs = areFolders ? PairByName(contractPath, pluginPath) : [new FilePair(contractPath, pluginPath)];
+        var contractFolder = areFolders ? contractPath : Path.GetDirectoryName(contractPath)!;
+        var pluginFolder = areFolders ? pluginPath : Path.GetDirectoryName(pluginPath)!;
+        var contracts = LoadContracts(pairs, [contractFolder, .. referenceFolders, pluginFolder, frameworkFolder]);
+        var plugins = LoadPlugins(pairs, [pluginFolder, .. referenceFolders, frameworkFolder, contractFolder]);
 
         // A folder may hold native libraries, which are nobody's contract.
         var managed = pairs.Where(pair => contracts[pair.Contract] is not null).ToList();
-        if (managed.Count == 0 || (!areFolders && plugins[pluginPath] is null))
+        if (managed.Count == 0)
         {
-            var wrong = managed.Count == 0 ? contractPath : pluginPath;
-            throw new FindingException(
-                Rules.UnreadableAssembly.At(
-                    new Place(wrong),
-                    $"This {(areFolders ? "folder holds" : "file is")} no .NET assembly. Check the path."
-                )
-            );
+            throw NoAssembly(contractPath, areFolders);
         }
 
-        return
-        [
-            .. managed.SelectMany(pair =>
-                Compare(contracts[pair.Contract]!, plugins[pair.Plugin], plugins.Set.Compilation, new Place(pair.Plugin))
-            ),
-        ];
+        if (!areFolders && plugins[pluginPath] is null)
+        {
+            throw NoAssembly(pluginPath, isFolder: false);
+        }
+
+        return [.. managed.SelectMany(pair => ComparePair(contracts[pair.Contract]!, plugins, pair.Plugin))];
     }
 
-    private static IEnumerable<Finding> Compare(IAssemblySymbol contract, IAssemblySymbol? plugin, Compilation compilation, Place place)
+    private static List<FilePair> PairByName(string contractFolder, string pluginFolder)
     {
-        if (plugin is null)
+        var contracts = Directory.GetFiles(contractFolder, "*.dll").OrderBy(path => path, StringComparer.Ordinal);
+        return [.. contracts.Select(path => new FilePair(path, Path.Combine(pluginFolder, Path.GetFileName(path))))];
+    }
+
+    private static AssemblyClosure LoadContracts(List<FilePair> pairs, IReadOnlyList<string> folders) =>
+        new(pairs.Select(pair => pair.Contract), folders, mayLoad: _ => true);
+
+    private static AssemblyClosure LoadPlugins(List<FilePair> pairs, IReadOnlyList<string> folders) =>
+        new(pairs.Select(pair => pair.Plugin).Where(File.Exists), folders, mayLoad: path => pairs.All(pair => pair.Contract != path));
+
+    private static FindingException NoAssembly(string path, bool isFolder)
+    {
+        var message = isFolder ? "This folder holds no .NET assembly. Check the path." : "This file is no .NET assembly. Check the path.";
+        return new FindingException(Rules.UnreadableAssembly.At(new Place(path), message));
+    }
+
+    private static IEnumerable<Finding> ComparePair(IAssemblySymbol contract, AssemblyClosure plugins, string pluginPath)
+    {
+        var place = new Place(pluginPath);
+        if (plugins[pluginPath] is not { } plugin)
         {
-            return
-            [
-                Rules.MissingType.At(place, $"Nothing implements {contract.Name}: this file is missing, or is no .NET assembly. Add it."),
-            ];
+            var message = $"Nothing implements {contract.Name}: this file is missing, or is no .NET assembly. Add it.";
+            return [Rules.MissingType.At(place, message)];
         }
 
+        var mismatches = ContractChecker.Check(contract, plugin, plugins.Set.Compilation);
+        return mismatches.Select(mismatch => ToFinding(mismatch, contract, plugin, place)).Distinct();
+    }
+
+    private static Finding ToFinding(Mismatch mismatch, IAssemblySymbol contract, IAssemblySymbol plugin, Place place)
+    {
         // Without a type's ancestors there is no telling what it inherits, so that is said instead of guessed.
-        return ContractChecker
-            .Check(contract, plugin, compilation)
-            .Select(mismatch =>
-                AbsentAssembly(mismatch, plugin) is { } absent
-                    ? Rules.UnreadableAssembly.At(
-                        place,
-                        $"{plugin.Name} cannot be checked without the assembly {absent}. Pass its folder with --reference."
-                    )
-                    : mismatch.Rule.At(place, mismatch.Describe(contract.Name, Path.GetFileName(place.File)))
-            )
-            .Distinct();
+        if (TypesNeededToJudge(mismatch, plugin).FirstOrDefault(IsInAbsentAssembly) is { ContainingAssembly.Name: { } absent })
+        {
+            var message = $"{plugin.Name} cannot be checked without the assembly {absent}. Pass its folder with --reference.";
+            return Rules.UnreadableAssembly.At(place, message);
+        }
+
+        return mismatch.Rule.At(place, mismatch.Describe(contract.Name, Path.GetFileName(place.File)));
     }
 
-    private static string? AbsentAssembly(Mismatch mismatch, IAssemblySymbol plugin)
+    private static IEnumerable<INamedTypeSymbol?> TypesNeededToJudge(Mismatch mismatch, IAssemblySymbol plugin)
     {
-        var needed =
-            mismatch is { Owner: null, Declared: INamedTypeSymbol missing } ? [plugin.ResolveForwardedType(missing.FullMetadataName())]
-            : mismatch.Rule == Rules.MissingMember || mismatch.Rule == Rules.IncompatibleType
-                ? mismatch.Owner?.SelfAndBases().Concat<INamedTypeSymbol?>(mismatch.Owner.AllInterfaces) ?? []
-            : [];
-        return needed
-            .FirstOrDefault(type => type is { TypeKind: TypeKind.Error, ContainingAssembly.Locations.IsEmpty: true })
-            ?.ContainingAssembly.Name;
+        if (mismatch is { Owner: null, Declared: INamedTypeSymbol missing })
+        {
+            return [plugin.ResolveForwardedType(missing.FullMetadataName())];
+        }
+
+        var dependsOnAncestors = mismatch.Rule == Rules.MissingMember || mismatch.Rule == Rules.IncompatibleType;
+        if (dependsOnAncestors && mismatch.Owner is { } owner)
+        {
+            return owner.Ancestors().Prepend(owner);
+        }
+
+        return [];
     }
+
+    private static bool IsInAbsentAssembly(INamedTypeSymbol? type) =>
+        type is { TypeKind: TypeKind.Error, ContainingAssembly.Locations.IsEmpty: true };
+
+    private sealed record FilePair(string Contract, string Plugin);
 }

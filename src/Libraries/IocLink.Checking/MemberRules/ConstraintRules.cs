@@ -1,53 +1,57 @@
-using System.Collections.Immutable;
 using IocLink.Checking.Symbols;
 using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
 
 namespace IocLink.Checking.MemberRules;
 
-/// <summary>The plugin must accept every type argument that the contract does. An override copies its constraints, so there they must be equal.</summary>
+/// <summary>
+/// The plugin must accept every type argument that the contract does. An override copies its constraints, so there they must be equal.
+/// </summary>
 internal static class ConstraintRules
 {
-    public static void Check(
+    public static void Check(TypePair pair)
+    {
+        foreach (var parameter in pair.Declared.TypeParameters)
+        {
+            CheckParameter(pair, pair.Declared, pair.Found, parameter, pair.Found.TypeParameters[parameter.Ordinal]);
+        }
+    }
+
+    public static void Check(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
+    {
+        foreach (var parameter in declared.TypeParameters)
+        {
+            CheckParameter(pair, declared, found, parameter, found.TypeParameters[parameter.Ordinal]);
+        }
+    }
+
+    private static void CheckParameter(
         TypePair pair,
         ISymbol declared,
         ISymbol found,
-        ImmutableArray<ITypeParameterSymbol> declaredParameters,
-        ImmutableArray<ITypeParameterSymbol> foundParameters,
-        bool mustBeEqual
+        ITypeParameterSymbol expected,
+        ITypeParameterSymbol actual
     )
     {
         var rule = declared is INamedTypeSymbol ? Rules.IncompatibleType : Rules.IncompatibleMember;
-        foreach (var parameter in declaredParameters)
+        if (Unmet(expected, actual, pair.Map.Same) is { } added)
         {
-            var other = foundParameters[parameter.Ordinal];
-            if (Unmet(parameter, other, pair.Map.Same) is { } added)
-            {
-                pair.Report(
-                    rule,
-                    declared,
-                    found,
-                    $"Callers may pass a {parameter.Name} that is not {added}. Use the declared constraints."
-                );
-            }
-            else if (mustBeEqual && Unmet(other, parameter, (known, wanted) => pair.Map.Same(wanted, known)) is { } dropped)
-            {
-                pair.Report(
-                    rule,
-                    declared,
-                    found,
-                    $"Overrides in other assemblies require that {parameter.Name} is {dropped}. Use the declared constraints."
-                );
-            }
-            else if (RejectsNull(other) && !RejectsNull(parameter) && !IsOblivious(parameter))
-            {
-                pair.Report(
-                    Rules.DifferentNullability,
-                    declared,
-                    found,
-                    $"Callers may pass a nullable {parameter.Name}. Use the declared constraints."
-                );
-            }
+            pair.Report(rule, declared, found, $"Callers may pass a {expected.Name} that is not {added}. Use the declared constraints.");
+            return;
+        }
+
+        var mustBeEqual = declared is IMethodSymbol method && pair.IsOverridable(method);
+        if (mustBeEqual && Unmet(actual, expected, (known, wanted) => pair.Map.Same(wanted, known)) is { } dropped)
+        {
+            var advice = $"Overrides in other assemblies require that {expected.Name} is {dropped}. Use the declared constraints.";
+            pair.Report(rule, declared, found, advice);
+            return;
+        }
+
+        if (RejectsNull(actual) && !RejectsNull(expected) && !IsOblivious(expected))
+        {
+            var advice = $"Callers may pass a nullable {expected.Name}. Use the declared constraints.";
+            pair.Report(Rules.DifferentNullability, declared, found, advice);
         }
     }
 
@@ -60,10 +64,14 @@ internal static class ConstraintRules
             { HasValueTypeConstraint: true } when !known.IsValueType => "a struct",
             { HasConstructorConstraint: true } when !known.HasConstructorConstraint && !known.IsValueType => "constructible with new()",
             { AllowsRefLikeType: false } when known.AllowsRefLikeType => "allowed on the heap",
-            _ => wanted.ConstraintTypes.FirstOrDefault(type => !Implied(known).Any(implied => same(implied, type))) is { } missing
-                ? Signatures.Brief(missing)
-                : null,
+            _ => UnmetType(known, wanted, same),
         };
+
+    private static string? UnmetType(ITypeParameterSymbol known, ITypeParameterSymbol wanted, Func<ITypeSymbol, ITypeSymbol, bool> same)
+    {
+        var missing = wanted.ConstraintTypes.FirstOrDefault(type => !Implied(known).Any(implied => same(implied, type)));
+        return missing is null ? null : Signatures.Brief(missing);
+    }
 
     private static IEnumerable<ITypeSymbol> Implied(ITypeParameterSymbol parameter) =>
         parameter.ConstraintTypes.SelectMany(type =>
@@ -76,12 +84,11 @@ internal static class ConstraintRules
         );
 
     private static bool RejectsNull(ITypeParameterSymbol parameter) =>
-        parameter.HasNotNullConstraint
-        || parameter.IsValueType
-        || parameter.ConstraintNullableAnnotations.Contains(NullableAnnotation.NotAnnotated)
-        || (parameter.HasReferenceTypeConstraint && parameter.ReferenceTypeConstraintNullableAnnotation == NullableAnnotation.NotAnnotated);
+        parameter.HasNotNullConstraint || parameter.IsValueType || HasConstraintThatIs(NullableAnnotation.NotAnnotated, parameter);
 
-    private static bool IsOblivious(ITypeParameterSymbol parameter) =>
-        parameter.ConstraintNullableAnnotations.Contains(NullableAnnotation.None)
-        || (parameter.HasReferenceTypeConstraint && parameter.ReferenceTypeConstraintNullableAnnotation == NullableAnnotation.None);
+    private static bool IsOblivious(ITypeParameterSymbol parameter) => HasConstraintThatIs(NullableAnnotation.None, parameter);
+
+    private static bool HasConstraintThatIs(NullableAnnotation annotation, ITypeParameterSymbol parameter) =>
+        parameter.ConstraintNullableAnnotations.Contains(annotation)
+        || (parameter.HasReferenceTypeConstraint && parameter.ReferenceTypeConstraintNullableAnnotation == annotation);
 }

@@ -17,32 +17,38 @@ internal static class DefaultValueRules
 
     public static void Check(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
     {
-        // With a default on one side only, nobody is given a value that they did not expect.
-        foreach (
-            var parameter in declared.Parameters.Where(parameter => parameter.IsOptional && found.Parameters[parameter.Ordinal].IsOptional)
-        )
+        foreach (var parameter in declared.Parameters)
         {
-            var other = found.Parameters[parameter.Ordinal];
-            if (CallerInformationOf(parameter) != CallerInformationOf(other))
+            if (Problem(parameter, found.Parameters[parameter.Ordinal]) is { } advice)
             {
-                pair.Report(
-                    Rules.DifferentValue,
-                    declared,
-                    found,
-                    $"For '{parameter.Name}', callers pass {CallerInformationOf(parameter) ?? "the declared default"}, but the plugin expects "
-                        + $"{CallerInformationOf(other) ?? "its default"}. Use the same attribute on both."
-                );
-            }
-            else if (CallerInformationOf(parameter) is null && !Equals(DefaultOf(parameter), DefaultOf(other)))
-            {
-                pair.Report(
-                    Rules.DifferentValue,
-                    declared,
-                    found,
-                    $"Callers pass the declared default of '{parameter.Name}'. Use the same one, or none."
-                );
+                pair.Report(Rules.DifferentValue, declared, found, advice);
             }
         }
+    }
+
+    private static string? Problem(IParameterSymbol declared, IParameterSymbol found)
+    {
+        // With a default on one side only, nobody is given a value that they did not expect.
+        if (!declared.IsOptional || !found.IsOptional)
+        {
+            return null;
+        }
+
+        var passed = CallerInformationOf(declared);
+        var expected = CallerInformationOf(found);
+        if (passed != expected)
+        {
+            passed ??= "the declared default";
+            expected ??= "its default";
+            return $"For '{declared.Name}', callers pass {passed}, but the plugin expects {expected}. Use the same attribute on both.";
+        }
+
+        if (passed is null && !Equals(DefaultOf(declared), DefaultOf(found)))
+        {
+            return $"Callers pass the declared default of '{declared.Name}'. Use the same one, or none.";
+        }
+
+        return null;
     }
 
     private static object? DefaultOf(IParameterSymbol parameter) =>
@@ -56,7 +62,7 @@ internal static class DefaultValueRules
         }
 
         // The named parameter is compared by position, since renaming it is a matter for another rule.
-        var argument = parameter.Attributes(name).First().ConstructorArguments.FirstOrDefault().Value;
+        var argument = parameter.Attributes(name).First().FirstArgument();
         var source = ((IMethodSymbol)parameter.ContainingSymbol).Parameters.FirstOrDefault(sibling => Equals(sibling.Name, argument));
         return source is null ? $"[{name}]" : $"[{name}] of argument {source.Ordinal + 1}";
     }

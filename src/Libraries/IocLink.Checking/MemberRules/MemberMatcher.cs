@@ -1,173 +1,69 @@
 using IocLink.Checking.Symbols;
-using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
 
 namespace IocLink.Checking.MemberRules;
 
-/// <summary>Finds each declared member as the runtime does, and hands the pair to the rules.</summary>
+/// <summary>Finds each declared member as the runtime does.</summary>
 internal static class MemberMatcher
 {
-    public static void Check(TypePair pair)
+    public static IEnumerable<ISymbol> MembersToBind(TypePair pair) =>
+        pair.Surface.MembersOf(pair.Declared).Where(member => IsBoundByName(member, pair.Declared));
+
+    /// <summary>The member that callers will bind to. It is of the same kind as the declared one.</summary>
+    public static ISymbol? Find(TypePair pair, ISymbol declared) =>
+        Candidates(pair, declared).FirstOrDefault(candidate => Binds(pair.Map, declared, candidate));
+
+    /// <summary>An accessor is looked up apart from its property, since an override may leave one to its base class.</summary>
+    public static IMethodSymbol? FindAccessor(TypePair pair, IMethodSymbol declared) =>
+        Candidates(pair, declared).OfType<IMethodSymbol>().FirstOrDefault(candidate => pair.Map.SameSignature(declared, candidate));
+
+    public static bool Binds(TypeMap map, ISymbol declared, ISymbol found)
     {
-        foreach (var member in pair.Surface.MembersOf(pair.Declared).Where(member => IsBoundByName(member, pair.Declared)))
+        if (declared.IsStatic != found.IsStatic)
         {
-            if (Candidates(pair, member).FirstOrDefault(candidate => Binds(pair.Map, member, candidate)) is { } found)
-            {
-                Compare(pair, member, found);
-            }
-            else
-            {
-                ReportUnbound(pair, member);
-            }
+            return false;
         }
-    }
 
-    private static bool IsBoundByName(ISymbol member, INamedTypeSymbol type) =>
-        member switch
-        {
-            IMethodSymbol method when type.TypeKind == TypeKind.Delegate => method.MethodKind == MethodKind.DelegateInvoke,
-            IMethodSymbol method => method.AssociatedSymbol is null
-                && method.MethodKind != MethodKind.Destructor
-                && !IsImplicitStructConstructor(method),
-            _ => member is IFieldSymbol or IPropertySymbol or IEventSymbol,
-        };
-
-    private static bool IsImplicitStructConstructor(ISymbol member) =>
-        member
-            is IMethodSymbol
-            {
-                MethodKind: MethodKind.Constructor,
-                IsImplicitlyDeclared: true,
-                Parameters.IsEmpty: true,
-                ContainingType.IsValueType: true
-            };
-
-    // The runtime looks for methods in base classes too, but not for fields and constructors, and never in base interfaces.
-    private static IEnumerable<ISymbol> Candidates(TypePair pair, ISymbol member) =>
-        (member is IFieldSymbol or IMethodSymbol { MethodKind: MethodKind.Constructor } ? [pair.Found] : pair.Found.SelfAndBases())
-            .SelectMany(owner => owner.GetMembers(member.Name))
-            .Where(candidate => !IsImplicitStructConstructor(candidate));
-
-    private static bool Binds(TypeMap map, ISymbol declared, ISymbol found) =>
-        declared.IsStatic == found.IsStatic
-        && (declared, found) switch
+        return (declared, found) switch
         {
             (IMethodSymbol left, IMethodSymbol right) => map.SameSignature(left, right),
-            (IFieldSymbol left, IFieldSymbol right) => map.Same(left.Type, right.Type)
-                && (left.RefKind == RefKind.None) == (right.RefKind == RefKind.None),
-            (IPropertySymbol left, IPropertySymbol right) => left.MetadataName == right.MetadataName
-                && map.Same(left.Type, right.Type)
-                && (left.RefKind == RefKind.None) == (right.RefKind == RefKind.None)
-                && map.SameParameters(left.Parameters, right.Parameters),
+            (IFieldSymbol left, IFieldSymbol right) => map.Same(left.Type, right.Type) && TypeMap.SamePassing(left.RefKind, right.RefKind),
+            (IPropertySymbol left, IPropertySymbol right) => PropertyBinds(map, left, right),
             (IEventSymbol left, IEventSymbol right) => map.Same(left.Type, right.Type),
             _ => false,
         };
-
-    private static void Compare(TypePair pair, ISymbol declared, ISymbol found)
-    {
-        AttributeRules.Check(pair, declared, found);
-        switch (declared, found)
-        {
-            case (IMethodSymbol left, IMethodSymbol right):
-                MethodRules.Check(pair, left, right);
-                break;
-            case (IFieldSymbol left, IFieldSymbol right):
-                FieldRules.Check(pair, left, right);
-                break;
-            case (IPropertySymbol left, IPropertySymbol right):
-                CompareAccessor(pair, left.GetMethod, right, "get");
-                CompareAccessor(pair, left.SetMethod, right, left.SetMethod is { IsInitOnly: true } ? "init" : "set");
-                break;
-            case (IEventSymbol left, IEventSymbol right):
-                CompareAccessor(pair, left.AddMethod, right, "add");
-                CompareAccessor(pair, left.RemoveMethod, right, "remove");
-                break;
-        }
     }
 
-    private static void CompareAccessor(TypePair pair, IMethodSymbol? declared, ISymbol found, string keyword)
+    private static bool PropertyBinds(TypeMap map, IPropertySymbol declared, IPropertySymbol found) =>
+        declared.MetadataName == found.MetadataName
+        && map.Same(declared.Type, found.Type)
+        && TypeMap.SamePassing(declared.RefKind, found.RefKind)
+        && map.SameParameters(declared.Parameters, found.Parameters);
+
+    private static bool IsBoundByName(ISymbol member, INamedTypeSymbol type)
     {
-        if (declared is null || !pair.Surface.Contains(declared))
+        if (member is not IMethodSymbol method)
         {
-            return;
+            return member is IFieldSymbol or IPropertySymbol or IEventSymbol;
         }
 
-        // An override may leave one accessor to its base class.
-        if (
-            Candidates(pair, declared).OfType<IMethodSymbol>().FirstOrDefault(candidate => pair.Map.SameSignature(declared, candidate)) is
-            { } accessor
-        )
+        if (type.TypeKind == TypeKind.Delegate)
         {
-            MethodRules.Check(pair, declared, accessor);
+            return method.MethodKind == MethodKind.DelegateInvoke;
         }
-        else
-        {
-            pair.Report(Rules.IncompatibleMember, declared, found, $"Callers use its '{keyword}' accessor. Add it.");
-        }
+
+        return method.AssociatedSymbol is null && method.MethodKind != MethodKind.Destructor && !IsImplicitStructConstructor(method);
     }
 
-    private static void ReportUnbound(TypePair pair, ISymbol declared)
-    {
-        if (Lookalike(pair, declared) is not { } lookalike)
-        {
-            var inherited = pair
-                .Found.SelfAndBases()
-                .Concat(pair.Found.AllInterfaces)
-                .Skip(1)
-                .FirstOrDefault(owner =>
-                    declared.Name != WellKnownMemberNames.InstanceConstructorName
-                    && owner.GetMembers(declared.Name).Any(member => Binds(pair.Map, declared, member))
-                );
-            var advice = inherited is null
-                ? $"Add it to {pair.Found.Name}."
-                : $"The runtime will not look for it in {inherited.Name}. Add it to {pair.Found.Name} as declared.";
-            pair.Report(Rules.MissingMember, declared, null, advice);
-        }
-        else if (
-            declared is IPropertySymbol { IsIndexer: true }
-            && lookalike is IPropertySymbol
-            && declared.MetadataName != lookalike.MetadataName
-        )
-        {
-            pair.Report(
-                Rules.IncompatibleMember,
-                declared,
-                lookalike,
-                $"Callers bind to the indexer's name, '{declared.MetadataName}'. Give both the same [IndexerName]."
-            );
-        }
-        else
-        {
-            // Such as the plugin's own copy of a motherboard type.
-            var hint =
-                Signatures.Of(declared) == Signatures.Of(lookalike)
-                    ? " A type in it has the same name, but another namespace or assembly."
-                    : "";
-            pair.Report(
-                Rules.IncompatibleMember,
-                declared,
-                lookalike,
-                $"The runtime binds by the exact signature.{hint} Change it to the declared one."
-            );
-        }
-    }
+    private static bool IsImplicitStructConstructor(ISymbol member) =>
+        member is IMethodSymbol { MethodKind: MethodKind.Constructor, IsImplicitlyDeclared: true, Parameters.IsEmpty: true }
+        && member.ContainingType.IsValueType;
 
-    /// <summary>The member that was probably meant: it has the name, and implements no other declaration.</summary>
-    private static ISymbol? Lookalike(TypePair pair, ISymbol declared)
+    // The runtime looks for methods in base classes too, but not for fields and constructors, and never in base interfaces.
+    private static IEnumerable<ISymbol> Candidates(TypePair pair, ISymbol member)
     {
-        static int ParameterCount(ISymbol member) => member is IMethodSymbol method ? method.Parameters.Length : 0;
-        var siblings = pair.Declared.GetMembers(declared.Name);
-        return pair
-            .Found.GetMembers(declared.Name)
-            .Where(candidate => !candidate.IsImplicitlyDeclared || candidate is IMethodSymbol { MethodKind: not MethodKind.Constructor })
-            .Where(candidate => !siblings.Any(sibling => Binds(pair.Map, sibling, candidate)))
-            .OrderByDescending(candidate =>
-                declared is IMethodSymbol left
-                && candidate is IMethodSymbol right
-                && pair.Map.SameParameters(left.Parameters, right.Parameters)
-            )
-            .ThenByDescending(candidate => candidate.Reach())
-            .ThenBy(candidate => Math.Abs(ParameterCount(candidate) - ParameterCount(declared)))
-            .FirstOrDefault();
+        var isFieldOrConstructor = member is IFieldSymbol or IMethodSymbol { MethodKind: MethodKind.Constructor };
+        var owners = isFieldOrConstructor ? [pair.Found] : pair.Found.SelfAndBases();
+        return owners.SelectMany(owner => owner.GetMembers(member.Name)).Where(candidate => !IsImplicitStructConstructor(candidate));
     }
 }

@@ -4,45 +4,42 @@ using Microsoft.CodeAnalysis;
 
 namespace IocLink.Checking.MemberRules;
 
-/// <summary>Methods and accessors whose signatures bind.</summary>
+/// <summary>The accessibility, dispatch and modifiers of methods and accessors whose signatures bind.</summary>
 internal static class MethodRules
 {
-    public static void Check(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
+    /// <summary>Reports the first problem only, and returns false if there is one.</summary>
+    public static bool Check(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
     {
-        var isOverridable = pair.IsOverridable(declared);
-        if (
-            (
-                Access(declared, found, isOverridable) ?? Dispatch(pair, declared, found, isOverridable) ?? Modifiers(pair, declared, found)
-            ) is
-            { } advice
-        )
+        var advice = AccessProblem(pair, declared, found)
+            ?? DispatchProblem(pair, declared, found)
+            ?? ModifierProblem(pair, declared, found);
+        if (advice is null)
         {
-            pair.Report(Rules.IncompatibleMember, declared, found, advice);
-        }
-        else
-        {
-            ReferenceRules.Check(pair, declared, found, isOverridable);
+            return true;
         }
 
-        ConstraintRules.Check(pair, declared, found, declared.TypeParameters, found.TypeParameters, mustBeEqual: isOverridable);
-        DefaultValueRules.Check(pair, declared, found);
-        NameRules.Check(pair, declared, found);
-        NullabilityRules.Check(pair, declared, found, isOverridable);
+        pair.Report(Rules.IncompatibleMember, declared, found, advice);
+        return false;
     }
 
-    private static string? Access(IMethodSymbol declared, IMethodSymbol found, bool isOverridable)
+    private static string? AccessProblem(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
     {
         if (found.Reach() < declared.Reach())
         {
-            return $"Callers cannot reach {(declared.AssociatedSymbol is null ? "it" : "one of its accessors")}. Give it the declared accessibility.";
+            return declared.AssociatedSymbol is null
+                ? "Callers cannot reach it. Give it the declared accessibility."
+                : "Callers cannot reach one of its accessors. Give it the declared accessibility.";
         }
 
-        return isOverridable && found.Reach() > declared.Reach()
-            ? "Overrides in other assemblies are protected, and may not narrow it. Make it protected."
-            : null;
+        if (found.Reach() > declared.Reach() && pair.IsOverridable(declared))
+        {
+            return "Overrides in other assemblies are protected, and may not narrow it. Make it protected.";
+        }
+
+        return null;
     }
 
-    private static string? Dispatch(TypePair pair, IMethodSymbol declared, IMethodSymbol found, bool isOverridable)
+    private static string? DispatchProblem(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
     {
         if (declared.MethodKind == MethodKind.DelegateInvoke)
         {
@@ -54,6 +51,7 @@ internal static class MethodRules
             return "Callers reach it through the member that it overrides. Make it an override.";
         }
 
+        var isOverridable = pair.IsOverridable(declared);
         if (isOverridable && !found.IsOpenToOverride())
         {
             return "Overrides in other assemblies would never run. Make it virtual.";
@@ -64,40 +62,60 @@ internal static class MethodRules
             return "Types in other assemblies rely on its body. Give it one, or declare it abstract.";
         }
 
-        return !declared.IsDispatched() && found.IsOpenToOverride() && !pair.Found.IsSealed
-            ? "Callers may call it directly, which skips overrides. Declare it virtual, or seal it or its class."
-            : null;
+        if (!declared.IsDispatched() && found.IsOpenToOverride() && !pair.Found.IsSealed)
+        {
+            return "Callers may call it directly, which skips overrides. Declare it virtual, or seal it or its class.";
+        }
+
+        return null;
     }
 
     // The plugin may have introduced the member higher up than the contract did, but not lower.
-    private static bool SharesSlot(TypePair pair, IMethodSymbol declared, IMethodSymbol found) =>
-        pair.Map.Counterpart(declared.SelfAndOverridden().Last().ContainingType) is not { } origin
-        || origin
-            .SelfAndBases()
-            .Any(ancestor =>
-                SymbolEqualityComparer.Default.Equals(
-                    ancestor.OriginalDefinition,
-                    found.SelfAndOverridden().Last().ContainingType.OriginalDefinition
-                )
-            );
+    private static bool SharesSlot(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
+    {
+        if (pair.Map.Counterpart(IntroducingType(declared)) is not { } declaredOrigin)
+        {
+            return true;
+        }
 
-    private static string? Modifiers(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
+        var foundOrigin = IntroducingType(found).OriginalDefinition;
+        return declaredOrigin.SelfAndBases().Any(type => SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, foundOrigin));
+    }
+
+    private static INamedTypeSymbol IntroducingType(IMethodSymbol method) => method.SelfAndOverridden().Last().ContainingType;
+
+    private static string? ModifierProblem(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
     {
         if (declared.IsInitOnly != found.IsInitOnly)
         {
-            return $"'init' and 'set' are different methods to the runtime. Use '{(declared.IsInitOnly ? "init" : "set")}'.";
+            var keyword = declared.IsInitOnly ? "init" : "set";
+            return $"'init' and 'set' are different methods to the runtime. Use '{keyword}'.";
         }
 
         if (!pair.Map.SameModifiers(declared, found))
         {
-            return declared.IsInitOnly
-                ? "'init' is marked with the type IsExternalInit, and the two take it from different assemblies. Target the same framework, or share one public copy of that type."
-                : "'ref readonly' on a result, and 'in' on a virtual member's parameter, are part of the signature that the runtime binds. Write it as declared.";
+            return AdviceForCustomModifiers(declared);
         }
 
         // A readonly struct is judged as a whole.
-        return declared.IsReadOnly && !pair.Declared.IsReadOnly && found.MayMutate(pair.Map.PluginCompilation)
-            ? "Callers make no defensive copy for a readonly member (as an auto-property's getter is), so their read-only values could change. Mark it 'readonly'."
-            : null;
+        if (declared.IsReadOnly && !pair.Declared.IsReadOnly && found.MayMutate(pair.Map.PluginCompilation))
+        {
+            return "Callers make no defensive copy for a readonly member (as an auto-property's getter is), "
+                + "so their read-only values could change. Mark it 'readonly'.";
+        }
+
+        return null;
+    }
+
+    private static string AdviceForCustomModifiers(IMethodSymbol declared)
+    {
+        if (declared.IsInitOnly)
+        {
+            return "'init' is marked with the type IsExternalInit, and the two take it from different assemblies. "
+                + "Target the same framework, or share one public copy of that type.";
+        }
+
+        return "'ref readonly' on a result, and 'in' on a virtual member's parameter, are part of the signature that the runtime binds. "
+            + "Write it as declared.";
     }
 }

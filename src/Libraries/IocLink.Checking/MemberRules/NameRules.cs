@@ -14,79 +14,78 @@ internal static class NameRules
             CheckTuples(pair, declared, found, parameter.Type, found.Parameters[parameter.Ordinal].Type);
         }
 
-        // Nobody chose the parameter names of a member that the compiler wrote, and nobody can name an operator's arguments.
-        if (!found.IsImplicitlyDeclared || found.MethodKind == MethodKind.DelegateInvoke || found.ContainingType.IsStatic)
+        if (HasChosenParameterNames(found))
         {
-            var warnOfRenames =
-                declared.MethodKind is not (MethodKind.UserDefinedOperator or MethodKind.Conversion) && !declared.IsOverride;
-            Compare(
-                pair,
-                declared,
-                found,
-                [.. declared.Parameters.Select(p => p.Name)],
-                [.. found.Parameters.Select(p => p.Name)],
-                "parameter",
-                warnOfRenames
-            );
+            var renames = Renames(ParameterNames(declared), ParameterNames(found));
+            Report(pair, declared, found, renames, "parameter", warnOfRenames: CallersUseParameterNames(declared));
         }
     }
 
-    public static void CheckTuples(TypePair pair, ISymbol declared, ISymbol found, ITypeSymbol declaredType, ITypeSymbol foundType)
+    public static void Check(TypePair pair, IFieldSymbol declared, IFieldSymbol found) =>
+        CheckTuples(pair, declared, found, declared.Type, found.Type);
+
+    // Nobody chose the parameter names of a member that the compiler wrote, unless it comes from a delegate or an extension block.
+    private static bool HasChosenParameterNames(IMethodSymbol method) =>
+        !method.IsImplicitlyDeclared || method.MethodKind == MethodKind.DelegateInvoke || method.ContainingType.IsStatic;
+
+    // Nobody can name an operator's arguments.
+    private static bool CallersUseParameterNames(IMethodSymbol method) =>
+        method.MethodKind is not (MethodKind.UserDefinedOperator or MethodKind.Conversion) && !method.IsOverride;
+
+    private static void CheckTuples(TypePair pair, ISymbol declared, ISymbol found, ITypeSymbol declaredType, ITypeSymbol foundType)
     {
-        static string?[] Names(INamedTypeSymbol tuple) =>
-            [.. tuple.TupleElements.Select(element => element.IsExplicitlyNamedTupleElement ? element.Name : null)];
         if (declaredType is IArrayTypeSymbol leftArray && foundType is IArrayTypeSymbol rightArray)
         {
             CheckTuples(pair, declared, found, leftArray.ElementType, rightArray.ElementType);
+            return;
         }
-        else if (declaredType is INamedTypeSymbol left && foundType is INamedTypeSymbol right)
-        {
-            if (left.IsTupleType && right.IsTupleType)
-            {
-                Compare(pair, declared, found, Names(left), Names(right), "tuple element", warnOfRenames: true);
-            }
 
-            for (var i = 0; i < Math.Min(left.Arity, right.Arity); i++)
-            {
-                CheckTuples(pair, declared, found, left.TypeArguments[i], right.TypeArguments[i]);
-            }
+        if (declaredType is not INamedTypeSymbol left || foundType is not INamedTypeSymbol right)
+        {
+            return;
+        }
+
+        if (left.IsTupleType && right.IsTupleType)
+        {
+            var renames = Renames(ElementNames(left), ElementNames(right));
+            Report(pair, declared, found, renames, "tuple element", warnOfRenames: true);
+        }
+
+        for (var i = 0; i < Math.Min(left.Arity, right.Arity); i++)
+        {
+            CheckTuples(pair, declared, found, left.TypeArguments[i], right.TypeArguments[i]);
         }
     }
 
-    private static void Compare(
-        TypePair pair,
-        ISymbol declared,
-        ISymbol found,
-        string?[] declaredNames,
-        string?[] foundNames,
-        string noun,
-        bool warnOfRenames
-    )
+    private static IEnumerable<string?> ParameterNames(IMethodSymbol method) => method.Parameters.Select(parameter => parameter.Name);
+
+    private static IEnumerable<string?> ElementNames(INamedTypeSymbol tuple) =>
+        tuple.TupleElements.Select(element => element.IsExplicitlyNamedTupleElement ? element.Name : null);
+
+    private static List<Rename> Renames(IEnumerable<string?> declaredNames, IEnumerable<string?> foundNames)
     {
-        var changed = declaredNames
-            .Zip(foundNames, (from, to) => (From: from, To: to))
-            .Where(name => name is (not null, not null) && name.From != name.To)
-            .ToList();
-        bool Moved(string? name) =>
-            changed.Any(other => string.Equals(other.To, name, StringComparison.OrdinalIgnoreCase) && other.From != name);
-        if (changed.Where(name => Moved(name.From)).ToList() is { Count: > 1 } moved)
+        var names = declaredNames.Zip(foundNames, (from, to) => new Rename(from, to));
+        return [.. names.Where(name => name.From is not null && name.To is not null && name.From != name.To)];
+    }
+
+    private static void Report(TypePair pair, ISymbol declared, ISymbol found, List<Rename> renames, string noun, bool warnOfRenames)
+    {
+        var moved = renames.Where(rename => HasMoved(rename.From, renames)).ToList();
+        if (moved.Count > 1)
         {
-            var names = Wording.List(moved.Select(name => $"'{name.From}'"));
-            pair.Report(
-                Rules.IncompatibleMember,
-                declared,
-                found,
-                $"The {noun}s {names} have changed places, and values pass by position. Restore the declared order."
-            );
+            var names = Wording.List(moved.Select(rename => $"'{rename.From}'"));
+            var advice = $"The {noun}s {names} have changed places, and values pass by position. Restore the declared order.";
+            pair.Report(Rules.IncompatibleMember, declared, found, advice);
         }
-        else if (warnOfRenames && changed.Count > 0)
+        else if (warnOfRenames && renames.Count > 0)
         {
-            pair.Report(
-                Rules.DifferentName,
-                declared,
-                found,
-                $"Callers know the {noun} '{changed[0].To}' as '{changed[0].From}'. Use the declared name."
-            );
+            var advice = $"Callers know the {noun} '{renames[0].To}' as '{renames[0].From}'. Use the declared name.";
+            pair.Report(Rules.DifferentName, declared, found, advice);
         }
     }
+
+    private static bool HasMoved(string? name, List<Rename> renames) =>
+        renames.Any(other => other.From != name && string.Equals(other.To, name, StringComparison.OrdinalIgnoreCase));
+
+    private sealed record Rename(string? From, string? To);
 }

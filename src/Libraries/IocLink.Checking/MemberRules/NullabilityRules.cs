@@ -24,9 +24,15 @@ internal static class NullabilityRules
 
     private static readonly string[] Promises = ["DoesNotReturn", "MemberNotNull", "MemberNotNullWhen"];
 
-    public static void Check(TypePair pair, IMethodSymbol declared, IMethodSymbol found, bool isOverridable)
+    public static void Check(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
     {
-        if ((Leak(declared, found) ?? (isOverridable ? Leak(found, declared) : null)) is { } subject)
+        var subject = LeakingPart(declared, found);
+        if (subject is null && pair.IsOverridable(declared))
+        {
+            subject = LeakingPart(promised: found, actual: declared);
+        }
+
+        if (subject is not null)
         {
             Report(pair, declared, found, subject);
         }
@@ -34,139 +40,139 @@ internal static class NullabilityRules
 
     public static void Check(TypePair pair, IFieldSymbol declared, IFieldSymbol found)
     {
-        var (promised, actual) = (new Slot(declared.Type, declared.GetAttributes()), new Slot(found.Type, found.GetAttributes()));
-        if (!declared.IsConst && (LeaksOut(promised, actual) || (!declared.IsReadOnly && LeaksIn(promised, actual))))
+        if (declared.IsConst)
+        {
+            return;
+        }
+
+        var promised = NullabilitySlot.Of(declared);
+        var actual = NullabilitySlot.Of(found);
+        if (LeaksOut(promised, actual) || (!declared.IsReadOnly && LeaksIn(promised, actual)))
         {
             Report(pair, declared, found, "its value");
         }
     }
 
-    private static void Report(TypePair pair, ISymbol declared, ISymbol found, string subject) =>
-        pair.Report(
-            Rules.DifferentNullability,
-            declared,
-            found,
-            $"The two disagree on whether {subject} can be null, so a null could arrive without a warning. Annotate it as declared."
-        );
-
-    private static string? Leak(IMethodSymbol promised, IMethodSymbol actual)
+    private static void Report(TypePair pair, ISymbol declared, ISymbol found, string subject)
     {
-        var (promisedResult, actualResult) = (ResultOf(promised), ResultOf(actual));
-        if (
-            LeaksOut(promisedResult, actualResult)
-            || (
-                promisedResult.Has("NotNullIfNotNull") && !actualResult.Has("NotNullIfNotNull") && actualResult.MayBeNullAfter(true) == true
-            )
-        )
+        var advice =
+            $"The two disagree on whether {subject} can be null, so a null could arrive without a warning. Annotate it as declared.";
+        pair.Report(Rules.DifferentNullability, declared, found, advice);
+    }
+
+    private static string? LeakingPart(IMethodSymbol promised, IMethodSymbol actual)
+    {
+        if (ResultLeaks(NullabilitySlot.ResultOf(promised), NullabilitySlot.ResultOf(actual)))
         {
             return "the result";
         }
 
         foreach (var parameter in promised.Parameters)
         {
-            var (expected, given) = (SlotOf(parameter), SlotOf(actual.Parameters[parameter.Ordinal]));
-            var writesBack = parameter.RefKind is RefKind.Ref or RefKind.Out;
-            if (
-                (parameter.RefKind != RefKind.Out && LeaksIn(expected, given))
-                || (writesBack && LeaksOut(expected, given))
-                || (!writesBack && (expected.Has("NotNull") || expected.Has("NotNullWhen")) && LeaksAtTop(expected, given))
-            )
+            if (ParameterLeaks(parameter.RefKind, NullabilitySlot.Of(parameter), NullabilitySlot.Of(actual.Parameters[parameter.Ordinal])))
             {
                 return $"'{parameter.Name}'";
             }
         }
 
-        return Promises.Any(name => Has(promised, name) && !Has(actual, name)) ? "what callers read after the call" : null;
+        if (Promises.Any(promise => promised.HasOnSelfOrProperty(promise) && !actual.HasOnSelfOrProperty(promise)))
+        {
+            return "what callers read after the call";
+        }
+
+        return null;
     }
 
-    private static bool Has(IMethodSymbol method, string attribute) =>
-        method.Has(attribute) || method.AssociatedSymbol?.Has(attribute) == true;
-
-    private static bool LeaksOut(Slot promised, Slot actual) => LeaksAtTop(promised, actual) || LeaksInside(actual.Type, promised.Type);
-
-    private static bool LeaksAtTop(Slot promised, Slot actual) =>
-        (promised.MayBeNullAfter(true) == false && actual.MayBeNullAfter(true) == true)
-        || (promised.MayBeNullAfter(false) == false && actual.MayBeNullAfter(false) == true);
-
-    private static bool LeaksIn(Slot promised, Slot actual) =>
-        (promised.AcceptsNull == true && actual.AcceptsNull == false) || LeaksInside(promised.Type, actual.Type);
-
-    private static bool Leaks(ITypeSymbol from, ITypeSymbol to) =>
-        (IsNullable(from) == true && IsNullable(to) == false) || LeaksInside(from, to);
-
-    private static bool LeaksInside(ITypeSymbol from, ITypeSymbol to) =>
-        (from, to) switch
-        {
-            (IArrayTypeSymbol source, IArrayTypeSymbol target) => Leaks(source.ElementType, target.ElementType),
-            (INamedTypeSymbol source, INamedTypeSymbol target) when source.Arity == target.Arity => source.TypeParameters.Any(parameter =>
-            {
-                var variance = OutputOnly.Contains(source.Name) ? VarianceKind.Out : parameter.Variance;
-                var (given, taken) = (source.TypeArguments[parameter.Ordinal], target.TypeArguments[parameter.Ordinal]);
-                return variance switch
-                {
-                    VarianceKind.Out => Leaks(given, taken),
-                    VarianceKind.In => Leaks(taken, given),
-                    _ => Differs(given, taken),
-                };
-            }),
-            _ => false,
-        };
-
-    private static bool Differs(ITypeSymbol left, ITypeSymbol right) =>
-        IsNullable(left) == !IsNullable(right) && IsNullable(left) is not null
-        || (left, right) switch
-        {
-            (IArrayTypeSymbol first, IArrayTypeSymbol second) => Differs(first.ElementType, second.ElementType),
-            (INamedTypeSymbol first, INamedTypeSymbol second) => first
-                .TypeArguments.Zip(second.TypeArguments, Differs)
-                .Any(differs => differs),
-            _ => false,
-        };
-
-    /// <summary>Null for code without annotations, which promises nothing.</summary>
-    private static bool? IsNullable(ITypeSymbol type) =>
-        type.NullableAnnotation == NullableAnnotation.None ? null : type.NullableAnnotation == NullableAnnotation.Annotated;
-
-    // In source, a property carries the attributes that metadata has on its accessors.
-    private static Slot ResultOf(IMethodSymbol method) =>
-        new(
-            method.ReturnType,
-            [
-                .. method.GetReturnTypeAttributes(),
-                .. method.MethodKind == MethodKind.PropertyGet ? method.AssociatedSymbol!.GetAttributes() : [],
-            ]
-        );
-
-    private static Slot SlotOf(IParameterSymbol parameter) =>
-        new(
-            parameter.Type,
-            parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.PropertySet } setter
-            && parameter.Ordinal == setter.Parameters.Length - 1
-                ?
-                [
-                    .. parameter.GetAttributes(),
-                    .. setter.AssociatedSymbol!.Attributes("AllowNull"),
-                    .. setter.AssociatedSymbol!.Attributes("DisallowNull"),
-                ]
-                : parameter.GetAttributes()
-        );
-
-    /// <summary>A parameter, result or field, with the attributes that refine its annotation.</summary>
-    private sealed record Slot(ITypeSymbol Type, IReadOnlyList<AttributeData> Attributes)
+    private static bool ResultLeaks(NullabilitySlot promised, NullabilitySlot actual)
     {
-        public bool? AcceptsNull =>
-            Has("AllowNull") ? true
-            : Has("DisallowNull") ? false
-            : IsNullable(Type);
+        if (LeaksOut(promised, actual))
+        {
+            return true;
+        }
 
-        public bool Has(string attribute) => Attributes.Named(attribute).Any();
+        var dropsPromise = promised.Has("NotNullIfNotNull") && !actual.Has("NotNullIfNotNull");
+        return dropsPromise && actual.MayBeNullAfter(result: true) == true;
+    }
 
-        public bool? MayBeNullAfter(bool result) =>
-            Has("NotNull") || HasWhen("NotNullWhen", result) ? false
-            : Has("MaybeNull") || HasWhen("MaybeNullWhen", result) ? true
-            : IsNullable(Type);
+    private static bool ParameterLeaks(RefKind passing, NullabilitySlot promised, NullabilitySlot actual)
+    {
+        if (passing != RefKind.Out && LeaksIn(promised, actual))
+        {
+            return true;
+        }
 
-        private bool HasWhen(string attribute, bool result) =>
-            Attributes.Named(attribute).Any(data => Equals(data.ConstructorArguments.FirstOrDefault().Value, result));
+        if (passing is RefKind.Ref or RefKind.Out)
+        {
+            return LeaksOut(promised, actual);
+        }
+
+        // A method that cannot write to the argument may still tell callers that it was not null.
+        var vouchesForArgument = promised.Has("NotNull") || promised.Has("NotNullWhen");
+        return vouchesForArgument && LeaksAtTop(promised, actual);
+    }
+
+    private static bool LeaksOut(NullabilitySlot promised, NullabilitySlot actual) =>
+        LeaksAtTop(promised, actual) || LeaksInside(actual.Type, promised.Type);
+
+    private static bool LeaksAtTop(NullabilitySlot promised, NullabilitySlot actual) =>
+        LeaksAfter(result: true, promised, actual) || LeaksAfter(result: false, promised, actual);
+
+    private static bool LeaksAfter(bool result, NullabilitySlot promised, NullabilitySlot actual) =>
+        promised.MayBeNullAfter(result) == false && actual.MayBeNullAfter(result) == true;
+
+    private static bool LeaksIn(NullabilitySlot promised, NullabilitySlot actual) =>
+        (promised.AcceptsNull() == true && actual.AcceptsNull() == false) || LeaksInside(promised.Type, actual.Type);
+
+    private static bool Leaks(ITypeSymbol from, ITypeSymbol to) => OnlyFirstIsNullable(from, to) || LeaksInside(from, to);
+
+    private static bool OnlyFirstIsNullable(ITypeSymbol first, ITypeSymbol second) =>
+        first.IsNullable() == true && second.IsNullable() == false;
+
+    private static bool LeaksInside(ITypeSymbol from, ITypeSymbol to)
+    {
+        if (from is IArrayTypeSymbol sourceArray && to is IArrayTypeSymbol targetArray)
+        {
+            return Leaks(sourceArray.ElementType, targetArray.ElementType);
+        }
+
+        if (from is INamedTypeSymbol source && to is INamedTypeSymbol target && source.Arity == target.Arity)
+        {
+            return source.TypeParameters.Any(parameter => TypeArgumentLeaks(parameter, source, target));
+        }
+
+        return false;
+    }
+
+    private static bool TypeArgumentLeaks(ITypeParameterSymbol parameter, INamedTypeSymbol source, INamedTypeSymbol target)
+    {
+        var variance = OutputOnly.Contains(source.Name) ? VarianceKind.Out : parameter.Variance;
+        var given = source.TypeArguments[parameter.Ordinal];
+        var taken = target.TypeArguments[parameter.Ordinal];
+        return variance switch
+        {
+            VarianceKind.Out => Leaks(given, taken),
+            VarianceKind.In => Leaks(taken, given),
+            _ => Differs(given, taken),
+        };
+    }
+
+    private static bool Differs(ITypeSymbol left, ITypeSymbol right)
+    {
+        if (OnlyFirstIsNullable(left, right) || OnlyFirstIsNullable(right, left))
+        {
+            return true;
+        }
+
+        if (left is IArrayTypeSymbol leftArray && right is IArrayTypeSymbol rightArray)
+        {
+            return Differs(leftArray.ElementType, rightArray.ElementType);
+        }
+
+        if (left is INamedTypeSymbol leftNamed && right is INamedTypeSymbol rightNamed)
+        {
+            return leftNamed.TypeArguments.Zip(rightNamed.TypeArguments, Differs).Contains(true);
+        }
+
+        return false;
     }
 }

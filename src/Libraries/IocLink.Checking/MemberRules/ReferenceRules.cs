@@ -10,9 +10,23 @@ namespace IocLink.Checking.MemberRules;
 /// </summary>
 internal static class ReferenceRules
 {
-    public static void Check(TypePair pair, IMethodSymbol declared, IMethodSymbol found, bool isOverridable)
+    /// <summary>How far an argument may escape from the method, nearest first.</summary>
+    private enum Escape
     {
-        if ((BrokenPromise(declared, found) ?? (isOverridable ? BrokenPromise(found, declared) : null)) is { } problem)
+        Nowhere,
+        ThroughResult,
+        Anywhere,
+    }
+
+    public static void Check(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
+    {
+        var problem = BrokenPromise(declared, found);
+        if (problem is null && pair.IsOverridable(declared))
+        {
+            problem = BrokenPromise(promised: found, actual: declared);
+        }
+
+        if (problem is not null)
         {
             pair.Report(Rules.IncompatibleMember, declared, found, $"{problem} Write it as declared.");
         }
@@ -33,35 +47,51 @@ internal static class ReferenceRules
                 return $"One side expects '{parameter.Name}' to be assigned, and the other need not assign it.";
             }
 
-            if (Escapes(other) > Escapes(parameter) && CanReturnReferences(actual, other))
+            if (EscapeOf(other) > EscapeOf(parameter) && CanReturnReferences(actual, other))
             {
                 return $"One side takes '{parameter.Name}' for scoped and may pass stack memory, which the other may keep.";
             }
         }
 
-        return ReturnsSelf(actual) && !ReturnsSelf(promised)
-            ? "[UnscopedRef] lets a reference to the struct outlive what the other side expects."
-            : null;
+        if (actual.HasOnSelfOrProperty("UnscopedRef") && !promised.HasOnSelfOrProperty("UnscopedRef"))
+        {
+            return "[UnscopedRef] lets a reference to the struct outlive what the other side expects.";
+        }
+
+        return null;
     }
 
     private static bool IsReadOnly(IParameterSymbol parameter) => parameter.RefKind is RefKind.In or RefKind.RefReadOnlyParameter;
 
-    /// <summary>How far the argument may escape: not at all, through the result, or anywhere.</summary>
-    private static int Escapes(IParameterSymbol parameter) =>
-        parameter.ScopedKind != ScopedKind.None || (parameter.RefKind == RefKind.None && !IsRefLike(parameter.Type)) ? 0
-        : parameter.Has("UnscopedRef") && parameter.RefKind != RefKind.Out ? 2
-        : 1;
+    private static Escape EscapeOf(IParameterSymbol parameter)
+    {
+        var holdsReference = parameter.RefKind != RefKind.None || IsRefLike(parameter.Type);
+        if (!holdsReference || parameter.ScopedKind != ScopedKind.None)
+        {
+            return Escape.Nowhere;
+        }
 
-    private static bool CanReturnReferences(IMethodSymbol method, IParameterSymbol escaping) =>
-        method.RefKind != RefKind.None
-        || IsRefLike(method.ReturnType)
-        || (method is { IsStatic: false, IsReadOnly: false } && method.ContainingType.IsRefLikeType)
-        || method.Parameters.Any(other =>
-            other.Ordinal != escaping.Ordinal && other.RefKind is RefKind.Ref or RefKind.Out && IsRefLike(other.Type)
-        );
+        if (parameter.Has("UnscopedRef") && parameter.RefKind != RefKind.Out)
+        {
+            return Escape.Anywhere;
+        }
+
+        return Escape.ThroughResult;
+    }
+
+    private static bool CanReturnReferences(IMethodSymbol method, IParameterSymbol escaping)
+    {
+        if (method.RefKind != RefKind.None || IsRefLike(method.ReturnType))
+        {
+            return true;
+        }
+
+        var canStoreInThis = method is { IsStatic: false, IsReadOnly: false, ContainingType.IsRefLikeType: true };
+        return canStoreInThis || method.Parameters.Any(other => other.Ordinal != escaping.Ordinal && CanStoreReference(other));
+    }
+
+    private static bool CanStoreReference(IParameterSymbol parameter) =>
+        parameter.RefKind is RefKind.Ref or RefKind.Out && IsRefLike(parameter.Type);
 
     private static bool IsRefLike(ITypeSymbol type) => type.IsRefLikeType || type is ITypeParameterSymbol { AllowsRefLikeType: true };
-
-    private static bool ReturnsSelf(IMethodSymbol method) =>
-        method.Has("UnscopedRef") || method.AssociatedSymbol?.Has("UnscopedRef") == true;
 }

@@ -33,57 +33,84 @@ public static class CSharpText
             _ => "ref readonly ",
         };
 
-    public static bool IsKept(ISymbol symbol, AttributeData attribute) =>
-        AttributeRules.IsSignature(symbol, attribute)
-        || KeptAttributes.Any(name => attribute.AttributeClass?.Name == name + nameof(System.Attribute))
-        || (
-            attribute.AttributeClass is { } type
-            && type.ContainingNamespace?.ToString() == "System.Diagnostics.CodeAnalysis"
-            && !type.Name.StartsWith("Exclude", StringComparison.Ordinal)
-            && !type.Name.Contains("Suppress")
-        )
-        || attribute.AttributeClass?.Name.StartsWith("Caller", StringComparison.Ordinal) == true;
+    public static string ClassModifier(INamedTypeSymbol type) =>
+        type switch
+        {
+            { IsStatic: true } => "static ",
+            { IsAbstract: true } => "abstract ",
+            { IsSealed: true } => "sealed ",
+            _ => "",
+        };
+
+    public static string AccessorKeyword(IMethodSymbol accessor) =>
+        accessor switch
+        {
+            { MethodKind: MethodKind.PropertyGet } => "get",
+            { MethodKind: MethodKind.EventAdd } => "add",
+            { MethodKind: MethodKind.EventRemove } => "remove",
+            { IsInitOnly: true } => "init",
+            _ => "set",
+        };
+
+    public static bool IsGenerated(ISymbol symbol) => symbol.IsImplicitlyDeclared || symbol.Has("CompilerGenerated");
+
+    /// <summary>Whether a copy of the declaration needs the attribute.</summary>
+    public static bool IsKept(ISymbol symbol, AttributeData attribute)
+    {
+        if (attribute.AttributeClass is not { } type)
+        {
+            return false;
+        }
+
+        return AttributeRules.IsSignature(symbol, attribute)
+            || KeptAttributes.Any(name => type.Name == name + nameof(System.Attribute))
+            || InformsAnalysisOfCallers(type)
+            || type.Name.StartsWith("Caller", StringComparison.Ordinal);
+    }
 
     public static string Attributes(ISymbol symbol, string separator = "\n") => Attributes(symbol, symbol.GetAttributes(), "", separator);
 
-    public static string Attributes(ISymbol symbol, IEnumerable<AttributeData> attributes, string target, string separator) =>
-        string.Concat(
-            attributes.Where(attribute => IsKept(symbol, attribute)).Select(attribute => Attribute(attribute, target) + separator)
-        );
+    public static string Attributes(ISymbol symbol, IEnumerable<AttributeData> attributes, string target, string separator)
+    {
+        var kept = attributes.Where(attribute => IsKept(symbol, attribute));
+        return string.Concat(kept.Select(attribute => Attribute(attribute, target) + separator));
+    }
 
     public static string Attribute(AttributeData attribute, string target = "")
     {
-        var arguments = attribute
-            .ConstructorArguments.Select(Argument)
-            .Concat(attribute.NamedArguments.Select(named => $"{named.Key} = {Argument(named.Value)}"))
-            .ToList();
-        return $"[{target}{Type(attribute.AttributeClass!)}{If(arguments.Count > 0, $"({string.Join(", ", arguments)})")}]";
+        var positional = attribute.ConstructorArguments.Select(Argument);
+        var named = attribute.NamedArguments.Select(argument => $"{argument.Key} = {Argument(argument.Value)}");
+        var arguments = string.Join(", ", positional.Concat(named));
+        var name = target + Type(attribute.AttributeClass!);
+        return arguments.Length == 0 ? $"[{name}]" : $"[{name}({arguments})]";
     }
 
     public static string Constant(ITypeSymbol type, object? value)
     {
-        var plain = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
-            ? nullable.TypeArguments[0]
-            : type;
-        if (value is not null && plain.TypeKind == TypeKind.Enum)
+        if (value is null)
         {
-            var member = plain.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => Equals(field.ConstantValue, value));
-            return member is null ? $"({Type(plain)})({Literal(value)})" : $"{Type(plain)}.{Name(member)}";
+            return DefaultOf(type);
         }
 
-        return value is not null ? Literal(value)
-            : type.NullableAnnotation == NullableAnnotation.Annotated ? "null"
-            : type.IsValueType ? "default"
-            : "default!";
+        var plain = WithoutNullable(type);
+        if (plain.TypeKind != TypeKind.Enum)
+        {
+            return Literal(value);
+        }
+
+        var member = plain.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => Equals(field.ConstantValue, value));
+        return member is null ? $"({Type(plain)})({Literal(value)})" : $"{Type(plain)}.{Name(member)}";
     }
 
     public static string Literal(object value) =>
         value switch
         {
-            double number when double.IsNaN(number) || double.IsInfinity(number) => double.IsNaN(number) ? "double.NaN"
-            : number > 0 ? "double.PositiveInfinity"
-            : "double.NegativeInfinity",
-            float number when float.IsNaN(number) || float.IsInfinity(number) => Literal((double)number).Replace("double", "float"),
+            double.NaN => "double.NaN",
+            double.PositiveInfinity => "double.PositiveInfinity",
+            double.NegativeInfinity => "double.NegativeInfinity",
+            float.NaN => "float.NaN",
+            float.PositiveInfinity => "float.PositiveInfinity",
+            float.NegativeInfinity => "float.NegativeInfinity",
             float number => number.ToString("R", CultureInfo.InvariantCulture) + "f",
             decimal number => number.ToString(CultureInfo.InvariantCulture) + "m",
             _ => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false) ?? "default",
@@ -92,45 +119,105 @@ public static class CSharpText
     public static string Parameters(IEnumerable<IParameterSymbol> parameters, bool keepsThis = true) =>
         string.Join(", ", parameters.Select(parameter => Parameter(parameter, keepsThis)));
 
-    public static string TypeParameters(ImmutableArray<ITypeParameterSymbol> parameters) =>
-        If(
-            parameters.Length > 0,
-            $"<{string.Join(", ", parameters.Select(parameter => Attributes(parameter, " ") + If(parameter.Variance != VarianceKind.None, $"{parameter.Variance} ".ToLowerInvariant()) + Name(parameter)))}>"
-        );
+    public static string TypeParameters(ImmutableArray<ITypeParameterSymbol> parameters)
+    {
+        if (parameters.IsEmpty)
+        {
+            return "";
+        }
 
-    public static string Constraints(ImmutableArray<ITypeParameterSymbol> parameters) =>
-        string.Concat(
-            parameters.Select(parameter =>
-            {
-                string[] constraints =
-                [
-                    If(
-                        parameter.HasReferenceTypeConstraint,
-                        parameter.ReferenceTypeConstraintNullableAnnotation == NullableAnnotation.Annotated ? "class?" : "class"
-                    ),
-                    parameter.HasUnmanagedTypeConstraint ? "unmanaged" : If(parameter.HasValueTypeConstraint, "struct"),
-                    If(parameter.HasNotNullConstraint, "notnull"),
-                    .. parameter.ConstraintTypes.Select(Type),
-                    If(parameter.HasConstructorConstraint, "new()"),
-                    If(parameter.AllowsRefLikeType, "allows ref struct"),
-                ];
-                var list = string.Join(", ", constraints.Where(constraint => constraint.Length > 0));
-                return If(list.Length > 0, $" where {Name(parameter)} : {list}");
-            })
-        );
+        return $"<{string.Join(", ", parameters.Select(TypeParameter))}>";
+    }
+
+    public static string Constraints(ImmutableArray<ITypeParameterSymbol> parameters) => string.Concat(parameters.Select(WhereClause));
+
+    // The rest of the namespace is for tools that look at the body.
+    private static bool InformsAnalysisOfCallers(INamedTypeSymbol attributeType) =>
+        attributeType.ContainingNamespace?.ToString() == "System.Diagnostics.CodeAnalysis"
+        && !attributeType.Name.StartsWith("Exclude", StringComparison.Ordinal)
+        && !attributeType.Name.Contains("Suppress");
+
+    private static string DefaultOf(ITypeSymbol type) =>
+        type switch
+        {
+            { NullableAnnotation: NullableAnnotation.Annotated } => "null",
+            { IsValueType: true } => "default",
+            _ => "default!",
+        };
+
+    private static ITypeSymbol WithoutNullable(ITypeSymbol type) =>
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
+
+    private static string TypeParameter(ITypeParameterSymbol parameter)
+    {
+        var variance = parameter.Variance switch
+        {
+            VarianceKind.In => "in ",
+            VarianceKind.Out => "out ",
+            _ => "",
+        };
+        return Attributes(parameter, " ") + variance + Name(parameter);
+    }
+
+    private static string WhereClause(ITypeParameterSymbol parameter)
+    {
+        var constraints = string.Join(", ", ConstraintsOf(parameter));
+        return constraints.Length == 0 ? "" : $" where {Name(parameter)} : {constraints}";
+    }
+
+    private static IEnumerable<string> ConstraintsOf(ITypeParameterSymbol parameter)
+    {
+        if (parameter.HasReferenceTypeConstraint)
+        {
+            yield return parameter.ReferenceTypeConstraintNullableAnnotation == NullableAnnotation.Annotated ? "class?" : "class";
+        }
+
+        if (parameter.HasUnmanagedTypeConstraint)
+        {
+            yield return "unmanaged";
+        }
+        else if (parameter.HasValueTypeConstraint)
+        {
+            yield return "struct";
+        }
+
+        if (parameter.HasNotNullConstraint)
+        {
+            yield return "notnull";
+        }
+
+        foreach (var type in parameter.ConstraintTypes)
+        {
+            yield return Type(type);
+        }
+
+        if (parameter.HasConstructorConstraint)
+        {
+            yield return "new()";
+        }
+
+        if (parameter.AllowsRefLikeType)
+        {
+            yield return "allows ref struct";
+        }
+    }
 
     private static string Parameter(IParameterSymbol parameter, bool keepsThis)
     {
         var isReceiver = keepsThis && parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } };
-        var isScoped = parameter.ScopedKind != ScopedKind.None && !parameter.IsParams && (parameter.RefKind != RefKind.Out);
+        var isImplicitlyScoped = parameter.IsParams || parameter.RefKind == RefKind.Out;
+        var isScoped = parameter.ScopedKind != ScopedKind.None && !isImplicitlyScoped;
         var passing = parameter.RefKind switch
         {
             RefKind.Out => "out ",
             RefKind.In => "in ",
-            var kind => RefPrefix(kind),
+            _ => RefPrefix(parameter.RefKind),
         };
+        var modifiers = If(isReceiver, "this ") + If(parameter.IsParams, "params ") + If(isScoped, "scoped ") + passing;
         var fallback = parameter.HasExplicitDefaultValue ? $" = {Constant(parameter.Type, parameter.ExplicitDefaultValue)}" : "";
-        return $"{Attributes(parameter, " ")}{If(isReceiver, "this ")}{If(parameter.IsParams, "params ")}{If(isScoped, "scoped ")}{passing}{Type(parameter.Type)} {Name(parameter)}{fallback}";
+        return $"{Attributes(parameter, " ")}{modifiers}{Type(parameter.Type)} {Name(parameter)}{fallback}";
     }
 
     private static string Argument(TypedConstant argument) =>
@@ -142,6 +229,4 @@ public static class CSharpText
             { Value: ITypeSymbol type } => $"typeof({Type(type)})",
             _ => Constant(argument.Type!, argument.Value),
         };
-
-    public static bool IsGenerated(ISymbol symbol) => symbol.IsImplicitlyDeclared || symbol.Has("CompilerGenerated");
 }

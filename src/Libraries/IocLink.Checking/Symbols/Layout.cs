@@ -13,12 +13,11 @@ public static class Layout
     {
         if (Reader(field) is not { } reader)
         {
-            return field.Attributes("FieldOffset").FirstOrDefault()?.ConstructorArguments.FirstOrDefault().Value as int?;
+            return field.Attributes("FieldOffset").FirstOrDefault()?.FirstArgument() as int?;
         }
 
-        var offset = reader
-            .GetFieldDefinition((FieldDefinitionHandle)MetadataTokens.Handle(field.OriginalDefinition.MetadataToken))
-            .GetOffset();
+        var handle = (FieldDefinitionHandle)MetadataTokens.Handle(field.OriginalDefinition.MetadataToken);
+        var offset = reader.GetFieldDefinition(handle).GetOffset();
         return offset < 0 ? null : offset;
     }
 
@@ -26,16 +25,15 @@ public static class Layout
     {
         if (Reader(type) is not { } reader)
         {
-            return type.Attributes("StructLayout").FirstOrDefault()?.ConstructorArguments.FirstOrDefault().Value
-                is (int)LayoutKind.Explicit
-                    or (short)LayoutKind.Explicit;
+            var kind = type.Attributes("StructLayout").FirstOrDefault()?.FirstArgument();
+            return kind is (int)LayoutKind.Explicit or (short)LayoutKind.Explicit;
         }
 
-        return reader
-            .GetTypeDefinition((TypeDefinitionHandle)MetadataTokens.Handle(type.OriginalDefinition.MetadataToken))
-            .Attributes.HasFlag(TypeAttributes.ExplicitLayout);
+        var handle = (TypeDefinitionHandle)MetadataTokens.Handle(type.OriginalDefinition.MetadataToken);
+        return reader.GetTypeDefinition(handle).Attributes.HasFlag(TypeAttributes.ExplicitLayout);
     }
 
+    /// <summary>Null for a symbol from source.</summary>
     private static MetadataReader? Reader(ISymbol symbol) =>
         symbol.OriginalDefinition.MetadataToken == 0 ? null : symbol.ContainingModule.GetMetadata()?.GetMetadataReader();
 }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace IocLink.Checking.Symbols;
 
@@ -49,14 +48,14 @@ public static class Signatures
             return symbol.ToDisplayString(Member);
         }
 
-        var modifier =
-            type.TypeKind != TypeKind.Class ? ""
-            : type.IsStatic ? "static "
-            : type.IsAbstract ? "abstract "
-            : type.IsSealed ? "sealed "
-            : "";
-        var text = $"{SyntaxFacts.GetText(type.DeclaredAccessibility)} {modifier}{type.ToDisplayString(Type)}";
-        return IsCompiledRecordStruct(type) ? text.Insert(text.IndexOf("struct ", StringComparison.Ordinal), "record ") : text;
+        var modifier = type.TypeKind == TypeKind.Class ? CSharpText.ClassModifier(type) : "";
+        var text = $"{CSharpText.Access(type)}{modifier}{type.ToDisplayString(Type)}";
+        if (IsCompiledRecordStruct(type))
+        {
+            return text.Insert(text.IndexOf("struct ", StringComparison.Ordinal), "record ");
+        }
+
+        return text;
     }
 
     public static string Brief(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);

@@ -23,12 +23,16 @@ public sealed class Surface
     public static IEnumerable<INamedTypeSymbol> PublicTypes(IAssemblySymbol contract) =>
         TypesIn(contract.GlobalNamespace).Where(type => type.Reach() == Reach.Everyone);
 
-    public static bool CanInheritDirectly(INamedTypeSymbol type) =>
-        type.TypeKind == TypeKind.Interface
-        || (
-            type is { TypeKind: TypeKind.Class, IsSealed: false, IsStatic: false }
-            && type.InstanceConstructors.Any(constructor => constructor.Reach() > Reach.Nobody)
-        );
+    public static bool CanInheritDirectly(INamedTypeSymbol type)
+    {
+        if (type.TypeKind == TypeKind.Interface)
+        {
+            return true;
+        }
+
+        var isOpenClass = type is { TypeKind: TypeKind.Class, IsSealed: false, IsStatic: false };
+        return isOpenClass && type.InstanceConstructors.Any(constructor => constructor.Reach() > Reach.Nobody);
+    }
 
     public static IEnumerable<INamedTypeSymbol> WithNested(INamedTypeSymbol type) =>
         type.GetTypeMembers().Where(nested => nested.Reach() > Reach.Nobody && !nested.IsExtension).SelectMany(WithNested).Prepend(type);

@@ -32,6 +32,10 @@ public static class SymbolFacts
         }
     }
 
+    /// <summary>Base classes, nearest first, and then all interfaces.</summary>
+    internal static IEnumerable<INamedTypeSymbol> Ancestors(this INamedTypeSymbol type) =>
+        type.SelfAndBases().Skip(1).Concat(type.AllInterfaces);
+
     public static IEnumerable<IMethodSymbol> SelfAndOverridden(this IMethodSymbol method)
     {
         for (var current = method; current is not null; current = current.OverriddenMethod)
@@ -50,13 +54,24 @@ public static class SymbolFacts
     public static IEnumerable<AttributeData> Attributes(this ISymbol symbol, string name) => symbol.GetAttributes().Named(name);
 
     public static IEnumerable<AttributeData> Named(this IEnumerable<AttributeData> attributes, string name) =>
-        attributes.Where(attribute =>
-            attribute.AttributeClass?.Name is { } actual
-            && actual.Length == name.Length + nameof(Attribute).Length
-            && actual.StartsWith(name, StringComparison.Ordinal)
-        );
+        attributes.Where(attribute => IsNamed(attribute, name));
 
     public static bool Has(this ISymbol symbol, string attribute) => symbol.Attributes(attribute).Any();
+
+    internal static bool HasOnSelfOrProperty(this IMethodSymbol method, string attribute) =>
+        method.Has(attribute) || method.AssociatedSymbol?.Has(attribute) == true;
+
+    internal static object? FirstArgument(this AttributeData attribute) => attribute.ConstructorArguments.FirstOrDefault().Value;
+
+    /// <summary>Null for code without annotations, which promises nothing.</summary>
+    internal static bool? IsNullable(this ITypeSymbol type) =>
+        type.NullableAnnotation == NullableAnnotation.None ? null : type.NullableAnnotation == NullableAnnotation.Annotated;
+
+    // Called for each known attribute on each symbol, so it builds no string.
+    private static bool IsNamed(AttributeData attribute, string name) =>
+        attribute.AttributeClass?.Name is { } actual
+        && actual.Length == name.Length + nameof(Attribute).Length
+        && actual.StartsWith(name, StringComparison.Ordinal);
 
     private static string Qualify(INamespaceSymbol? space, string name) =>
         space is null or { IsGlobalNamespace: true } ? name : Qualify(space.ContainingNamespace, $"{space.Name}.{name}");

@@ -11,39 +11,59 @@ internal static class StructRules
 
     public static void Check(TypePair pair)
     {
-        var (declared, found) = (pair.Declared, pair.Found);
-        if (declared.TypeKind != TypeKind.Struct)
+        if (pair.Declared.TypeKind != TypeKind.Struct)
         {
             return;
         }
 
-        if (found.IsRefLikeType && !declared.IsRefLikeType)
+        CheckRefLike(pair);
+        CheckReadOnly(pair);
+        CheckUnmanaged(pair);
+    }
+
+    private static void CheckRefLike(TypePair pair)
+    {
+        if (pair.Found.IsRefLikeType && !pair.Declared.IsRefLikeType)
         {
             pair.ReportType("Callers may box it or store it in a class. Remove 'ref', or declare it so.");
         }
+    }
 
-        if (
-            declared.IsReadOnly
-            && !found.IsReadOnly
-            && found.GetMembers().OfType<IMethodSymbol>().Any(method => method.MayMutate(pair.Map.PluginCompilation))
-        )
+    private static void CheckReadOnly(TypePair pair)
+    {
+        if (!pair.Declared.IsReadOnly || pair.Found.IsReadOnly)
+        {
+            return;
+        }
+
+        if (pair.Found.GetMembers().OfType<IMethodSymbol>().Any(method => method.MayMutate(pair.Map.PluginCompilation)))
         {
             pair.ReportType(
                 "Callers make no defensive copy of a readonly struct, so their read-only values could change. Make it readonly."
             );
         }
+    }
 
-        var allowed = Contents(declared, 0);
-        if (
-            !allowed.Any(IsReference)
-            && Contents(found, 0).FirstOrDefault(part => !allowed.Any(known => pair.Map.Same(known, part))) is { } extra
-        )
+    private static void CheckUnmanaged(TypePair pair)
+    {
+        var allowed = Contents(pair.Declared, depth: 0);
+        if (allowed.Any(IsReference))
         {
-            pair.ReportType(
-                $"As declared it holds no {(IsReference(extra) ? "reference" : extra.Name)}, so callers may treat it as unmanaged memory. Remove that field, or add one such as "
-                    + $"'private readonly {(IsReference(extra) ? "object" : extra.Name)} _state;' to the declaration."
-            );
+            return;
         }
+
+        var extra = Contents(pair.Found, depth: 0).FirstOrDefault(part => !allowed.Any(known => pair.Map.Same(known, part)));
+        if (extra is null)
+        {
+            return;
+        }
+
+        var content = IsReference(extra) ? "reference" : extra.Name;
+        var fieldType = IsReference(extra) ? "object" : extra.Name;
+        pair.ReportType(
+            $"As declared it holds no {content}, so callers may treat it as unmanaged memory. "
+                + $"Remove that field, or add one such as 'private readonly {fieldType} _state;' to the declaration."
+        );
     }
 
     private static bool IsReference(ITypeSymbol part) => part is not ITypeParameterSymbol;
@@ -61,11 +81,8 @@ internal static class StructRules
             return [type];
         }
 
-        var members = type.GetMembers().Where(member => !member.IsStatic).ToList();
-        var parts = members
-            .OfType<IFieldSymbol>()
-            .SelectMany(field => field.RefKind == RefKind.None ? Contents(field.Type, depth + 1) : [type])
-            .ToList();
+        var fields = type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic);
+        var parts = fields.SelectMany(field => field.RefKind == RefKind.None ? Contents(field.Type, depth + 1) : [type]).ToList();
 
         // Some storage has no field symbol, such as that of an event.
         return parts.Count == 0 ? [type] : parts;

@@ -25,24 +25,23 @@ internal static class UndeclaredMemberRules
         var declared = Unimplemented(pair.Declared).ToLookup(method => method.MetadataName);
         foreach (var slot in Unimplemented(pair.Found))
         {
-            // A class implements an interface's method under that interface's name, so the same signature elsewhere will not do.
-            if (
-                !declared[slot.MetadataName]
-                    .Any(method =>
-                        pair.Map.SameSignature(method, slot)
-                        && (pair.Declared.TypeKind != TypeKind.Interface || pair.Map.Same(method.ContainingType, slot.ContainingType))
-                    )
-            )
+            if (!declared[slot.MetadataName].Any(method => IsSameSlot(pair, method, slot)))
             {
-                pair.Report(
-                    Rules.UndeclaredMember,
-                    pair.Declared,
-                    slot,
-                    "Types in other assemblies do not know that they must implement it. Give it a body, or declare it.",
-                    Exposure.InheritsSymbol
-                );
+                var advice = "Types in other assemblies do not know that they must implement it. Give it a body, or declare it.";
+                pair.Report(Rules.UndeclaredMember, pair.Declared, slot, advice, Exposure.InheritsSymbol);
             }
         }
+    }
+
+    private static bool IsSameSlot(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
+    {
+        if (!pair.Map.SameSignature(declared, found))
+        {
+            return false;
+        }
+
+        // A class implements an interface's method under that interface's name, so the same signature elsewhere will not do.
+        return pair.Declared.TypeKind != TypeKind.Interface || pair.Map.Same(declared.ContainingType, found.ContainingType);
     }
 
     private static IEnumerable<IMethodSymbol> Unimplemented(INamedTypeSymbol type)
@@ -73,14 +72,11 @@ internal static class UndeclaredMemberRules
                 continue;
             }
 
-            foreach (var member in required.Where(member => constructor.Has("SetsRequiredMembers") || !known.Contains(member.Name)))
+            var setByCallers = constructor.Has("SetsRequiredMembers") ? [] : known;
+            foreach (var member in required.Where(member => !setByCallers.Contains(member.Name)))
             {
-                pair.Report(
-                    Rules.UndeclaredMember,
-                    pair.Declared,
-                    member,
-                    "Callers are not made to set it. Remove 'required' or declare it, and keep [SetsRequiredMembers] as declared."
-                );
+                var advice = "Callers are not made to set it. Remove 'required' or declare it, and keep [SetsRequiredMembers] as declared.";
+                pair.Report(Rules.UndeclaredMember, pair.Declared, member, advice);
             }
         }
     }
@@ -96,48 +92,44 @@ internal static class UndeclaredMemberRules
 
     private static void CheckStructConstructor(TypePair pair)
     {
-        static IMethodSymbol? Written(INamedTypeSymbol type) =>
-            type.InstanceConstructors.FirstOrDefault(constructor =>
-                constructor is { Parameters.IsEmpty: true, IsImplicitlyDeclared: false }
-            );
-
-        if (pair.Declared.TypeKind == TypeKind.Struct && Written(pair.Declared) is null && Written(pair.Found) is { } constructor)
+        if (pair.Declared.TypeKind != TypeKind.Struct || WrittenDefaultConstructor(pair.Declared) is not null)
         {
-            pair.Report(
-                Rules.UndeclaredMember,
-                pair.Declared,
-                constructor,
-                $"Callers compile 'new {pair.Declared.Name}()' to zeroed memory and never run it. Declare it, or remove it."
-            );
+            return;
+        }
+
+        if (WrittenDefaultConstructor(pair.Found) is { } constructor)
+        {
+            var advice = $"Callers compile 'new {pair.Declared.Name}()' to zeroed memory and never run it. Declare it, or remove it.";
+            pair.Report(Rules.UndeclaredMember, pair.Declared, constructor, advice);
         }
     }
 
+    private static IMethodSymbol? WrittenDefaultConstructor(INamedTypeSymbol type) =>
+        type.InstanceConstructors.FirstOrDefault(constructor => constructor is { Parameters.IsEmpty: true, IsImplicitlyDeclared: false });
+
     private static void CheckEqualityOperator(TypePair pair)
     {
-        static IMethodSymbol? Equality(INamedTypeSymbol type) =>
-            type.SelfAndBases()
-                .SelectMany(owner => owner.GetMembers(WellKnownMemberNames.EqualityOperatorName))
-                .OfType<IMethodSymbol>()
-                .FirstOrDefault(method =>
-                    method.Reach() == Reach.Everyone
-                    && method.Parameters.All(parameter => SymbolEqualityComparer.Default.Equals(parameter.Type, method.ContainingType))
-                );
+        if (pair.Declared is not { TypeKind: TypeKind.Class, IsStatic: false } || EqualityOperator(pair.Declared) is not null)
+        {
+            return;
+        }
 
-        if (
-            pair.Declared is { TypeKind: TypeKind.Class, IsStatic: false }
-            && Equality(pair.Declared) is null
-            && Equality(pair.Found) is { } equality
-        )
+        if (EqualityOperator(pair.Found) is { } equality)
         {
             var remedy = pair.Found.IsRecord
                 ? "Declare the type as a record, or implement it as a class."
                 : "Declare the operator, or remove it.";
-            pair.Report(
-                Rules.UndeclaredMember,
-                pair.Declared,
-                equality,
-                $"Callers compile '==' to a comparison of references and never run it. {remedy}"
-            );
+            var advice = $"Callers compile '==' to a comparison of references and never run it. {remedy}";
+            pair.Report(Rules.UndeclaredMember, pair.Declared, equality, advice);
         }
     }
+
+    private static IMethodSymbol? EqualityOperator(INamedTypeSymbol type)
+    {
+        var operators = type.SelfAndBases().SelectMany(owner => owner.GetMembers(WellKnownMemberNames.EqualityOperatorName));
+        return operators.OfType<IMethodSymbol>().FirstOrDefault(method => method.Reach() == Reach.Everyone && TakesOnlyOwnType(method));
+    }
+
+    private static bool TakesOnlyOwnType(IMethodSymbol method) =>
+        method.Parameters.All(parameter => SymbolEqualityComparer.Default.Equals(parameter.Type, method.ContainingType));
 }
