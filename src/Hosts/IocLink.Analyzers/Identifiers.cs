@@ -15,16 +15,18 @@ internal static class Identifiers
         CancellationToken cancellation
     )
     {
-        IEnumerable<SimpleNameSyntax> NamesIn(SyntaxTree tree) => tree.GetRoot(cancellation).DescendantNodes().OfType<SimpleNameSyntax>();
         foreach (var tree in compilation.SyntaxTrees)
         {
-            if (NamesByTree.GetValue(tree, _ => [.. NamesIn(tree).Select(name => name.Identifier.ValueText)]).Any(isWanted))
+            var known = NamesByTree.GetValue(tree, _ => [.. NamesIn(tree, cancellation).Select(name => name.Identifier.ValueText)]);
+            if (!known.Any(isWanted))
             {
-                var model = compilation.GetSemanticModel(tree);
-                foreach (var name in NamesIn(tree).Where(name => isWanted(name.Identifier.ValueText)))
-                {
-                    yield return (name, model);
-                }
+                continue;
+            }
+
+            var model = compilation.GetSemanticModel(tree);
+            foreach (var name in NamesIn(tree, cancellation).Where(name => isWanted(name.Identifier.ValueText)))
+            {
+                yield return (name, model);
             }
         }
     }
@@ -33,4 +35,7 @@ internal static class Identifiers
     public static bool IsRazor(AdditionalText file) =>
         file.Path.EndsWith(".razor", StringComparison.OrdinalIgnoreCase)
         || file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
+
+    private static IEnumerable<SimpleNameSyntax> NamesIn(SyntaxTree tree, CancellationToken cancellation) =>
+        tree.GetRoot(cancellation).DescendantNodes().OfType<SimpleNameSyntax>();
 }

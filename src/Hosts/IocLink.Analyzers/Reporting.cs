@@ -7,18 +7,21 @@ namespace IocLink.Analyzers;
 /// <summary>Translates between the catalogue's terms and Roslyn's.</summary>
 internal static class Reporting
 {
-    // An error cannot be turned off, because the linker trusts a plugin that compiled.
-    public static DiagnosticDescriptor ToDescriptor(this Rule rule) =>
-        new(
+    public static DiagnosticDescriptor ToDescriptor(this Rule rule)
+    {
+        // An error cannot be turned off, because the linker trusts a plugin that compiled.
+        var isError = rule.Severity == Severity.Error;
+        return new DiagnosticDescriptor(
             rule.Id,
             rule.Title,
-            "{0}",
-            "IocLink",
-            rule.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            messageFormat: "{0}",
+            category: "IocLink",
+            isError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             isEnabledByDefault: true,
             helpLinkUri: rule.HelpLink,
-            customTags: rule.Severity == Severity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []
+            customTags: isError ? [WellKnownDiagnosticTags.NotConfigurable] : []
         );
+    }
 
     public static Diagnostic At(this Rule rule, Location location, string message) =>
         Diagnostic.Create(rule.ToDescriptor(), location, message);

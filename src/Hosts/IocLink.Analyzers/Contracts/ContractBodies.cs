@@ -9,20 +9,22 @@ namespace IocLink.Analyzers.Contracts;
 public static class ContractBodies
 {
     public static string Message(ModuleName module) =>
-        $"This code never runs: the file only declares {module}, and the linked plugin's code runs instead. Move it to the plugin or the motherboard, and write '=> throw null!;' here.";
+        $"This code never runs: the file only declares {module}, and the linked plugin's code runs instead. "
+        + "Move it to the plugin or the motherboard, and write '=> throw null!;' here.";
 
     public static IEnumerable<SyntaxNode> WithLogic(SyntaxNode root) =>
-        root.DescendantNodes(node => node is not (BlockSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax))
-            .Where(node =>
-                node switch
-                {
-                    BlockSyntax body => !body.Statements.All(IsPlaceholder),
-                    ArrowExpressionClauseSyntax body => !IsPlaceholder(body.Expression),
-                    EqualsValueClauseSyntax initializer when IsInitializer(initializer) => !IsPlaceholder(initializer.Value)
-                        && !IsPlainValue(initializer.Value),
-                    _ => false,
-                }
-            );
+        root.DescendantNodes(descendIntoChildren: node => !IsBody(node)).Where(HasLogic);
+
+    private static bool IsBody(SyntaxNode node) => node is BlockSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax;
+
+    private static bool HasLogic(SyntaxNode node) =>
+        node switch
+        {
+            BlockSyntax body => !body.Statements.All(IsPlaceholder),
+            ArrowExpressionClauseSyntax body => !IsPlaceholder(body.Expression),
+            EqualsValueClauseSyntax clause => IsInitializer(clause) && !IsPlaceholder(clause.Value) && !IsPlainValue(clause.Value),
+            _ => false,
+        };
 
     // The values of constants, enum members and optional parameters are part of the contract.
     private static bool IsInitializer(EqualsValueClauseSyntax clause) =>
@@ -46,13 +48,10 @@ public static class ContractBodies
     private static bool IsPlaceholder(ExpressionSyntax expression) =>
         expression switch
         {
-            ThrowExpressionSyntax
-            or LiteralExpressionSyntax
-            or DefaultExpressionSyntax
-            or CollectionExpressionSyntax { Elements.Count: 0 } => true,
-            PostfixUnaryExpressionSyntax forgiven when forgiven.IsKind(SyntaxKind.SuppressNullableWarningExpression) => IsPlaceholder(
-                forgiven.Operand
-            ),
+            ThrowExpressionSyntax or LiteralExpressionSyntax or DefaultExpressionSyntax => true,
+            CollectionExpressionSyntax collection => collection.Elements.Count == 0,
+            PostfixUnaryExpressionSyntax postfix => postfix.IsKind(SyntaxKind.SuppressNullableWarningExpression)
+                && IsPlaceholder(postfix.Operand),
             MemberAccessExpressionSyntax access => access.Name.Identifier.ValueText is "Empty" or "CompletedTask",
             _ => false,
         };

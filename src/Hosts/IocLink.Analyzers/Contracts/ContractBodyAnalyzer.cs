@@ -15,15 +15,19 @@ public sealed class ContractBodyAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterSyntaxTreeAction(file =>
+        context.RegisterSyntaxTreeAction(Inspect);
+    }
+
+    private static void Inspect(SyntaxTreeAnalysisContext context)
+    {
+        if (context.Options.AnalyzerConfigOptionsProvider.ModuleOf(context.Tree) is not { } module)
         {
-            if (file.Options.AnalyzerConfigOptionsProvider.ModuleOf(file.Tree) is { } module)
-            {
-                foreach (var body in ContractBodies.WithLogic(file.Tree.GetRoot(file.CancellationToken)))
-                {
-                    file.ReportDiagnostic(Rules.BodyNeverRuns.At(body.GetLocation(), ContractBodies.Message(module)));
-                }
-            }
-        });
+            return;
+        }
+
+        foreach (var body in ContractBodies.WithLogic(context.Tree.GetRoot(context.CancellationToken)))
+        {
+            context.ReportDiagnostic(Rules.BodyNeverRuns.At(body.GetLocation(), ContractBodies.Message(module)));
+        }
     }
 }

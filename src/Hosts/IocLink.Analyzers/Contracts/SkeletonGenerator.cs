@@ -12,25 +12,30 @@ namespace IocLink.Analyzers.Contracts;
 [Generator(LanguageNames.CSharp)]
 public sealed class SkeletonGenerator : IIncrementalGenerator
 {
-    public void Initialize(IncrementalGeneratorInitializationContext context) =>
-        context.RegisterSourceOutput(context.CompilationProvider.Combine(context.AnalyzerConfigOptionsProvider), (output, input) =>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var inputs = context.CompilationProvider.Combine(context.AnalyzerConfigOptionsProvider);
+        context.RegisterSourceOutput(inputs, (output, input) => Generate(output, input.Left, input.Right));
+    }
+
+    private static void Generate(SourceProductionContext output, Compilation compilation, AnalyzerConfigOptionsProvider options)
+    {
+        if (!compilation.IsSkeleton())
         {
-            if (input.Left.IsSkeleton())
-            {
-                var report = SymbolDisplay.FormatLiteral(
-                    Describe(input.Left, input.Right, output.CancellationToken).ToString(),
-                    quote: true
-                );
-                output.AddSource(
-                    "Skeleton.g.cs",
-                    $"[assembly: global::System.Reflection.AssemblyMetadata(\"{SkeletonReport.AttributeKey}\", {report})]"
-                );
-            }
-        });
+            return;
+        }
+
+        var report = Describe(compilation, options, output.CancellationToken);
+        var literal = SymbolDisplay.FormatLiteral(report.ToString(), quote: true);
+        var source = $"[assembly: global::System.Reflection.AssemblyMetadata(\"{SkeletonReport.AttributeKey}\", {literal})]";
+        output.AddSource("Skeleton.g.cs", source);
+    }
 
     private static SkeletonReport Describe(Compilation compilation, AnalyzerConfigOptionsProvider options, CancellationToken cancellation)
     {
-        var (types, symbols, findings) = (new List<DeclaredType>(), new List<DeclaredSymbol>(), new List<Finding>());
+        var types = new List<DeclaredType>();
+        var symbols = new List<DeclaredSymbol>();
+        var findings = new List<Finding>();
         var seen = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
         foreach (var tree in compilation.SyntaxTrees)
         {
@@ -39,39 +44,47 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
                 continue;
             }
 
-            var root = tree.GetRoot(cancellation);
-            var model = compilation.GetSemanticModel(tree);
-            findings.AddRange(
-                ContractBodies
-                    .WithLogic(root)
-                    .Select(body => Rules.BodyNeverRuns.At(body.GetLocation().ToPlace(), ContractBodies.Message(module)))
-            );
-            var declarations = root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
-                .Where(node => node is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax);
-            foreach (
-                var type in declarations
-                    .Select(node => model.GetDeclaredSymbol(node, cancellation))
-                    .OfType<INamedTypeSymbol>()
-                    .Where(seen.Add)
-            )
+            findings.AddRange(BodiesThatNeverRun(tree.GetRoot(cancellation), module));
+            foreach (var type in TopLevelTypes(compilation.GetSemanticModel(tree), cancellation))
             {
+                // A partial type is met once for each part.
+                if (!seen.Add(type))
+                {
+                    continue;
+                }
+
                 types.Add(new DeclaredType(module, type.FullMetadataName()));
                 symbols.AddRange(SymbolsIn(type, module));
                 if (type.Locations.FirstOrDefault(part => options.ModuleOf(part.SourceTree!) != module) is { } stray)
                 {
-                    findings.Add(
-                        Rules.TypeInTwoPlaces.At(
-                            stray.ToPlace(),
-                            $"{type} is declared by {module} in {tree.FilePath}, but this part of it is not. A type belongs to one module, or to the motherboard. "
-                                + "Move this part into that module's abstract file, or make it a type of its own."
-                        )
-                    );
+                    findings.Add(TypeInTwoPlaces(type, module, tree, stray));
                 }
             }
         }
 
         return new SkeletonReport(types, symbols, findings);
     }
+
+    private static IEnumerable<Finding> BodiesThatNeverRun(SyntaxNode root, ModuleName module) =>
+        ContractBodies.WithLogic(root).Select(body => Rules.BodyNeverRuns.At(body.GetLocation().ToPlace(), ContractBodies.Message(module)));
+
+    private static IEnumerable<INamedTypeSymbol> TopLevelTypes(SemanticModel model, CancellationToken cancellation)
+    {
+        var root = model.SyntaxTree.GetRoot(cancellation);
+        var declarations = root.DescendantNodes(descendIntoChildren: node =>
+                node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax
+            )
+            .Where(node => node is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax);
+        return declarations.Select(node => model.GetDeclaredSymbol(node, cancellation)).OfType<INamedTypeSymbol>();
+    }
+
+    private static Finding TypeInTwoPlaces(INamedTypeSymbol type, ModuleName module, SyntaxTree abstractFile, Location stray) =>
+        Rules.TypeInTwoPlaces.At(
+            stray.ToPlace(),
+            $"{type} is declared by {module} in {abstractFile.FilePath}, but this part of it is not. "
+                + "A type belongs to one module, or to the motherboard. "
+                + "Move this part into that module's abstract file, or make it a type of its own."
+        );
 
     private static IEnumerable<DeclaredSymbol> SymbolsIn(ISymbol symbol, ModuleName module)
     {
@@ -80,12 +93,17 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
             yield return new DeclaredSymbol(module, id, location.ToPlace());
         }
 
-        var members = (symbol as INamedTypeSymbol)
-            ?.GetMembers()
-            .Where(member => member.Reach() > Reach.Nobody && member is not IMethodSymbol { AssociatedSymbol: not null });
-        foreach (var inner in members?.SelectMany(member => SymbolsIn(member, module)) ?? [])
+        if (symbol is not INamedTypeSymbol type)
+        {
+            yield break;
+        }
+
+        var members = type.GetMembers().Where(member => member.Reach() > Reach.Nobody && !IsAccessor(member));
+        foreach (var inner in members.SelectMany(member => SymbolsIn(member, module)))
         {
             yield return inner;
         }
     }
+
+    private static bool IsAccessor(ISymbol member) => member is IMethodSymbol { AssociatedSymbol: not null };
 }

@@ -20,9 +20,7 @@ public static class PluginCheck
         foreach (var packed in stamp.Contracts.Where(contract => stamp.Implements.Contains(contract.Module)))
         {
             var contract = AssemblySet.LoadContract(packed.Unpack(), packed.Module.AssemblyName, compilation);
-            var places = new Lazy<Dictionary<string, Place>>(() =>
-                DeclarationPlaces.Parse(string.Concat(files.Read(DeclarationPlaces.FileName(packed.Module))))
-            );
+            var places = new Lazy<Dictionary<string, Place>>(() => ReadPlaces(files, packed.Module));
             foreach (var mismatch in ContractChecker.Check(contract, compilation.Assembly, compilation, cancellation))
             {
                 yield return new PluginMismatch(packed.Module, mismatch, PlaceOf(mismatch.Declared, places.Value));
@@ -30,8 +28,20 @@ public static class PluginCheck
         }
     }
 
-    private static Place? PlaceOf(ISymbol? symbol, Dictionary<string, Place> places) =>
-        symbol is null ? null
-        : places.TryGetValue(symbol.GetDocumentationCommentId() ?? "", out var place) ? place
-        : PlaceOf(symbol.ContainingType, places);
+    private static Dictionary<string, Place> ReadPlaces(IReadOnlyList<AdditionalText> files, ModuleName module) =>
+        DeclarationPlaces.Parse(string.Concat(files.Read(DeclarationPlaces.FileName(module))));
+
+    /// <summary>Where the symbol is declared, or else the nearest type around it.</summary>
+    private static Place? PlaceOf(ISymbol declared, Dictionary<string, Place> places)
+    {
+        for (var symbol = declared; symbol is not null; symbol = symbol.ContainingType)
+        {
+            if (places.TryGetValue(symbol.GetDocumentationCommentId() ?? "", out var place))
+            {
+                return place;
+            }
+        }
+
+        return null;
+    }
 }

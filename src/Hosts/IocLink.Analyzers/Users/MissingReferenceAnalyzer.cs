@@ -37,25 +37,32 @@ public sealed class MissingReferenceAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        var info = operation.SemanticModel!.GetSymbolInfo(operation.Syntax, context.CancellationToken);
-        var members = info.Symbol is { } symbol ? [symbol] : info.CandidateSymbols;
-        if (
-            operation.Syntax is not SimpleNameSyntax { Parent: MemberAccessExpressionSyntax }
-            && members.SelectMany(TypesIn).FirstOrDefault(IsFromAbsentModule) is { } type
-        )
+        // The member access around such a name is reported instead.
+        if (operation.Syntax is SimpleNameSyntax { Parent: MemberAccessExpressionSyntax })
         {
-            context.ReportDiagnostic(
-                Rules.MissingVirtualReference.At(
-                    operation.Syntax.GetLocation(),
-                    UnreferencedModules.Message(type.Name, new ModuleName(type.ContainingAssembly.Name), context.Compilation)
-                )
-            );
+            return;
         }
 
-        bool IsFromAbsentModule(ITypeSymbol candidate) =>
-            candidate is { TypeKind: TypeKind.Error, ContainingAssembly.Name: { } home }
-            && ModuleName.IsModuleAssembly(home)
-            && !context.Compilation.ReferencedAssemblyNames.Any(reference => reference.Name == home);
+        var info = operation.SemanticModel!.GetSymbolInfo(operation.Syntax, context.CancellationToken);
+        var members = info.Symbol is { } symbol ? [symbol] : info.CandidateSymbols;
+        var absent = members.SelectMany(TypesIn).FirstOrDefault(type => IsFromAbsentModule(type, context.Compilation));
+        if (absent is null)
+        {
+            return;
+        }
+
+        var message = UnreferencedModules.Message(absent.Name, new ModuleName(absent.ContainingAssembly.Name), context.Compilation);
+        context.ReportDiagnostic(Rules.MissingVirtualReference.At(operation.Syntax.GetLocation(), message));
+    }
+
+    private static bool IsFromAbsentModule(ITypeSymbol type, Compilation compilation)
+    {
+        if (type is not { TypeKind: TypeKind.Error, ContainingAssembly.Name: { } home })
+        {
+            return false;
+        }
+
+        return ModuleName.IsModuleAssembly(home) && !compilation.ReferencedAssemblyNames.Any(reference => reference.Name == home);
     }
 
     private static IEnumerable<ITypeSymbol> TypesIn(ISymbol symbol) =>

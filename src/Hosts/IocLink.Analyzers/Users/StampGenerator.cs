@@ -20,29 +20,30 @@ public sealed class StampGenerator : IIncrementalGenerator
             .AdditionalTextsProvider.Where(Identifiers.IsRazor)
             .Select((file, cancellation) => file.GetText(cancellation)?.ToString() ?? "")
             .Collect();
+
+        // As one string, the list compares by value, so that an edit which leaves it the same regenerates nothing.
         var constants = context
             .CompilationProvider.Combine(razor)
             .Select((input, cancellation) => string.Join("\n", ConstantsRead(input.Left, input.Right, cancellation)));
-        context.RegisterImplementationSourceOutput(stamp.Combine(constants), (output, input) =>
+        context.RegisterImplementationSourceOutput(stamp.Combine(constants), (output, input) => Generate(output, input.Left, input.Right));
+    }
+
+    private static void Generate(SourceProductionContext output, Stamp stamp, string constants)
+    {
+        if (stamp.IsEmpty)
         {
-            if (!input.Left.IsEmpty)
-            {
-                var complete = input.Left with { Constants = input.Right.Split(['\n'], StringSplitOptions.RemoveEmptyEntries) };
-                output.AddSource("LinkStamp.g.cs", StampSource.Of(Stamp.TypeName, complete.ToString()));
-            }
-        });
+            return;
+        }
+
+        var complete = stamp with { Constants = constants.Split(['\n'], StringSplitOptions.RemoveEmptyEntries) };
+        output.AddSource("LinkStamp.g.cs", StampSource.Of(Stamp.TypeName, complete.ToString()));
     }
 
     private static SortedSet<string> ConstantsRead(Compilation compilation, IEnumerable<string> razorFiles, CancellationToken cancellation)
     {
         var read = new SortedSet<string>(StringComparer.Ordinal);
-        var declared = compilation
-            .SourceModule.ReferencedAssemblySymbols.Where(assembly => ModuleName.IsModuleAssembly(assembly.Name))
-            .SelectMany(contract => Surface.PublicTypes(contract).SelectMany(Surface.WithNested))
-            .SelectMany(type => type.GetMembers())
-            .OfType<IFieldSymbol>()
-            .Where(field => field.IsConst)
-            .ToLookup(field => field.Name);
+        var contracts = compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly => ModuleName.IsModuleAssembly(assembly.Name));
+        var declared = contracts.SelectMany(ConstantsOf).ToLookup(field => field.Name);
         if (declared.Count == 0)
         {
             return read;
@@ -52,16 +53,20 @@ public sealed class StampGenerator : IIncrementalGenerator
         {
             // A name may fail to bind here only because it involves another generator's code; then it counts as read.
             var symbol = model.GetSymbolInfo(name, cancellation).Symbol?.OriginalDefinition;
-            read.UnionWith(
-                declared[name.Identifier.ValueText]
-                    .Where(field => symbol is null || SymbolEqualityComparer.Default.Equals(field, symbol))
-                    .Select(IdOf)
-            );
+            var meant = declared[name.Identifier.ValueText]
+                .Where(field => symbol is null || SymbolEqualityComparer.Default.Equals(field, symbol));
+            read.UnionWith(meant.Select(IdOf));
         }
 
         var words = razorFiles.SelectMany(text => Regex.Split(text, @"\W+")).Distinct();
         read.UnionWith(words.SelectMany(word => declared[word]).Select(IdOf));
         return read;
+    }
+
+    private static IEnumerable<IFieldSymbol> ConstantsOf(IAssemblySymbol contract)
+    {
+        var types = Surface.PublicTypes(contract).SelectMany(Surface.WithNested);
+        return types.SelectMany(type => type.GetMembers()).OfType<IFieldSymbol>().Where(field => field.IsConst);
     }
 
     private static string IdOf(IFieldSymbol field) => field.GetDocumentationCommentId() ?? field.Name;

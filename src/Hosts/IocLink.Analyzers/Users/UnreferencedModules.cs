@@ -13,25 +13,19 @@ internal static class UnreferencedModules
     public static List<UnreferencedType> TypesIn(IReadOnlyList<AdditionalText> files)
     {
         var visible = new HashSet<ModuleName>(files.Read(ContractIndex.VisibleFileName).SelectMany(ModuleName.ParseList));
-        return
-        [
-            .. files
-                .Read(ContractIndex.FileName)
-                .SelectMany(ContractIndex.Parse)
-                .Where(entry => !visible.Contains(entry.Module))
-                .SelectMany(
-                    entry => entry.Types,
-                    (entry, type) =>
-                        new UnreferencedType(
-                            entry.Module,
-                            type.Substring(0, Math.Max(type.LastIndexOf('.'), 0)),
-                            type.Substring(type.LastIndexOf('.') + 1).Split('`')[0],
-                            type
-                        )
-                ),
-        ];
+        var hidden = files.Read(ContractIndex.FileName).SelectMany(ContractIndex.Parse).Where(entry => !visible.Contains(entry.Module));
+        return [.. hidden.SelectMany(entry => entry.Types.Select(type => Describe(entry.Module, type)))];
     }
 
     public static string Message(string symbol, ModuleName module, Compilation compilation) =>
-        $"'{symbol}' belongs to {module}, which {compilation.AssemblyName} does not reference. Add this line to its project file: <VirtualReference Include=\"{module}\" />";
+        $"'{symbol}' belongs to {module}, which {compilation.AssemblyName} does not reference. "
+        + $"Add this line to its project file: <VirtualReference Include=\"{module}\" />";
+
+    private static UnreferencedType Describe(ModuleName module, string fullMetadataName)
+    {
+        var lastDot = fullMetadataName.LastIndexOf('.');
+        var space = lastDot < 0 ? "" : fullMetadataName.Substring(0, lastDot);
+        var nameWithoutArity = fullMetadataName.Substring(lastDot + 1).Split('`')[0];
+        return new UnreferencedType(module, space, nameWithoutArity, fullMetadataName);
+    }
 }
