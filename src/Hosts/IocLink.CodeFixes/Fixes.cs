@@ -1,4 +1,5 @@
 using IocLink.Analyzers.Plugins;
+using IocLink.Checking;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CSharp;
@@ -13,24 +14,20 @@ namespace IocLink.CodeFixes;
 internal static class Fixes
 {
     /// <summary>A diagnostic carries only text, so a fix asks the checker again for the symbols.</summary>
-    public static async Task<List<PluginMismatch>> MismatchesAsync(Project project, Diagnostic diagnostic, CancellationToken cancellation)
+    public static async Task<List<Mismatch>> MismatchesAsync(Project project, Diagnostic diagnostic, CancellationToken cancellation)
     {
         var compilation = await project.GetCompilationAsync(cancellation).ConfigureAwait(false);
-        return
-        [
-            .. PluginCheck
-                .Run(compilation!, project.AnalyzerOptions.AdditionalFiles, cancellation)
-                .Where(found => found.Module.Text == diagnostic.Properties[PluginAnalyzer.ModuleProperty]),
-        ];
+        var module = diagnostic.Properties[PluginAnalyzer.ModuleProperty];
+        var all = PluginCheck.Run(compilation!, project.AnalyzerOptions.AdditionalFiles, cancellation);
+        return [.. all.Where(found => found.Module.Text == module).Select(found => found.Mismatch)];
     }
 
     /// <summary>Parses inside a type, since constructors and extension blocks mean something else outside one.</summary>
     public static MemberDeclarationSyntax ParseMember(string text, INamedTypeSymbol owner, Project project)
     {
         var keyword = owner.TypeKind == TypeKind.Enum ? "enum" : "class";
-        var holder = SyntaxFactory
-            .ParseCompilationUnit($"{keyword} @{owner.Name} {{\n{text}\n}}", options: (CSharpParseOptions?)project.ParseOptions)
-            .Members[0];
+        var options = (CSharpParseOptions?)project.ParseOptions;
+        var holder = SyntaxFactory.ParseCompilationUnit($"{keyword} @{owner.Name} {{\n{text}\n}}", options: options).Members[0];
         return holder.ChildNodes().OfType<MemberDeclarationSyntax>().First().ToTidy();
     }
 

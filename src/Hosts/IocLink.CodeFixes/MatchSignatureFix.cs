@@ -5,6 +5,7 @@ using IocLink.Checking.Symbols;
 using IocLink.CodeFixes.Writing;
 using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -30,28 +31,46 @@ public sealed class MatchSignatureFix : CodeFixProvider
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var project = context.Document.Project;
         foreach (var diagnostic in context.Diagnostics)
         {
-            var mismatch = (await Fixes.MismatchesAsync(project, diagnostic, context.CancellationToken).ConfigureAwait(false))
-                .Select(found => found.Mismatch)
-                .FirstOrDefault(found =>
-                    found.Found is not null
-                    && found.Declared.GetDocumentationCommentId() == diagnostic.Properties[PluginAnalyzer.DeclaredProperty]
-                );
-            if (
-                mismatch?.Found is { } member and not INamedTypeSymbol { DelegateInvokeMethod: null }
-                && Fixes.WrittenDeclaration(member, project, context.CancellationToken) is var (document, node)
-                && Replaceable(node) is { } old
-            )
+            var action = await ActionForAsync(diagnostic, context.Document.Project, context.CancellationToken).ConfigureAwait(false);
+            if (action is not null)
             {
-                var title = $"Match the signature that {diagnostic.Properties[PluginAnalyzer.ModuleProperty]} declares";
-                context.RegisterCodeFix(
-                    Fixes.Action(title, cancellation => RepairAsync(document, old, member, mismatch.Declared, cancellation)),
-                    diagnostic
-                );
+                context.RegisterCodeFix(action, diagnostic);
             }
         }
+    }
+
+    private static async Task<CodeAction?> ActionForAsync(Diagnostic diagnostic, Project project, CancellationToken cancellation)
+    {
+        var mismatches = await Fixes.MismatchesAsync(project, diagnostic, cancellation).ConfigureAwait(false);
+        var declaredId = diagnostic.Properties[PluginAnalyzer.DeclaredProperty];
+        var mismatch = mismatches.FirstOrDefault(candidate =>
+            candidate.Found is not null && candidate.Declared.GetDocumentationCommentId() == declaredId
+        );
+        if (mismatch?.Found is not { } found)
+        {
+            return null;
+        }
+
+        // Of types, only a delegate has a signature.
+        if (found is INamedTypeSymbol { DelegateInvokeMethod: null })
+        {
+            return null;
+        }
+
+        if (Fixes.WrittenDeclaration(found, project, cancellation) is not { } declaration)
+        {
+            return null;
+        }
+
+        if (Replaceable(declaration.Node) is not { } old)
+        {
+            return null;
+        }
+
+        var title = $"Match the signature that {diagnostic.Properties[PluginAnalyzer.ModuleProperty]} declares";
+        return Fixes.Action(title, token => RepairAsync(declaration.Document, old, found, mismatch.Declared, token));
     }
 
     private static MemberDeclarationSyntax? Replaceable(SyntaxNode node) =>
@@ -72,97 +91,36 @@ public sealed class MatchSignatureFix : CodeFixProvider
     )
     {
         var model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
-        var written = declared is IMethodSymbol ? MemberWriter.ExtensionMemberOf(declared) ?? declared : declared;
-        var repaired = Fixes.ParseMember(
-            MemberWriter.Write(written),
-            written.ContainingType ?? (INamedTypeSymbol)written,
-            document.Project
-        );
-        var own = found
-            .GetAttributes()
-            .Where(attribute => !CSharpText.IsKept(found, attribute))
-            .Select(attribute => attribute.ApplicationSyntaxReference?.GetSyntax(cancellation))
-            .OfType<AttributeSyntax>()
-            .Select(attribute => SyntaxFactory.AttributeList([attribute]).WithTrailingTrivia(SyntaxFactory.ElasticLineFeed));
-        repaired = WithBodyOf(WithParametersRenamed(old, found, declared, model), repaired).WithoutLeadingTrivia();
-        repaired = repaired.WithAttributeLists([.. own, .. repaired.AttributeLists]).WithTriviaFrom(old);
+        var body = MemberBodies.RenameParameters(old, found, declared, model);
+        var repaired = MemberBodies.Transfer(body, WriteDeclaration(declared, document.Project)).WithoutLeadingTrivia();
+        repaired = repaired.WithAttributeLists([.. OwnAttributes(found, cancellation), .. repaired.AttributeLists]).WithTriviaFrom(old);
+
         var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
-        return (await Fixes.TidyAsync(document.WithSyntaxRoot(root.ReplaceNode(old, repaired)), cancellation).ConfigureAwait(false))
-            .Project
-            .Solution;
+        var changed = document.WithSyntaxRoot(root.ReplaceNode(old, repaired));
+        var tidied = await Fixes.TidyAsync(changed, cancellation).ConfigureAwait(false);
+        return tidied.Project.Solution;
     }
 
-    // Parameters that only changed places keep their names, and so their meaning.
-    private static MemberDeclarationSyntax WithParametersRenamed(
-        MemberDeclarationSyntax old,
-        ISymbol found,
-        ISymbol declared,
-        SemanticModel model
-    )
+    private static MemberDeclarationSyntax WriteDeclaration(ISymbol declared, Project project)
     {
-        if (declared is not IMethodSymbol { Parameters: var wanted })
+        if (declared is IMethodSymbol && MemberWriter.ExtensionMemberOf(declared) is { } extensionMember)
         {
-            return old;
+            declared = extensionMember;
         }
 
-        return old.ReplaceNodes(old.DescendantNodes().OfType<IdentifierNameSyntax>(), (name, _) =>
-            model.GetSymbolInfo(name).Symbol is IParameterSymbol parameter
-            && SymbolEqualityComparer.Default.Equals(parameter.ContainingSymbol, found)
-            && parameter.Ordinal < wanted.Length
-            && wanted.All(other => other.Name != parameter.Name)
-                ? SyntaxFactory.ParseName(CSharpText.Name(wanted[parameter.Ordinal])).WithTriviaFrom(name)
-                : name
-        );
+        var owner = declared.ContainingType ?? (INamedTypeSymbol)declared;
+        return Fixes.ParseMember(MemberWriter.Write(declared), owner, project);
     }
 
-    private static MemberDeclarationSyntax WithBodyOf(MemberDeclarationSyntax old, MemberDeclarationSyntax repaired) =>
-        (old, repaired) switch
-        {
-            (BaseMethodDeclarationSyntax from, BaseMethodDeclarationSyntax { ExpressionBody: not null } to)
-                when (from.Body ?? (SyntaxNode?)from.ExpressionBody) is not null => (
-                to is ConstructorDeclarationSyntax constructor
-                    ? constructor.WithInitializer((from as ConstructorDeclarationSyntax)?.Initializer)
-                    : to
-            )
-                .WithBody(from.Body)
-                .WithExpressionBody(from.ExpressionBody)
-                .WithSemicolonToken(from.SemicolonToken)
-                .AddModifiers([.. from.Modifiers.Where(modifier => modifier.IsKind(SyntaxKind.AsyncKeyword))]),
-            (BasePropertyDeclarationSyntax from, BasePropertyDeclarationSyntax { AccessorList: not null } to) => WithAccessorsOf(from, to),
-            (FieldDeclarationSyntax { Declaration.Variables: var variables }, FieldDeclarationSyntax to)
-                when to.Declaration.Variables[0].Initializer is null => to.ReplaceNode(
-                to.Declaration.Variables[0],
-                to.Declaration.Variables[0].WithInitializer(variables[0].Initializer)
-            ),
-            _ => repaired,
-        };
-
-    private static BasePropertyDeclarationSyntax WithAccessorsOf(BasePropertyDeclarationSyntax from, BasePropertyDeclarationSyntax to)
+    /// <summary>The attributes that are no business of the contract's.</summary>
+    private static IEnumerable<AttributeListSyntax> OwnAttributes(ISymbol found, CancellationToken cancellation)
     {
-        var arrow = from.ChildNodes().OfType<ArrowExpressionClauseSyntax>().FirstOrDefault();
-        var existing = from.AccessorList?.Accessors
-            ??
-            [
-                SyntaxFactory
-                    .AccessorDeclaration(SyntaxKind.GetAccessorDeclaration)
-                    .WithExpressionBody(arrow)
-                    .WithSemicolonToken(SyntaxFactory.Token(SyntaxKind.SemicolonToken)),
-            ];
-        static bool SameRole(AccessorDeclarationSyntax left, AccessorDeclarationSyntax right) =>
-            left.IsKind(SyntaxKind.GetAccessorDeclaration) == right.IsKind(SyntaxKind.GetAccessorDeclaration);
-        var accessors = to.AccessorList!.Accessors.Select(wanted =>
-            existing.FirstOrDefault(own => SameRole(own, wanted)) is { } own
-                ? wanted.WithBody(own.Body).WithExpressionBody(own.ExpressionBody).WithSemicolonToken(own.SemicolonToken)
-                : wanted
-        );
-        var merged = to.WithAccessorList(
-            to.AccessorList.WithAccessors([
-                .. accessors,
-                .. existing.Where(own => !to.AccessorList.Accessors.Any(wanted => SameRole(own, wanted))),
-            ])
-        );
-        return (from, merged) is (PropertyDeclarationSyntax { Initializer: var initializer } before, PropertyDeclarationSyntax property)
-            ? property.WithInitializer(initializer).WithSemicolonToken(initializer is null ? default : before.SemicolonToken)
-            : merged;
+        foreach (var attribute in found.GetAttributes().Where(attribute => !CSharpText.IsKept(found, attribute)))
+        {
+            if (attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is AttributeSyntax syntax)
+            {
+                yield return SyntaxFactory.AttributeList([syntax]).WithTrailingTrivia(SyntaxFactory.ElasticLineFeed);
+            }
+        }
     }
 }

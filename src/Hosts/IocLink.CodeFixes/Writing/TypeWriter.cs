@@ -8,111 +8,161 @@ namespace IocLink.CodeFixes.Writing;
 /// <summary>Writes a contract's type with all its members.</summary>
 internal static class TypeWriter
 {
+    private const string ExplicitLayout =
+        "[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Explicit)]\n";
+
     public static string Write(INamedTypeSymbol type)
     {
-        var name = Name(type) + TypeParameters(type.TypeParameters);
-        var head =
-            Attributes(type)
-            + If(
-                Layout.IsExplicit(type),
-                "[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Explicit)]\n"
-            )
-            + Access(type);
+        var head = Attributes(type) + If(Layout.IsExplicit(type), ExplicitLayout) + Access(type);
         if (type.DelegateInvokeMethod is { } invoke)
         {
-            return $"{head}delegate {RefPrefix(invoke.RefKind)}{Type(invoke.ReturnType)} {name}({Parameters(invoke.Parameters)}){Constraints(type.TypeParameters)};";
+            return head + Delegate(type, invoke);
         }
 
         if (type.EnumUnderlyingType is { } underlying)
         {
-            var values = type.GetMembers()
-                .OfType<IFieldSymbol>()
-                .Where(field => field.IsConst)
-                .Select(field => MemberWriter.Write(field) + ",\n");
-            return $"{head}enum {name}{If(underlying.SpecialType != SpecialType.System_Int32, " : " + Type(underlying))}\n{{\n{string.Concat(values)}}}";
+            return head + Enum(type, underlying);
         }
 
-        var isRecord = type.IsRecord || type.GetMembers(WellKnownMemberNames.EqualityOperatorName).Any(IsGenerated);
-        var primary = isRecord ? PrimaryConstructor(type) : null;
-        var members = type.GetMembers()
-            .Where(member => IsWritten(member, primary))
-            .Select(member =>
-                member is INamedTypeSymbol { IsExtension: true } block
-                    ? ExtensionBlock(block, block.GetMembers().Where(inner => IsWritten(inner, null)))
-                    : MemberWriter.Write(member)
-            );
-        var parameters = primary is null ? "" : $"({Parameters(primary.Parameters)})";
-        return $"{head}{Kind(type, isRecord)} {name}{parameters}{Bases(type, isRecord, primary)}{Constraints(type.TypeParameters)}\n{{\n{string.Join("\n\n", members)}\n}}";
+        return head + TypeWithMembers(type);
     }
 
-    public static string ExtensionBlock(INamedTypeSymbol block, IEnumerable<ISymbol> members) =>
-        $"extension{TypeParameters(block.TypeParameters)}({Parameters([block.ExtensionParameter!])}){Constraints(block.TypeParameters)}\n{{\n{string.Join("\n\n", members.Select(MemberWriter.Write))}\n}}";
+    public static string ExtensionBlock(INamedTypeSymbol block, IEnumerable<ISymbol> members)
+    {
+        var receiver = Parameters([block.ExtensionParameter!]);
+        var body = Body(members.Select(MemberWriter.Write));
+        return $"extension{TypeParameters(block.TypeParameters)}({receiver}){Constraints(block.TypeParameters)}{body}";
+    }
 
-    public static bool IsExplicitImplementation(ISymbol member) =>
-        member
-            is IMethodSymbol { ExplicitInterfaceImplementations.IsEmpty: false }
-                or IPropertySymbol { ExplicitInterfaceImplementations.IsEmpty: false }
-                or IEventSymbol { ExplicitInterfaceImplementations.IsEmpty: false }
-        && member.Reach() == Reach.Nobody;
+    /// <summary>Members between braces.</summary>
+    public static string Body(IEnumerable<string> members) => "\n{\n" + string.Join("\n\n", members) + "\n}";
 
-    private static string Kind(INamedTypeSymbol type, bool isRecord) =>
+    private static string GenericName(INamedTypeSymbol type) => Name(type) + TypeParameters(type.TypeParameters);
+
+    private static string Delegate(INamedTypeSymbol type, IMethodSymbol invoke)
+    {
+        var result = RefPrefix(invoke.RefKind) + Type(invoke.ReturnType);
+        return $"delegate {result} {GenericName(type)}({Parameters(invoke.Parameters)}){Constraints(type.TypeParameters)};";
+    }
+
+    private static string Enum(INamedTypeSymbol type, INamedTypeSymbol underlying)
+    {
+        var baseList = If(underlying.SpecialType != SpecialType.System_Int32, " : " + Type(underlying));
+        var constants = type.GetMembers().OfType<IFieldSymbol>().Where(field => field.IsConst);
+        var values = string.Concat(constants.Select(field => MemberWriter.Write(field) + ",\n"));
+        return $"enum {GenericName(type)}{baseList}\n{{\n{values}}}";
+    }
+
+    private static string TypeWithMembers(INamedTypeSymbol type)
+    {
+        // Metadata does not say that a struct is a record, but only a record gets its == from the compiler.
+        var isRecord = type.IsRecord || type.GetMembers(WellKnownMemberNames.EqualityOperatorName).Any(IsGenerated);
+        var primary = isRecord ? PrimaryConstructor(type) : null;
+        var parameters = primary is null ? "" : $"({Parameters(primary.Parameters)})";
+        var bases = BaseList(type, isRecord, hasPrimaryConstructor: primary is not null);
+        var body = Body(type.GetMembers().Where(member => IsWritten(member, primary)).Select(Member));
+        return $"{Keywords(type, isRecord)} {GenericName(type)}{parameters}{bases}{Constraints(type.TypeParameters)}{body}";
+    }
+
+    private static string Member(ISymbol member)
+    {
+        if (member is INamedTypeSymbol { IsExtension: true } block)
+        {
+            return ExtensionBlock(block, block.GetMembers().Where(inner => IsWritten(inner, primary: null)));
+        }
+
+        return MemberWriter.Write(member);
+    }
+
+    private static string Keywords(INamedTypeSymbol type, bool isRecord) =>
         type.TypeKind switch
         {
             TypeKind.Interface => "interface",
             TypeKind.Struct => If(type.IsReadOnly, "readonly ") + If(type.IsRefLikeType, "ref ") + If(isRecord, "record ") + "struct",
-            _ => (
-                type.IsStatic ? "static "
-                : type.IsAbstract ? "abstract "
-                : If(type.IsSealed, "sealed ")
-            ) + (isRecord ? "record" : "class"),
+            _ when isRecord => ClassModifier(type) + "record",
+            _ => ClassModifier(type) + "class",
         };
 
-    private static string Bases(INamedTypeSymbol type, bool isRecord, IMethodSymbol? primary)
+    private static string BaseList(INamedTypeSymbol type, bool isRecord, bool hasPrimaryConstructor)
     {
-        var implied = type.Interfaces.SelectMany(entry => entry.AllInterfaces).ToList();
-        var bases = type
-            .Interfaces.Where(entry =>
-                !implied.Contains(entry, SymbolEqualityComparer.Default)
-                && !(isRecord && entry.Name == "IEquatable" && SymbolEqualityComparer.Default.Equals(entry.TypeArguments[0], type))
-            )
-            .Select(Type)
-            .ToList();
+        var bases = new List<string>();
         if (type is { TypeKind: TypeKind.Class, BaseType: { SpecialType: not SpecialType.System_Object } parent })
         {
-            bases.Insert(0, Type(parent) + If(primary is not null, MemberWriter.BaseCall(type, "")));
+            var arguments = hasPrimaryConstructor ? MethodWriter.BaseArguments(type) : "";
+            bases.Add(Type(parent) + arguments);
         }
 
-        return If(bases.Count > 0, " : " + string.Join(", ", bases));
+        bases.AddRange(type.Interfaces.Where(entry => !IsImplied(entry, type, isRecord)).Select(Type));
+        return bases.Count == 0 ? "" : " : " + string.Join(", ", bases);
     }
 
-    // Only a positional record gets a Deconstruct from the compiler.
-    private static IMethodSymbol? PrimaryConstructor(INamedTypeSymbol type) =>
-        type.GetMembers(WellKnownMemberNames.DeconstructMethodName).OfType<IMethodSymbol>().FirstOrDefault(IsGenerated) is { } deconstruct
-            ? type.InstanceConstructors.FirstOrDefault(constructor =>
-                constructor.Parameters.Select(p => p.Name).SequenceEqual(deconstruct.Parameters.Select(p => p.Name))
-            )
-            : null;
+    private static bool IsImplied(INamedTypeSymbol entry, INamedTypeSymbol type, bool isRecord)
+    {
+        if (type.Interfaces.Any(other => other.AllInterfaces.Contains(entry, SymbolEqualityComparer.Default)))
+        {
+            return true;
+        }
+
+        return isRecord && entry.Name == "IEquatable" && SymbolEqualityComparer.Default.Equals(entry.TypeArguments[0], type);
+    }
+
+    private static IMethodSymbol? PrimaryConstructor(INamedTypeSymbol type)
+    {
+        // Only a positional record gets a Deconstruct from the compiler.
+        var deconstruct = type.GetMembers(WellKnownMemberNames.DeconstructMethodName).OfType<IMethodSymbol>().FirstOrDefault(IsGenerated);
+        if (deconstruct is null)
+        {
+            return null;
+        }
+
+        return type.InstanceConstructors.FirstOrDefault(constructor =>
+            ParameterNames(constructor).SequenceEqual(ParameterNames(deconstruct))
+        );
+    }
+
+    private static IEnumerable<string> ParameterNames(IMethodSymbol method) => method.Parameters.Select(parameter => parameter.Name);
 
     private static bool IsWritten(ISymbol member, IMethodSymbol? primary) =>
         member switch
         {
             INamedTypeSymbol { IsExtension: true } => true,
-            IMethodSymbol { AssociatedSymbol: not null } or IMethodSymbol { MethodKind: MethodKind.Destructor } => false,
-            IMethodSymbol
-                when MemberWriter.ExtensionMemberOf(member) is not null || SymbolEqualityComparer.Default.Equals(member, primary) => false,
-            IMethodSymbol { MethodKind: MethodKind.Constructor } constructor when IsOnlyDefaultConstructor(constructor) => false,
-            IPropertySymbol { GetMethod: { } getter }
-                when IsGenerated(getter) && primary?.Parameters.Any(parameter => parameter.Name == member.Name) == true => false,
+            IMethodSymbol method when NeedsNoDeclaration(method, primary) => false,
+            IPropertySymbol property when IsPositional(property, primary) => false,
 
             // A struct's private fields are part of its contract.
             IFieldSymbol { ContainingType.IsValueType: true, IsStatic: false } => SyntaxFacts.IsValidIdentifier(member.Name),
-            _ => !IsGenerated(member) && (member.Reach() > Reach.Nobody || IsExplicitImplementation(member)),
+            _ => !IsGenerated(member) && (member.Reach() > Reach.Nobody || MemberWriter.IsExplicitImplementation(member)),
         };
 
-    private static bool IsOnlyDefaultConstructor(IMethodSymbol constructor) =>
-        constructor is { Parameters.IsEmpty: true, ContainingType: { TypeKind: TypeKind.Class } type }
-        && type.InstanceConstructors.Count(other => !IsGenerated(other)) == 1
-        && (type.IsAbstract || constructor.Reach() == Reach.Everyone)
-        && !constructor.Has("SetsRequiredMembers")
-        && MemberWriter.BaseCall(type, "").Length == 0;
+    private static bool NeedsNoDeclaration(IMethodSymbol method, IMethodSymbol? primary) =>
+        method.AssociatedSymbol is not null
+        || method.MethodKind == MethodKind.Destructor
+        || MemberWriter.ExtensionMemberOf(method) is not null
+        || SymbolEqualityComparer.Default.Equals(method, primary)
+        || IsConstructorThatCompilerSupplies(method);
+
+    private static bool IsPositional(IPropertySymbol property, IMethodSymbol? primary)
+    {
+        if (primary is null || property.GetMethod is not { } getter)
+        {
+            return false;
+        }
+
+        return IsGenerated(getter) && ParameterNames(primary).Contains(property.Name);
+    }
+
+    private static bool IsConstructorThatCompilerSupplies(IMethodSymbol method)
+    {
+        if (
+            method
+            is not { MethodKind: MethodKind.Constructor, Parameters.IsEmpty: true, ContainingType: { TypeKind: TypeKind.Class } type }
+        )
+        {
+            return false;
+        }
+
+        var isOnlyConstructor = type.InstanceConstructors.Count(constructor => !IsGenerated(constructor)) == 1;
+        var hasDefaultAccess = type.IsAbstract || method.Reach() == Reach.Everyone;
+        return isOnlyConstructor && hasDefaultAccess && !method.Has("SetsRequiredMembers") && MethodWriter.BaseArguments(type).Length == 0;
+    }
 }

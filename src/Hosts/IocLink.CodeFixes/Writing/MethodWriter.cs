@@ -1,0 +1,69 @@
+using IocLink.Checking.Symbols;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using static IocLink.Checking.Symbols.CSharpText;
+
+namespace IocLink.CodeFixes.Writing;
+
+/// <summary>Writes a method, constructor or operator.</summary>
+internal static class MethodWriter
+{
+    public static string Write(IMethodSymbol method)
+    {
+        var attributes = Attributes(method) + Attributes(method, method.GetReturnTypeAttributes(), "return: ", "\n");
+        var declaration = method.MethodKind == MethodKind.Constructor ? Constructor(method) : Method(method);
+        return attributes + Modifiers.Of(method) + declaration;
+    }
+
+    /// <summary>The argument list for a base constructor, or nothing if the implicit call will do.</summary>
+    public static string BaseArguments(INamedTypeSymbol type)
+    {
+        var callable = type.BaseType?.InstanceConstructors.Where(constructor =>
+            constructor.Reach() > Reach.Nobody && !IsGenerated(constructor)
+        );
+        var shortest = callable?.OrderBy(constructor => constructor.Parameters.Length).FirstOrDefault();
+        if (shortest is null || shortest.Parameters.IsEmpty)
+        {
+            return "";
+        }
+
+        var arguments = shortest.Parameters.Select(parameter => $"default({Type(parameter.Type)})!");
+        return $"({string.Join(", ", arguments)})";
+    }
+
+    private static string Constructor(IMethodSymbol constructor)
+    {
+        var baseArguments = BaseArguments(constructor.ContainingType);
+        var baseCall = baseArguments.Length == 0 ? "" : $" : base{baseArguments}";
+        return $"{Name(constructor.ContainingType)}({Parameters(constructor.Parameters)}){baseCall}{MemberWriter.StubBody}";
+    }
+
+    private static string Method(IMethodSymbol method)
+    {
+        var inheritsConstraints = method.IsOverride || MemberWriter.IsExplicitImplementation(method);
+        var constraints = inheritsConstraints ? "" : Constraints(method.TypeParameters);
+        var body = method.IsAbstract ? ";" : MemberWriter.StubBody;
+        return $"{ResultAndName(method)}({Parameters(method.Parameters)}){constraints}{body}";
+    }
+
+    private static string ResultAndName(IMethodSymbol method)
+    {
+        var named = MemberWriter.ExplicitlyImplemented(method) as IMethodSymbol ?? method;
+        var owner = MemberWriter.InterfacePrefix(method);
+        var result = RefPrefix(method.RefKind) + Type(method.ReturnType);
+        var checkedKeyword = If(method.Name.StartsWith("op_Checked", StringComparison.Ordinal), "checked ");
+        if (named.MethodKind == MethodKind.Conversion)
+        {
+            var conversion = named.Name == WellKnownMemberNames.ImplicitConversionName ? "implicit" : "explicit";
+            return $"{conversion} {owner}operator {checkedKeyword}{result}";
+        }
+
+        if (named.MethodKind == MethodKind.UserDefinedOperator)
+        {
+            var token = SyntaxFacts.GetText(SyntaxFacts.GetOperatorKind(named.Name));
+            return $"{result} {owner}operator {checkedKeyword}{token}";
+        }
+
+        return $"{result} {owner}{Name(named)}{TypeParameters(method.TypeParameters)}";
+    }
+}
