@@ -270,4 +270,10 @@ public class RuleTests
 
     private static Task AssertAsync(string contract, string plugin, string verdict, string mention) =>
         ContractCaseTests.AssertVerdictAsync(new Motherboard(Prelude + contract, Shared), Prelude + plugin, verdict, mention);
+
+    [Theory]
+    [InlineData("public class C { }", "public struct C { }", "IOC3004")]
+    [InlineData("public class C { [Conditional(\"A\")] public extern void M(); }", "public class C { public void M() { } }", "IOC3007")]
+    public async Task Each_kind_of_difference_has_its_own_id(string contract, string plugin, string id) =>
+        Assert.Equal(id, Assert.Single(await new Motherboard(Prelude + contract).CheckAsync(Prelude + plugin)).Id);
 }

@@ -75,6 +75,14 @@ public sealed class DotenvTests : IDisposable
         Assert.Contains(cause, Assert.Single(FindingsOf(Read(text))).Message);
 
     [Fact]
+    public void A_malformed_line_is_an_error_at_its_line()
+    {
+        var finding = Assert.Single(FindingsOf(Read("A=1\nB: 2\n")));
+
+        Assert.Equal(("IOC4002", 2), (finding.Rule.Id, finding.Place.Line));
+    }
+
+    [Fact]
     public void A_legacy_code_page_is_refused_at_its_line()
     {
         _folder.Write(".env", Encoding.Latin1.GetBytes("A=1\nB=caf\u00E9\n"));
