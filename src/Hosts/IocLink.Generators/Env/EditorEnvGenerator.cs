@@ -17,40 +17,54 @@ public sealed class EditorEnvGenerator : IIncrementalGenerator
         var files = context.TextOf(EnvRequest.FileName).Combine(context.TextOf(EnvBuild.ConstantsFileName));
         context.RegisterSourceOutput(context.CompilationProvider.Combine(files), (output, input) =>
         {
-            if (input.Right is not ({ } text, var constants))
+            var (compilation, (requestText, constantsText)) = input;
+            if (requestText is not null)
             {
-                return;
-            }
-
-            var request = EnvRequest.Parse(text, directory: "");
-            var report = new Schema(input.Left, request.Settings, []).Outline();
-            var built = Records.Parse(constants ?? "");
-            var numbers = report
-                .Variables.Select((variable, index) => (variable, index))
-                .ToDictionary(pair => pair.variable, pair => pair.index + 1);
-            string ExpressionOf(Variable variable) =>
-                built[variable.Name].FirstOrDefault(fields => fields[0] == variable.Type)?[1] ?? StandIn(variable, numbers[variable]);
-            output.AddSource(EnvClassWriter.FileName, new EnvClassWriter(request, report, ExpressionOf).Write(loadBody: ""));
-            if (report.HasAspNetCore && !request.Settings.IsClient && EnvSupportWriter.Host("var script = \"\";") is var host)
-            {
-                output.AddSource(host.Name, host.Text);
-            }
-
-            foreach (var finding in report.Findings)
-            {
-                output.ReportDiagnostic(finding.ToDiagnostic());
+                Generate(output, compilation, EnvRequest.Parse(requestText, directory: ""), Records.Parse(constantsText ?? ""));
             }
         });
     }
 
+    private static void Generate(SourceProductionContext output, Compilation compilation, EnvRequest request, Records lastBuilt)
+    {
+        var report = new Schema(compilation, request.Settings, []).Outline();
+        var expressions = new Dictionary<Variable, string>();
+        foreach (var variable in report.Variables)
+        {
+            expressions[variable] = BuiltConstant(variable, lastBuilt) ?? StandIn(variable, number: expressions.Count + 1);
+        }
+
+        var writer = new EnvClassWriter(request, report, variable => expressions[variable]);
+        output.AddSource(EnvClassWriter.FileName, writer.Write(loadBody: ""));
+        if (report.HasAspNetCore && !request.Settings.IsClient)
+        {
+            var host = EnvSupportWriter.Host("var script = \"\";");
+            output.AddSource(host.Name, host.Text);
+        }
+
+        foreach (var finding in report.Findings)
+        {
+            output.ReportDiagnostic(finding.ToDiagnostic());
+        }
+    }
+
+    /// <summary>The value that the last build gave the variable, unless its type has changed since.</summary>
+    private static string? BuiltConstant(Variable variable, Records lastBuilt) =>
+        lastBuilt[variable.Name].FirstOrDefault(fields => fields[0] == variable.Type)?[1];
+
     // Constants that differ, and are not zero, so that neither a switch nor a division shows a false error.
-    private static string StandIn(Variable variable, int number) =>
-        variable.Form != ValueForm.Constant
-            ? "default!"
-            : variable.ItemType switch
-            {
-                "string" => CSharpLiteral.Of($"{variable.Name} (not built yet)"),
-                "bool" => "false",
-                _ => $"unchecked(({variable.ItemType}){number})",
-            };
+    private static string StandIn(Variable variable, int number)
+    {
+        if (variable.Form != ValueForm.Constant)
+        {
+            return "default!";
+        }
+
+        return variable.ItemType switch
+        {
+            "string" => CSharpLiteral.Of($"{variable.Name} (not built yet)"),
+            "bool" => "false",
+            _ => $"unchecked(({variable.ItemType}){number})",
+        };
+    }
 }

@@ -17,20 +17,9 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var callsLoad = context
-            .SyntaxProvider.CreateSyntaxProvider(
-                (node, _) =>
-                    node is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Load" } access
-                    && access.Expression.GetLastToken().ValueText == "Env",
-                (_, _) => true
-            )
-            .Collect()
-            .Select((calls, _) => calls.Any());
-        var canInitialize = context.CompilationProvider.Select(
-            (compilation, _) =>
-                ((CSharpCompilation)compilation).LanguageVersion >= LanguageVersion.CSharp12
-                && compilation.GetTypeByMetadataName("System.Runtime.CompilerServices.ModuleInitializerAttribute") is not null
-        );
+        var loadCalls = context.SyntaxProvider.CreateSyntaxProvider((node, _) => IsEnvLoad(node), (_, _) => true);
+        var callsLoad = loadCalls.Collect().Select((calls, _) => calls.Any());
+        var canInitialize = context.CompilationProvider.Select((compilation, _) => CanHaveInitializer(compilation));
         var inputs = context
             .TextOf(EnvStamp.FileName)
             .Combine(callsLoad)
@@ -39,33 +28,63 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
         context.RegisterImplementationSourceOutput(inputs, (output, input) =>
         {
             var (((stampText, loads), startupText), isPossible) = input;
-            var own = stampText is null ? null : EnvStamp.Parse(stampText) with { CallsLoad = loads };
-            if (own is not null)
+            EnvStamp? own = null;
+            if (stampText is not null)
             {
+                own = EnvStamp.Parse(stampText) with { CallsLoad = loads };
                 output.AddSource("EnvStamp.g.cs", StampSource.Of(EnvStamp.TypeName, own.ToString()));
             }
 
-            if (
-                startupText is not null
-                && isPossible
-                && EnvStartup.Parse(startupText) is var startup
-                && (startup.Readers.Count > 0 || own?.ReadsAtStartup == true)
-            )
+            if (startupText is not null && isPossible)
             {
-                output.AddSource("EnvStartup.g.cs", Write(startup, own));
-                (own is null ? RuntimeSources.In("Program") : []).ToList().ForEach(source => output.AddSource(source.Name, source.Text));
+                AddStartup(output, EnvStartup.Parse(startupText), own);
             }
         });
     }
 
+    private static bool IsEnvLoad(SyntaxNode node) =>
+        node is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Load" } access
+        && access.Expression.GetLastToken().ValueText == "Env";
+
+    private static bool CanHaveInitializer(Compilation compilation) =>
+        ((CSharpCompilation)compilation).LanguageVersion >= LanguageVersion.CSharp12
+        && compilation.GetTypeByMetadataName("System.Runtime.CompilerServices.ModuleInitializerAttribute") is not null;
+
+    private static void AddStartup(SourceProductionContext output, EnvStartup startup, EnvStamp? own)
+    {
+        if (startup.Readers.Count == 0 && own is not { ReadsAtStartup: true })
+        {
+            return;
+        }
+
+        output.AddSource("EnvStartup.g.cs", Write(startup, own));
+
+        // An app with an environment of its own has these sources already.
+        if (own is null)
+        {
+            foreach (var source in RuntimeSources.In("Program"))
+            {
+                output.AddSource(source.Name, source.Text);
+            }
+        }
+    }
+
     // The app is compiled without its plugins, so it finds them by name. Trimmers and the AOT compiler follow constant names.
+    private static string FindValuesType(string assembly)
+    {
+        var fullName = new System.Reflection.AssemblyName { Name = assembly }.FullName;
+        return $"global::System.Type.GetType({CSharpLiteral.Of($"{Stamp.TypeNamespace}.EnvValues, {fullName}")})?";
+    }
+
     private static string Write(EnvStartup startup, EnvStamp? own)
     {
-        var types = startup
-            .Readers.Select(name =>
-                $"global::System.Type.GetType({CSharpLiteral.Of($"{Stamp.TypeNamespace}.EnvValues, {new System.Reflection.AssemblyName { Name = name }.FullName}")})?"
-            )
-            .Concat(own?.ReadsAtStartup == true ? ["typeof(EnvValues)"] : []);
+        var types = startup.Readers.Select(FindValuesType).ToList();
+        if (own is { ReadsAtStartup: true })
+        {
+            types.Add("typeof(EnvValues)");
+        }
+
+        var isLoadedByHand = startup.IsLoadedByHand || own is { CallsLoad: true };
         return CodeWriter.Header
             + $$"""
                 namespace {{Stamp.TypeNamespace}};
@@ -76,7 +95,7 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
                     internal static void Run() => EnvProgram.Start(
                         typeof(EnvStartup).Assembly,
                         isClient: {{CSharpLiteral.OfScalar(startup.IsClient)}},
-                        checksNow: {{CSharpLiteral.OfScalar(!startup.IsLoadedByHand && own?.CallsLoad != true)}},
+                        checksNow: {{CSharpLiteral.OfScalar(!isLoadedByHand)}},
                         [{{string.Join(", ", types.Select(type => $"{type}.GetMethod(\"Register\")"))}}]);
                 }
 

@@ -8,7 +8,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace IocLink.Generators.Env;
 
-/// <summary>Silences warnings that are wrong for constants which differ from build to build, and for types that each project has a copy of.</summary>
+/// <summary>
+/// Silences warnings that are wrong for constants which differ from build to build, and for types that each project has a copy of.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class EnvSuppressor : DiagnosticSuppressor
 {
@@ -29,71 +31,79 @@ public sealed class EnvSuppressor : DiagnosticSuppressor
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
-        var schemas = context
-            .Options.AdditionalFiles.Read(EnvRequest.FileName)
-            .SelectMany(text => SchemaSettings.Parse(text).Files)
-            .ToList();
-        bool IsOurs(SyntaxTree tree) =>
-            schemas.Contains(tree.FilePath)
-            || Path.GetFileName(tree.FilePath) == EnvClassWriter.FileName
-            || Path.GetDirectoryName(tree.FilePath)?.Replace('\\', '/').EndsWith("/env/sources", StringComparison.Ordinal) == true;
+        var requests = context.Options.AdditionalFiles.Read(EnvRequest.FileName);
+        var schemas = requests.SelectMany(text => SchemaSettings.Parse(text).Files).ToList();
         foreach (var diagnostic in context.ReportedDiagnostics)
         {
-            if (diagnostic.Location.SourceTree is not { } tree)
+            if (IsWrong(diagnostic, context, schemas))
             {
-                continue;
-            }
-
-            var node = tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
-            bool Names(SyntaxNode scope, Func<ISymbol, bool> isKind) =>
-                scope
-                    .DescendantNodesAndSelf()
-                    .OfType<SimpleNameSyntax>()
-                    .Select(name => context.GetSemanticModel(tree).GetSymbolInfo(name, context.CancellationToken).Symbol)
-                    .OfType<ISymbol>()
-                    .Any(symbol => isKind(symbol) && symbol.DeclaringSyntaxReferences.Any(reference => IsOurs(reference.SyntaxTree)));
-            var isWrong = diagnostic.Id switch
-            {
-                TypeConflict => Names(node, _ => true),
-                NotTrimSafe => IsOurs(tree) && node.FirstAncestorOrSelf<AttributeSyntax>() is not null,
-                _ => Conditions(node)
-                    .Any(condition =>
-                        Names(condition, symbol => symbol is IFieldSymbol { IsConst: true, ContainingType.TypeKind: TypeKind.Class })
-                    ),
-            };
-            if (isWrong)
-            {
-                context.ReportSuppression(
-                    Suppression.Create(
-                        SupportedSuppressions.First(suppression => suppression.SuppressedDiagnosticId == diagnostic.Id),
-                        diagnostic
-                    )
-                );
+                var descriptor = SupportedSuppressions.First(suppression => suppression.SuppressedDiagnosticId == diagnostic.Id);
+                context.ReportSuppression(Suppression.Create(descriptor, diagnostic));
             }
         }
+    }
+
+    private static bool IsWrong(Diagnostic diagnostic, SuppressionAnalysisContext context, List<string> schemas)
+    {
+        if (diagnostic.Location.SourceTree is not { } tree)
+        {
+            return false;
+        }
+
+        var node = tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
+        return diagnostic.Id switch
+        {
+            TypeConflict => OurSymbolsIn(node, context, schemas).Any(),
+            NotTrimSafe => IsOurs(tree, schemas) && node.FirstAncestorOrSelf<AttributeSyntax>() is not null,
+            _ => Conditions(node).SelectMany(condition => OurSymbolsIn(condition, context, schemas)).Any(IsConstantOfClass),
+        };
+    }
+
+    private static bool IsConstantOfClass(ISymbol symbol) =>
+        symbol is IFieldSymbol { IsConst: true, ContainingType.TypeKind: TypeKind.Class };
+
+    private static IEnumerable<ISymbol> OurSymbolsIn(SyntaxNode scope, SuppressionAnalysisContext context, List<string> schemas)
+    {
+        foreach (var name in scope.DescendantNodesAndSelf().OfType<SimpleNameSyntax>())
+        {
+            var symbol = context.GetSemanticModel(scope.SyntaxTree).GetSymbolInfo(name, context.CancellationToken).Symbol;
+            if (symbol is not null && symbol.DeclaringSyntaxReferences.Any(reference => IsOurs(reference.SyntaxTree, schemas)))
+            {
+                yield return symbol;
+            }
+        }
+    }
+
+    private static bool IsOurs(SyntaxTree tree, List<string> schemas)
+    {
+        if (schemas.Contains(tree.FilePath) || Path.GetFileName(tree.FilePath) == EnvClassWriter.FileName)
+        {
+            return true;
+        }
+
+        var folder = Path.GetDirectoryName(tree.FilePath) ?? "";
+        return folder.Replace('\\', '/').EndsWith("/env/sources", StringComparison.Ordinal);
     }
 
     /// <summary>What decides whether a node is reached: the tests around it, and those before it, which may leave early.</summary>
     private static IEnumerable<SyntaxNode> Conditions(SyntaxNode node)
     {
-        var body = node.AncestorsAndSelf()
-            .FirstOrDefault(outer => outer is CompilationUnitSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax))
-            ?? node;
-        return body.DescendantNodes()
-            .Where(other => other.SpanStart <= node.SpanStart)
-            .Select(other =>
-                (SyntaxNode?)(
-                    other switch
-                    {
-                        IfStatementSyntax test => test.Condition,
-                        WhileStatementSyntax loop => loop.Condition,
-                        SwitchStatementSyntax choice => choice.Expression,
-                        WhenClauseSyntax clause => clause.Condition,
-                        IsPatternExpressionSyntax pattern => pattern.Expression,
-                        _ => null,
-                    }
-                )
-            )
-            .OfType<SyntaxNode>();
+        var body = node.AncestorsAndSelf().FirstOrDefault(IsBody) ?? node;
+        var earlier = body.DescendantNodes().Where(other => other.SpanStart <= node.SpanStart);
+        return earlier.Select(ConditionOf).OfType<SyntaxNode>();
     }
+
+    // Top-level statements have the whole file as their body.
+    private static bool IsBody(SyntaxNode node) => node is CompilationUnitSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax);
+
+    private static ExpressionSyntax? ConditionOf(SyntaxNode node) =>
+        node switch
+        {
+            IfStatementSyntax test => test.Condition,
+            WhileStatementSyntax loop => loop.Condition,
+            SwitchStatementSyntax choice => choice.Expression,
+            WhenClauseSyntax clause => clause.Condition,
+            IsPatternExpressionSyntax pattern => pattern.Expression,
+            _ => null,
+        };
 }

@@ -10,6 +10,7 @@ internal sealed class BinderWriter(SchemaClasses classes, IReadOnlyList<SchemaPr
 {
     private const string Flags = "global::System.Reflection.BindingFlags";
     private const string Json = "global::System.Text.Json";
+    private const string Analysis = "global::System.Diagnostics.CodeAnalysis";
 
     private readonly CodeWriter _code = new();
 
@@ -18,48 +19,16 @@ internal sealed class BinderWriter(SchemaClasses classes, IReadOnlyList<SchemaPr
     /// <param name="ships">True for code that may be trimmed, and that the JSON source generator will see.</param>
     public SourceFile Write(bool ships)
     {
-        _code
-            .Line($"namespace {Stamp.TypeNamespace};")
-            .Line()
-            .Block("internal static class EnvSchemas", () =>
-            {
-                _code
-                    .Line($"private const {Flags} Declared = {Flags}.Instance | {Flags}.Public | {Flags}.NonPublic | {Flags}.DeclaredOnly;")
-                    .Line();
-                var schemas = properties
-                    .GroupBy<SchemaProperty, INamedTypeSymbol>(property => property.Owner, SymbolEqualityComparer.Default)
-                    .ToList();
-                if (ships)
-                {
-                    // [Compare] looks up a property by name.
-                    const string Analysis = "global::System.Diagnostics.CodeAnalysis";
-                    schemas.ForEach(schema =>
-                        _code.Line(
-                            $"#if NET\n[{Analysis}.DynamicDependency({Analysis}.DynamicallyAccessedMemberTypes.PublicProperties, typeof({names.Of(schema.Key)}))]\n#endif"
-                        )
-                    );
-                }
-
-                _code.Line("public static EnvSchema[] Create() =>").Line("[");
-                schemas.ForEach(schema => WriteSchema(schema.Key, schema));
-                _code.Line("];");
-                if (properties.Any(property => property.Kind!.Parse(names).Contains("Parse<")))
-                {
-                    _code
-                        .Line()
-                        .Line(
-                            "private static T Parse<T>(string text) where T : global::System.IParsable<T> => T.Parse(text, global::System.Globalization.CultureInfo.InvariantCulture);"
-                        );
-                }
-
-                WriteFromJson(ships);
-            });
-        if (ships && JsonTypes is { Count: > 0 } types)
+        _code.Line($"namespace {Stamp.TypeNamespace};").Line();
+        _code.Block("internal static class EnvSchemas", () =>
         {
-            types.ForEach(type => _code.Line($"[{Json}.Serialization.JsonSerializable(typeof({type}))]"));
-            _code
-                .Line($"[{Json}.Serialization.JsonSourceGenerationOptions(UseStringEnumConverter = true)]")
-                .Line($"internal sealed partial class EnvJsonContext : {Json}.Serialization.JsonSerializerContext {{ }}");
+            WriteCreate(ships);
+            WriteParse();
+            WriteFromJson(ships);
+        });
+        if (ships)
+        {
+            WriteJsonContext();
         }
 
         return new SourceFile("EnvSchemas.g.cs", _code.ToString());
@@ -68,75 +37,149 @@ internal sealed class BinderWriter(SchemaClasses classes, IReadOnlyList<SchemaPr
     private List<string> JsonTypes =>
         [.. properties.Where(property => property.Kind!.IsJson).Select(property => names.Of(property.Kind!.Item)).Distinct()];
 
-    private static bool HasAnnotations(INamedTypeSymbol schema) =>
-        schema.AllInterfaces.Any(type => type.Name == "IValidatableObject")
-        || schema
-            .SelfAndBases()
-            .SelectMany(type => type.GetMembers().Append(type))
-            .SelectMany(member => member.GetAttributes())
-            .Any(attribute => attribute.AttributeClass?.SelfAndBases().Any(type => type.Name == "ValidationAttribute") == true);
+    private static bool HasAnnotations(INamedTypeSymbol schema)
+    {
+        if (schema.AllInterfaces.Any(type => type.Name == "IValidatableObject"))
+        {
+            return true;
+        }
+
+        var symbols = schema.SelfAndBases().SelectMany(type => type.GetMembers().Append(type));
+        return symbols.SelectMany(symbol => symbol.GetAttributes()).Any(IsValidationAttribute);
+    }
+
+    private static bool IsValidationAttribute(AttributeData attribute) =>
+        attribute.AttributeClass is { } kind && kind.SelfAndBases().Any(type => type.Name == "ValidationAttribute");
 
     private static string Texts(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(CSharpLiteral.Of))}]";
 
-    private void WriteSchema(INamedTypeSymbol schema, IEnumerable<SchemaProperty> variables)
+    private static IEnumerable<string> OptionsOf(SchemaProperty variable)
     {
-        _code
-            .Line($"    new EnvSchema(() => global::System.Activator.CreateInstance(typeof({names.Of(schema)}), nonPublic: true)!,")
-            .Line(
-                $"        isClient: {CSharpLiteral.OfScalar(SchemaClasses.IsClient(schema))}, {(HasAnnotations(schema) ? "new AnnotationRules()" : "null")},"
-            )
-            .Line("    [");
-        foreach (var variable in variables)
+        (bool IsSet, string Text)[] options =
+        [
+            (variable.IsRequired, "IsRequired = true"),
+            (variable.RequiredIn.Any(), $"RequiredIn = {Texts(variable.RequiredIn)}"),
+            (variable.AllowsEmpty, "AllowsEmpty = true"),
+            (variable.IsRuntime, "IsRuntime = true"),
+            (variable.IsMasked, "IsMasked = true"),
+        ];
+        return options.Where(option => option.IsSet).Select(option => option.Text);
+    }
+
+    private static string JsonResolver(bool ships)
+    {
+        if (ships)
         {
-            (bool IsSet, string Text)[] options =
-            [
-                (variable.IsRequired, "IsRequired = true"),
-                (variable.RequiredIn.Any(), $"RequiredIn = {Texts(variable.RequiredIn)}"),
-                (variable.AllowsEmpty, "AllowsEmpty = true"),
-                (variable.IsRuntime, "IsRuntime = true"),
-                (variable.IsMasked, "IsMasked = true"),
-            ];
-            _code
-                .Line(
-                    $"        new EnvVariable({CSharpLiteral.Of(variable.Name)}, typeof({names.Of(variable.Symbol.ContainingType)}).GetProperty({CSharpLiteral.Of(variable.Symbol.Name)}, Declared)!,"
-                )
-                .Line(
-                    $"            {CSharpLiteral.Of(variable.Kind!.Expected)}, text => {variable.Kind.Parse(names)}) {{ {string.Join(", ", options.Where(option => option.IsSet).Select(option => option.Text))} }},"
-                );
+            return "TypeInfoResolver = EnvJsonContext.Default";
         }
 
-        var overridden = classes
-            .Declared.Where(property => SymbolEqualityComparer.Default.Equals(property.Owner, schema))
-            .Except(variables);
-        _code.Line($"    ], overridden: {Texts(overridden.Select(property => property.Symbol.Name))}),");
+        return $"TypeInfoResolver = new {Json}.Serialization.Metadata.DefaultJsonTypeInfoResolver(), "
+            + $"Converters = {{ new {Json}.Serialization.JsonStringEnumConverter() }}";
+    }
+
+    private void WriteCreate(bool ships)
+    {
+        _code
+            .Line($"private const {Flags} Declared = {Flags}.Instance | {Flags}.Public | {Flags}.NonPublic | {Flags}.DeclaredOnly;")
+            .Line();
+        var schemas = properties
+            .GroupBy<SchemaProperty, INamedTypeSymbol>(property => property.Owner, SymbolEqualityComparer.Default)
+            .ToList();
+        if (ships)
+        {
+            // [Compare] looks up a property by name.
+            const string Kept = $"{Analysis}.DynamicallyAccessedMemberTypes.PublicProperties";
+            foreach (var schema in schemas)
+            {
+                _code.Line("#if NET").Line($"[{Analysis}.DynamicDependency({Kept}, typeof({names.Of(schema.Key)}))]").Line("#endif");
+            }
+        }
+
+        _code.Line("public static EnvSchema[] Create() =>").Line("[");
+        foreach (var schema in schemas)
+        {
+            WriteSchema(schema.Key, schema);
+        }
+
+        _code.Line("];");
+    }
+
+    private void WriteSchema(INamedTypeSymbol schema, IEnumerable<SchemaProperty> variables)
+    {
+        var rules = HasAnnotations(schema) ? "new AnnotationRules()" : "null";
+        _code.Line($"    new EnvSchema(() => global::System.Activator.CreateInstance(typeof({names.Of(schema)}), nonPublic: true)!,");
+        _code.Line($"        isClient: {CSharpLiteral.OfScalar(SchemaClasses.IsClient(schema))}, {rules},");
+        _code.Line("    [");
+        foreach (var variable in variables)
+        {
+            WriteVariable(variable);
+        }
+
+        var declared = classes.Declared.Where(property => SymbolEqualityComparer.Default.Equals(property.Owner, schema));
+        var overridden = declared.Except(variables).Select(property => property.Symbol.Name);
+        _code.Line($"    ], overridden: {Texts(overridden)}),");
+    }
+
+    private void WriteVariable(SchemaProperty variable)
+    {
+        var owner = names.Of(variable.Symbol.ContainingType);
+        var property = $"typeof({owner}).GetProperty({CSharpLiteral.Of(variable.Symbol.Name)}, Declared)!";
+        var options = string.Join(", ", OptionsOf(variable));
+        _code.Line($"        new EnvVariable({CSharpLiteral.Of(variable.Name)}, {property},");
+        _code.Line($"            {CSharpLiteral.Of(variable.Kind!.Expected)}, text => {variable.Kind.Parse(names)}) {{ {options} }},");
+    }
+
+    private void WriteParse()
+    {
+        if (!properties.Any(property => property.Kind!.Parse(names).Contains("Parse<")))
+        {
+            return;
+        }
+
+        const string Signature = "private static T Parse<T>(string text) where T : global::System.IParsable<T>";
+        _code.Line().Line($"{Signature} => T.Parse(text, global::System.Globalization.CultureInfo.InvariantCulture);");
     }
 
     private void WriteFromJson(bool ships)
     {
-        if (JsonTypes.Count > 0)
+        if (JsonTypes.Count == 0)
         {
-            var source = ships
-                ? "TypeInfoResolver = EnvJsonContext.Default"
-                : $"TypeInfoResolver = new {Json}.Serialization.Metadata.DefaultJsonTypeInfoResolver(), Converters = {{ new {Json}.Serialization.JsonStringEnumConverter() }}";
-            _code
-                .Line()
-                .Line(
-                    $$"""
-                    private static readonly {{Json}}.JsonSerializerOptions JsonOptions = new({{Json}}.JsonSerializerDefaults.Web)
-                    {
-                        {{source}},
-                    #if NET9_0_OR_GREATER
-                        RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true,
-                    #endif
-                    };
-
-                    private static object FromJson(string text, global::System.Type type)
-                    {
-                        try { return {{Json}}.JsonSerializer.Deserialize(text, JsonOptions.GetTypeInfo(type)) ?? throw new global::System.FormatException(); }
-                        catch ({{Json}}.JsonException failure) { throw EnvText.FaultAt(failure.Path); }
-                    }
-                    """.Replace("\r", "")
-                );
+            return;
         }
+
+        const string Deserialize = $"{Json}.JsonSerializer.Deserialize(text, JsonOptions.GetTypeInfo(type))";
+        var members = $$"""
+            private static readonly {{Json}}.JsonSerializerOptions JsonOptions = new({{Json}}.JsonSerializerDefaults.Web)
+            {
+                {{JsonResolver(ships)}},
+            #if NET9_0_OR_GREATER
+                RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true,
+            #endif
+            };
+
+            private static object FromJson(string text, global::System.Type type)
+            {
+                try { return {{Deserialize}} ?? throw new global::System.FormatException(); }
+                catch ({{Json}}.JsonException failure) { throw EnvText.FaultAt(failure.Path); }
+            }
+            """;
+        _code.Line().Line(members.Replace("\r", ""));
+    }
+
+    private void WriteJsonContext()
+    {
+        var types = JsonTypes;
+        if (types.Count == 0)
+        {
+            return;
+        }
+
+        foreach (var type in types)
+        {
+            _code.Line($"[{Json}.Serialization.JsonSerializable(typeof({type}))]");
+        }
+
+        _code.Line($"[{Json}.Serialization.JsonSourceGenerationOptions(UseStringEnumConverter = true)]");
+        _code.Line($"internal sealed partial class EnvJsonContext : {Json}.Serialization.JsonSerializerContext {{ }}");
     }
 }

@@ -25,25 +25,12 @@ internal sealed class Schema
     {
         _settings = settings;
         _trees = [.. settings.Files.SelectMany(file => compilation.SyntaxTrees.Where(tree => tree.FilePath == file))];
-        var platforms = SchemaClasses
-            .MarkedIn(compilation, _trees)
-            .SelectMany(type => type.Marker("ServerSchema").Arguments())
-            .Distinct()
-            .Select(value =>
-                compilation
-                    .GetTypeByMetadataName("IocLink.EnvPreset")
-                    ?.GetMembers()
-                    .OfType<IFieldSymbol>()
-                    .FirstOrDefault(member => Equals(member.ConstantValue, value))
-                    ?.Name
-            )
-            .OfType<string>();
-        _presets = [.. platforms.Select(platform => new SourceFile($"{platform}Preset.g.cs", Presets.SourceOf(platform)))];
-        _trees.AddRange(
-            _presets
-                .Select(preset => CSharpSyntaxTree.ParseText(preset.Text, (CSharpParseOptions)compilation.SyntaxTrees.First().Options))
-                .ToList()
-        );
+        _presets = PresetsAskedFor(compilation, _trees);
+        foreach (var preset in _presets)
+        {
+            _trees.Add(CSharpSyntaxTree.ParseText(preset.Text, (CSharpParseOptions)compilation.SyntaxTrees.First().Options));
+        }
+
         _compilation = compilation.AddSyntaxTrees(_trees.Except(compilation.SyntaxTrees));
         _classes = new SchemaClasses(_compilation, _trees, settings);
         var taken = namespaces.Append(settings.RootNamespace).Select(space => space + ".").ToList();
@@ -63,32 +50,52 @@ internal sealed class Schema
     {
         var report = Describe(_names);
         var copy = new SchemaCopy(_compilation, _trees, _classes.Marked);
-        if (copy.Entangled is { } client && (!_settings.ReadsServer || Deployed().Count > 0))
+        var deployed = Deployed();
+        var needsClientAlone = !_settings.ReadsServer || deployed.Count > 0;
+        if (needsClientAlone && copy.Entangled is { } client)
         {
-            var finding = Rules.InvalidSchema.At(
-                client.GetLocation().ToPlace(),
-                "This client schema uses a server schema, or shares an outer class with one, but a client is compiled without those. Move what both need to a type of its own."
-            );
-            return report with { Findings = [.. report.Findings, finding] };
+            const string Message =
+                "This client schema uses a server schema, or shares an outer class with one, but a client is compiled without those. "
+                + "Move what both need to a type of its own.";
+            return report with { Findings = [.. report.Findings, Rules.InvalidSchema.At(client.GetLocation().ToPlace(), Message)] };
         }
 
         // Rules may look at any variable of their class, so a class goes into the program whole or not at all.
         var needed = WholeClasses(Readable, property => property.IsRuntime || property.Kind!.Form == ValueForm.Reparsed);
+        var sources = copy.Write(_settings.Server, _names).ToList();
+        if (needed.Count > 0)
+        {
+            sources.AddRange(Binder(needed, _names, ships: true));
+        }
+
         return report with
         {
-            Sources = [.. copy.Write(_settings.Server, _names), .. needed.Count > 0 ? Binder(needed, _names, ships: true) : []],
-            ClientSources = Deployed() is { Count: > 0 } deployed ? [.. ClientSources(deployed)] : [],
+            Sources = sources,
+            ClientSources = deployed.Count > 0 ? ClientSources(deployed) : [],
             NeededTexts = [.. needed.Where(property => !property.IsRuntime).Select(property => property.Name)],
         };
     }
 
-    private static List<SchemaProperty> WholeClasses(List<SchemaProperty> properties, Func<SchemaProperty, bool> isWanted) =>
-        [
-            .. properties
-                .GroupBy(property => property.Owner, SymbolEqualityComparer.Default)
-                .Where(schema => schema.Any(isWanted))
-                .SelectMany(schema => schema),
-        ];
+    private static List<SourceFile> PresetsAskedFor(Compilation compilation, List<SyntaxTree> trees)
+    {
+        var presets = new List<SourceFile>();
+        var arguments = SchemaClasses.MarkedIn(compilation, trees).SelectMany(type => type.Marker("ServerSchema").Arguments());
+        foreach (var value in arguments.Distinct())
+        {
+            if (compilation.GetTypeByMetadataName("IocLink.EnvPreset")?.NameOfMember(value) is { } platform)
+            {
+                presets.Add(new SourceFile($"{platform}Preset.g.cs", Presets.SourceOf(platform)));
+            }
+        }
+
+        return presets;
+    }
+
+    private static List<SchemaProperty> WholeClasses(List<SchemaProperty> properties, Func<SchemaProperty, bool> isWanted)
+    {
+        var classes = properties.GroupBy(property => property.Owner, SymbolEqualityComparer.Default);
+        return [.. classes.Where(schema => schema.Any(isWanted)).SelectMany(schema => schema)];
+    }
 
     private List<SchemaProperty> Deployed() => WholeClasses(Readable, property => property.IsClient && property.IsRuntime);
 
@@ -104,15 +111,25 @@ internal sealed class Schema
     private IEnumerable<SourceFile> Binder(List<SchemaProperty> properties, TypeNames names, bool ships)
     {
         var binder = new BinderWriter(_classes, properties, names);
-        return RuntimeSources
-            .In("Reading", "Binding", ships ? "Values" : "", binder.HasRules ? "Annotations" : "")
-            .Append(binder.Write(ships));
+        List<string> folders = ["Reading", "Binding"];
+        if (ships)
+        {
+            folders.Add("Values");
+        }
+
+        if (binder.HasRules)
+        {
+            folders.Add("Annotations");
+        }
+
+        return RuntimeSources.In([.. folders]).Append(binder.Write(ships));
     }
 
     // These are compiled without the project, so they bring the types that were borrowed from it.
-    private IEnumerable<SourceFile> ClientSources(List<SchemaProperty> deployed) =>
-        new SchemaCopy(_compilation, [.. _compilation.SyntaxTrees], _classes.Marked)
-            .Write(ServerValues.Absent, TypeNames.AsWritten)
-            .Concat(Binder(deployed, TypeNames.AsWritten, ships: false))
-            .Append(ClientRules.EntryPoint);
+    private List<SourceFile> ClientSources(List<SchemaProperty> deployed)
+    {
+        var copy = new SchemaCopy(_compilation, [.. _compilation.SyntaxTrees], _classes.Marked);
+        var binder = Binder(deployed, TypeNames.AsWritten, ships: false);
+        return [.. copy.Write(ServerValues.Absent, TypeNames.AsWritten), .. binder, ClientRules.EntryPoint];
+    }
 }

@@ -1,15 +1,20 @@
 using System.Globalization;
 using IocLink.Analyzers;
-using IocLink.Core.CodeWriting;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
-using IocLink.Env;
 using IocLink.Env.Schemas;
 using IocLink.Generated;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace IocLink.Generators.Schemas;
+
+/// <summary>Of two definitions of one variable, the one with the lower rank wins.</summary>
+internal enum SchemaRank
+{
+    Own,
+    Shared,
+    Preset,
+}
 
 /// <summary>A property of a schema class, read as a variable.</summary>
 internal sealed class SchemaProperty(IPropertySymbol symbol, INamedTypeSymbol owner, Compilation compilation, SchemaSettings settings)
@@ -18,6 +23,8 @@ internal sealed class SchemaProperty(IPropertySymbol symbol, INamedTypeSymbol ow
 
     /// <summary>The schema class, which may have inherited the property.</summary>
     public INamedTypeSymbol Owner { get; } = owner;
+
+    public SchemaSettings Settings { get; } = settings;
 
     public string Name { get; } = symbol.Marker("EnvName").Arguments().FirstOrDefault() as string ?? VariableNames.OfMember(symbol.Name);
 
@@ -32,109 +39,73 @@ internal sealed class SchemaProperty(IPropertySymbol symbol, INamedTypeSymbol ow
 
     public bool IsSecret => Symbol.Marker("Secret") is not null;
 
-    public bool IsMasked => IsSecret || (!IsClient && LooksSecret);
+    public bool IsMasked => SecretPolicy.IsMaskedBySchema(IsSecret, IsClient, LooksSecret);
 
-    public bool IsRuntime => IsSecret || Symbol.Marker("Runtime") is not null || (!IsClient && settings.Server == ServerValues.Deferred);
+    public bool LooksSecret => SecretPolicy.LooksSecretInSchema(Name, IsHarmless, CanHoldCredential);
+
+    public bool IsRuntime => IsSecret || Symbol.Marker("Runtime") is not null || (!IsClient && Settings.Server == ServerValues.Deferred);
 
     public bool AllowsEmpty => Symbol.Marker("AllowEmpty") is not null;
 
     public IEnumerable<string> RequiredIn => Symbol.Marker("RequiredIn").Arguments().OfType<string>();
 
-    // A string that is neither nullable nor given a default has to come from somewhere.
-    public bool IsRequired =>
-        !RequiredIn.Any()
-        && (
-            Symbol.IsRequired
-            || (
-                !HasDefault
-                && (
-                    Symbol.Type is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.NotAnnotated }
-                    || Symbol
-                        .AllAttributes()
-                        .Any(attribute => attribute.AttributeClass?.FullName() == "System.ComponentModel.DataAnnotations.RequiredAttribute")
-                )
-            )
-        );
+    public bool IsRequired
+    {
+        get
+        {
+            if (RequiredIn.Any())
+            {
+                return false;
+            }
 
-    /// <summary>Of two definitions of one variable, the one with the lower rank wins: the project's own, a shared one, a preset.</summary>
-    public int Rank =>
-        IsPreset ? 2
-        : Owner.Locations.Any(location => location.GetMappedLineSpan().Path.StartsWith(settings.ProjectDirectory, StringComparison.Ordinal))
-            ? 0
-        : 1;
+            if (Symbol.IsRequired)
+            {
+                return true;
+            }
 
-    public Place Place => Owner.ContainingNamespace.ToString() == Stamp.TypeNamespace ? new Place("") : Symbol.Locations[0].ToPlace();
+            // A string that is neither nullable nor given a default has to come from somewhere.
+            return !HasDefault && (IsNonNullableReference || HasRequiredAttribute);
+        }
+    }
 
-    private bool IsPreset =>
-        Owner.ContainingNamespace.ToString() == Stamp.TypeNamespace && Owner.Name.EndsWith("Preset", StringComparison.Ordinal);
+    /// <summary>Whether it has a default that says more than "nothing".</summary>
+    public bool HasNonEmptyDefault =>
+        HasDefault && Constant.Value is not "" && Symbol.Initializer()?.ToString() is not ("[]" or "string.Empty");
 
-    private bool LooksSecret =>
-        Symbol.Marker("NotSecret") is null
-        && VariableNames.LooksSecret(Name)
-        && (Symbol.Type.SpecialType == SpecialType.System_String || Symbol.Type.Name == nameof(Guid) || Symbol.Type.IsReferenceType);
+    public SchemaRank Rank
+    {
+        get
+        {
+            if (IsPreset)
+            {
+                return SchemaRank.Preset;
+            }
+
+            return Owner.Locations.Any(IsInProject) ? SchemaRank.Own : SchemaRank.Shared;
+        }
+    }
+
+    public Place Place => IsGenerated ? new Place("") : Symbol.Locations[0].ToPlace();
+
+    private bool IsGenerated => Owner.ContainingNamespace.ToString() == Stamp.TypeNamespace;
+
+    private bool IsPreset => IsGenerated && Owner.Name.EndsWith("Preset", StringComparison.Ordinal);
+
+    private bool IsHarmless => Symbol.Marker("NotSecret") is not null;
+
+    private bool CanHoldCredential => Symbol.Type.IsReferenceType || Symbol.Type.Name == nameof(Guid);
+
+    private bool IsNonNullableReference => Symbol.Type is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.NotAnnotated };
+
+    private bool HasRequiredAttribute =>
+        Symbol
+            .AllAttributes()
+            .Any(attribute => attribute.AttributeClass?.FullName() == "System.ComponentModel.DataAnnotations.RequiredAttribute");
 
     private Optional<object?> Constant =>
         Symbol.Initializer() is { } value ? compilation.GetSemanticModel(value.SyntaxTree).GetConstantValue(value) : default;
 
     private bool HasDefault => Symbol.Initializer() is not null && Constant is not { HasValue: true, Value: null };
-
-    public IEnumerable<Finding> Check()
-    {
-        if (Kind is null || Kind.Item is INamedTypeSymbol named && !named.IsVisibleInAssembly())
-        {
-            yield return Invalid(
-                $"{Symbol.Name} has the type {Symbol.Type}, which cannot be read from text. Use a simple type, an enum, an IParsable<T>, a list of those, or a record for JSON, and make it public or internal."
-            );
-        }
-
-        if (Name.Length == 0 || !Name.All(DotenvParser.IsNameCharacter))
-        {
-            yield return Invalid(
-                $"'{Name}' cannot be set in a .env file. Use [EnvName] with only ASCII letters, digits and _ . : - in the name."
-            );
-        }
-
-        if (Symbol.Name is "Server" or "Client")
-        {
-            yield return Invalid(
-                $"Env.{Symbol.Name} cannot have a member of its own name. Rename the property, and keep the variable with [EnvName({CSharpLiteral.Of(Name)})]."
-            );
-        }
-
-        if (IsSecret && HasDefault && Constant.Value is not "" && Symbol.Initializer()?.ToString() is not ("[]" or "string.Empty"))
-        {
-            yield return Invalid(
-                $"{Name} is a secret, and its default would be compiled in. Remove the default, and set the value in .env.local or the process."
-            );
-        }
-
-        if (IsClient && IsSecret)
-        {
-            yield return Rules.SecretOnClient.At(
-                Place,
-                $"{Name} is marked [Secret], but every client variable is sent to the client. Move it to a [ServerSchema] class, or remove [Secret]."
-            );
-        }
-        else if (IsClient && !Name.StartsWith(settings.Prefix, StringComparison.Ordinal))
-        {
-            var member = CSharpName.Pascal(settings.Prefix) + Symbol.Name;
-            var how =
-                VariableNames.OfMember(member) == settings.Prefix + Name && Symbol.Marker("EnvName") is null
-                    ? $"by calling the property {member}"
-                    : $"with [EnvName({CSharpLiteral.Of(settings.Prefix + Name)})]";
-            yield return Rules.MissingClientPrefix.At(
-                Place,
-                $"The client variable {Name} lacks the prefix {settings.Prefix}. Rename it to {settings.Prefix}{Name} {how}, or move it to a [ServerSchema] class."
-            );
-        }
-        else if (!IsSecret && LooksSecret && (IsClient || settings.ReadsServer))
-        {
-            var remedy = IsClient
-                ? "but is sent to the client. Move it to a [ServerSchema] class"
-                : $"but is not marked{(IsRuntime ? "" : ", so its value is compiled in")}. Mark it [Secret]";
-            yield return Rules.UnmarkedSecret.At(Place, $"{Name} looks like a secret, {remedy}, or mark it [NotSecret] if it is none.");
-        }
-    }
 
     public Variable Describe(TypeNames names) =>
         new(Name, Symbol.Name, Place)
@@ -142,29 +113,49 @@ internal sealed class SchemaProperty(IPropertySymbol symbol, INamedTypeSymbol ow
             IsClient = IsClient,
             IsSecret = IsSecret,
             IsMasked = IsMasked,
-            IsHarmless = Symbol.Marker("NotSecret") is not null,
+            IsHarmless = IsHarmless,
             IsPreset = IsPreset,
             Form = IsRuntime ? ValueForm.Runtime : Kind!.Form,
             Type = names.Annotated(Symbol.Type),
             ItemType = names.Of(Kind!.Item),
             Expected = Kind.Expected,
-            Need =
-                IsRequired ? "required"
-                : RequiredIn.Any() ? $"required in {Wording.List(RequiredIn)}"
-                : "optional",
-            Default = IsSecret || Constant.Value is not { } value ? "" : TextOf(value),
+            Need = DescribeNeed(),
+            Default = DescribeDefault(),
             Docs = Symbol.Docs(),
         };
 
     public Finding Invalid(string message) => Rules.InvalidSchema.At(Place, message);
 
-    private string TextOf(object value) =>
-        value is bool flag
-            ? SymbolDisplay.FormatPrimitive(flag, false, false)!
-            : (
-                Kind!.Item.TypeKind == TypeKind.Enum
-                    ? Kind.Item.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => Equals(member.ConstantValue, value))?.Name
-                        ?? ""
-                    : Convert.ToString(value, CultureInfo.InvariantCulture)
-            );
+    private bool IsInProject(Location location) =>
+        location.GetMappedLineSpan().Path.StartsWith(Settings.ProjectDirectory, StringComparison.Ordinal);
+
+    private string DescribeNeed()
+    {
+        if (IsRequired)
+        {
+            return "required";
+        }
+
+        return RequiredIn.Any() ? $"required in {Wording.List(RequiredIn)}" : "optional";
+    }
+
+    private string DescribeDefault()
+    {
+        if (IsSecret || Constant.Value is not { } value)
+        {
+            return "";
+        }
+
+        if (value is bool flag)
+        {
+            return flag ? "true" : "false";
+        }
+
+        if (Kind!.Item.TypeKind == TypeKind.Enum)
+        {
+            return Kind.Item.NameOfMember(value) ?? "";
+        }
+
+        return Convert.ToString(value, CultureInfo.InvariantCulture);
+    }
 }

@@ -16,12 +16,22 @@ internal static class SchemaSymbols
     public static IEnumerable<AttributeData> AllAttributes(this ISymbol symbol) =>
         symbol.GetAttributes().Concat((symbol as IPropertySymbol)?.OverriddenProperty?.AllAttributes() ?? []);
 
-    public static IEnumerable<object?> Arguments(this AttributeData? attribute) =>
-        attribute
-            ?.ConstructorArguments.Where(argument => !argument.IsNull)
-            .SelectMany(argument => argument.Kind == TypedConstantKind.Array ? argument.Values : [argument])
-            .Select(argument => argument.Value)
-        ?? [];
+    /// <summary>The constructor's arguments, with those of a params array one by one.</summary>
+    public static IEnumerable<object?> Arguments(this AttributeData? attribute)
+    {
+        if (attribute is null)
+        {
+            return [];
+        }
+
+        var given = attribute.ConstructorArguments.Where(argument => !argument.IsNull);
+        var flat = given.SelectMany(argument => argument.Kind == TypedConstantKind.Array ? argument.Values : [argument]);
+        return flat.Select(argument => argument.Value);
+    }
+
+    /// <summary>The name of the enum's first member with that value, or null.</summary>
+    public static string? NameOfMember(this ITypeSymbol type, object? value) =>
+        type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => Equals(member.ConstantValue, value))?.Name;
 
     public static IEnumerable<INamedTypeSymbol> SelfAndBases(this INamedTypeSymbol type)
     {
@@ -38,26 +48,26 @@ internal static class SchemaSymbols
         && type.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal
         && type.ContainingType?.IsVisibleInAssembly() != false;
 
-    public static ExpressionSyntax? Initializer(this IPropertySymbol property) =>
-        property
-            .DeclaringSyntaxReferences.Select(reference => reference.GetSyntax())
-            .OfType<PropertyDeclarationSyntax>()
-            .FirstOrDefault()
-            ?.Initializer?.Value;
+    public static ExpressionSyntax? Initializer(this IPropertySymbol property)
+    {
+        var declarations = property.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax());
+        return declarations.OfType<PropertyDeclarationSyntax>().FirstOrDefault()?.Initializer?.Value;
+    }
 
     /// <summary>The doc comment as written, without its slashes. It is there whether or not the compiler parses docs.</summary>
-    public static string Docs(this ISymbol symbol) =>
-        string.Join(
-            "\n",
-            symbol
-                .DeclaringSyntaxReferences.Take(1)
-                .SelectMany(reference =>
-                    reference.GetSyntax().GetLeadingTrivia().ToFullString().Split('\n', '\r', '\u0085', '\u2028', '\u2029')
-                )
-                .Select(line => line.Trim())
-                .Where(line => line.StartsWith("///", StringComparison.Ordinal))
-                .Select(line => line.Substring(3).Trim())
-        );
+    public static string Docs(this ISymbol symbol)
+    {
+        if (symbol.DeclaringSyntaxReferences is not [var declaration, ..])
+        {
+            return "";
+        }
+
+        const string Slashes = "///";
+        var trivia = declaration.GetSyntax().GetLeadingTrivia().ToFullString();
+        var lines = trivia.Split('\n', '\r', '\u0085', '\u2028', '\u2029').Select(line => line.Trim());
+        var docs = lines.Where(line => line.StartsWith(Slashes, StringComparison.Ordinal));
+        return string.Join("\n", docs.Select(line => line.Substring(Slashes.Length).Trim()));
+    }
 
     /// <summary>The name of a type with its namespace, and without type arguments.</summary>
     public static string FullName(this ITypeSymbol type) => $"{type.ContainingNamespace}.{type.Name}";

@@ -25,7 +25,12 @@ internal sealed record ValueKind(string Expected, ValueForm Form, ITypeSymbol It
             return inner?.Form == ValueForm.Constant ? inner with { Form = ValueForm.Literal } : inner;
         }
 
-        return isJson ? Json(type) : Scalar(type) ?? List(type, separator) ?? Json(type);
+        if (isJson)
+        {
+            return Json(type);
+        }
+
+        return Scalar(type) ?? List(type, separator) ?? Json(type);
     }
 
     private static ValueKind? Scalar(ITypeSymbol type)
@@ -63,78 +68,109 @@ internal sealed record ValueKind(string Expected, ValueForm Form, ITypeSymbol It
             "System.DateTimeOffset" => Date("2030-12-31T23:59:00+01:00", $", {Globalization}.DateTimeStyles.AssumeUniversal"),
             "System.TimeOnly" => Kind("a time such as 23:59", ValueForm.Literal, $"TYPE.Parse(text, {Invariant})"),
             "System.Version" => Kind("a version such as 1.2.3", ValueForm.Reparsed, "TYPE.Parse(text)"),
-            _ when type.TypeKind == TypeKind.Enum => Kind(
-                $"one of {string.Join(", ", type.GetMembers().OfType<IFieldSymbol>().Select(member => member.Name))}",
-                ValueForm.Constant,
-                $"(TYPE)EnvText.ToEnum(typeof(TYPE), {CSharpLiteral.OfScalar(type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(FlagsAttribute)))}, text)"
-            ),
-            _ when type.AllInterfaces.Any(parsable =>
-                    parsable.FullName() == "System.IParsable" && SymbolEqualityComparer.Default.Equals(parsable.TypeArguments[0], type)
-                ) => Kind($"a valid {type.Name}", ValueForm.Reparsed, "Parse<TYPE>(text)"),
+            _ when type.TypeKind == TypeKind.Enum => Enumeration(type),
+            _ when IsParsable(type) => Kind($"a valid {type.Name}", ValueForm.Reparsed, "Parse<TYPE>(text)"),
             _ => null,
         };
     }
 
+    private static ValueKind Enumeration(ITypeSymbol type)
+    {
+        var members = type.GetMembers().OfType<IFieldSymbol>().Select(member => member.Name);
+        var isFlags = type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(FlagsAttribute));
+        string Parse(TypeNames names) =>
+            $"({names.Of(type)})EnvText.ToEnum(typeof({names.Of(type)}), {CSharpLiteral.OfScalar(isFlags)}, text)";
+        return new ValueKind($"one of {string.Join(", ", members)}", ValueForm.Constant, type, Parse);
+    }
+
+    private static bool IsParsable(ITypeSymbol type)
+    {
+        var parsables = type.AllInterfaces.Where(candidate => candidate.FullName() == "System.IParsable");
+        return parsables.Any(parsable => SymbolEqualityComparer.Default.Equals(parsable.TypeArguments[0], type));
+    }
+
     private static ValueKind? List(ITypeSymbol type, char separator)
     {
-        var finish = type is IArrayTypeSymbol { Rank: 1 }
-            ? "{0}.ToArray()"
-            : type.FullName().Replace("System.Collections.", "") switch
-            {
-                "Generic.List" or "Generic.IList" or "Generic.ICollection" => "{0}",
-                "Generic.IReadOnlyList" or "Generic.IReadOnlyCollection" or "Generic.IEnumerable" => "{0}.AsReadOnly()",
-                "Generic.HashSet" or "Generic.ISet" or "Generic.IReadOnlySet" => "new global::System.Collections.Generic.HashSet<{1}>({0})",
-                "Immutable.ImmutableArray" or "Immutable.ImmutableList" or "Immutable.ImmutableHashSet" =>
-                    $"global::{type.FullName()}.CreateRange({{0}})",
-                _ => null,
-            };
-        if (finish is null || Scalar((type as IArrayTypeSymbol)?.ElementType ?? ((INamedTypeSymbol)type).TypeArguments[0]) is not { } item)
+        if (ConversionFromList(type) is not { } conversion)
         {
             return null;
         }
 
+        var itemType = type is IArrayTypeSymbol array ? array.ElementType : ((INamedTypeSymbol)type).TypeArguments[0];
+        if (Scalar(itemType) is not { } item)
+        {
+            return null;
+        }
+
+        string Parse(TypeNames names)
+        {
+            var list = $"EnvText.ToList(text, {CSharpLiteral.OfScalar(separator)}, text => {item.Parse(names)})";
+            return conversion.Replace("{1}", names.Of(item.Item)).Replace("{0}", list);
+        }
+
         // A collection expression cannot make a set's interface, and .NET Standard's immutable types lack their builders.
-        var hasLiteral = item.Form != ValueForm.Reparsed && !finish.Contains("HashSet") && !finish.Contains("Immutable");
-        return new ValueKind(
-            $"a list separated by '{separator}', each item {item.Expected}",
-            hasLiteral ? ValueForm.Literal : ValueForm.Reparsed,
-            item.Item,
-            names =>
-                finish
-                    .Replace("{1}", names.Of(item.Item))
-                    .Replace("{0}", $"EnvText.ToList(text, {CSharpLiteral.OfScalar(separator)}, text => {item.Parse(names)})")
-        );
+        var hasLiteral = item.Form != ValueForm.Reparsed && !conversion.Contains("HashSet") && !conversion.Contains("Immutable");
+        var form = hasLiteral ? ValueForm.Literal : ValueForm.Reparsed;
+        return new ValueKind($"a list separated by '{separator}', each item {item.Expected}", form, item.Item, Parse);
+    }
+
+    /// <summary>C# that makes the type from the list {0} with items of the type {1}, or null if it is no known collection.</summary>
+    private static string? ConversionFromList(ITypeSymbol type)
+    {
+        if (type is IArrayTypeSymbol { Rank: 1 })
+        {
+            return "{0}.ToArray()";
+        }
+
+        return type.FullName().Replace("System.Collections.", "") switch
+        {
+            "Generic.List" or "Generic.IList" or "Generic.ICollection" => "{0}",
+            "Generic.IReadOnlyList" or "Generic.IReadOnlyCollection" or "Generic.IEnumerable" => "{0}.AsReadOnly()",
+            "Generic.HashSet" or "Generic.ISet" or "Generic.IReadOnlySet" => "new global::System.Collections.Generic.HashSet<{1}>({0})",
+            "Immutable.ImmutableArray" or "Immutable.ImmutableList" or "Immutable.ImmutableHashSet" =>
+                $"global::{type.FullName()}.CreateRange({{0}})",
+            _ => null,
+        };
     }
 
     private static ValueKind? Json(ITypeSymbol type)
     {
-        var isCollection =
-            type is IArrayTypeSymbol { Rank: 1 }
-            || (
-                type.TypeKind != TypeKind.Array
-                && type.FullName().StartsWith("System.Collections.", StringComparison.Ordinal)
-                && type is INamedTypeSymbol { Arity: > 0 }
-            );
-        var isOwn =
-            type is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct, IsAbstract: false, IsRefLikeType: false }
-            && !type.FullName().StartsWith("System.", StringComparison.Ordinal);
-        return isCollection || isOwn
-            ? new ValueKind(
-                $"JSON for {type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat).TrimEnd('?')}{Members(type)}",
-                ValueForm.Reparsed,
-                type,
-                names => $"FromJson(text, typeof({names.Of(type)}))"
-            )
-            {
-                IsJson = true,
-            }
-            : null;
+        if (!IsCollection(type) && !IsUserType(type))
+        {
+            return null;
+        }
+
+        var expected = $"JSON for {ShortName(type).TrimEnd('?')}{Members(type)}";
+        return new ValueKind(expected, ValueForm.Reparsed, type, names => $"FromJson(text, typeof({names.Of(type)}))") { IsJson = true };
     }
 
-    private static string Members(ITypeSymbol type) =>
-        type.Locations.Any(location => location.IsInSource)
-        && type.GetMembers().OfType<IPropertySymbol>().Where(property => property.DeclaredAccessibility == Accessibility.Public).ToList()
-            is { Count: > 0 } members
-            ? $" {{ {string.Join(", ", members.Select(member => $"{member.Name}: {member.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}"))} }}"
-            : "";
+    private static bool IsCollection(ITypeSymbol type)
+    {
+        if (type is IArrayTypeSymbol array)
+        {
+            return array.Rank == 1;
+        }
+
+        return type is INamedTypeSymbol { Arity: > 0 } && type.FullName().StartsWith("System.Collections.", StringComparison.Ordinal);
+    }
+
+    private static bool IsUserType(ITypeSymbol type) =>
+        type is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct, IsAbstract: false, IsRefLikeType: false }
+        && !type.FullName().StartsWith("System.", StringComparison.Ordinal);
+
+    private static string Members(ITypeSymbol type)
+    {
+        if (!type.Locations.Any(location => location.IsInSource))
+        {
+            return "";
+        }
+
+        var properties = type.GetMembers()
+            .OfType<IPropertySymbol>()
+            .Where(property => property.DeclaredAccessibility == Accessibility.Public);
+        var members = properties.Select(property => $"{property.Name}: {ShortName(property.Type)}").ToList();
+        return members.Count > 0 ? $" {{ {string.Join(", ", members)} }}" : "";
+    }
+
+    private static string ShortName(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 }

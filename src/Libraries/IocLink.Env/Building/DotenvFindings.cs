@@ -14,33 +14,50 @@ public static class DotenvFindings
     /// <param name="project">Where to report what is in no file.</param>
     public static List<Finding> Of(Dotenv files, IEnumerable<string> read, Func<string, bool> isSecret, Place project)
     {
-        IEnumerable<DotenvFault> FaultsOf(IEnumerable<string> names) =>
-            names.Select(name => files.Resolve(name)?.Fault).OfType<DotenvFault>();
-        var errors = FaultsOf(read).Distinct().ToList();
-        var warnings = FaultsOf(files.Names)
-            .Concat(files.Assignments.Select(assignment => assignment.Fault).OfType<DotenvFault>())
-            .Except(errors);
+        var errors = FaultsOf(files, read).Distinct().ToList();
+        var syntaxFaults = files.Assignments.Select(assignment => assignment.Fault).OfType<DotenvFault>();
+        var warnings = FaultsOf(files, files.Names).Concat(syntaxFaults).Except(errors);
 
-        Finding Describe(Rule rule, DotenvFault fault, string more = "")
+        var findings = new List<Finding>();
+        foreach (var fault in files.Faults)
         {
-            var detail =
-                fault.Detail is { Length: > 0 } && !isSecret(fault.Variable!) && !VariableNames.LooksSecret(fault.Variable!)
-                    ? $" {fault.Detail}"
-                    : "";
-            var guess =
-                fault.Wanted is not null && Wording.Nearest(fault.Wanted, files.Names.Where(name => name != fault.Variable)) is { } nearest
-                    ? $" Did you mean {nearest}?"
-                    : "";
-            return rule.At(fault.Line == 0 ? project : new Place(fault.File, fault.Line, 1), fault.Message + detail + guess + more);
+            var rule = fault.Kind == DotenvFaultKind.Line ? Rules.MalformedDotenvLine : Rules.UnreadableDotenv;
+            findings.Add(rule.At(PlaceOf(fault, project), MessageOf(fault, files, isSecret)));
         }
 
-        return
-        [
-            .. files.Faults.Select(fault =>
-                Describe(fault.Kind == DotenvFaultKind.Line ? Rules.MalformedDotenvLine : Rules.UnreadableDotenv, fault)
-            ),
-            .. errors.Take(MaxListed).Select(fault => Describe(Rules.BrokenDotenvValue, fault)),
-            .. warnings.Take(MaxListed).Select(fault => Describe(Rules.BrokenUnreadValue, fault, " This build does not read that value.")),
-        ];
+        foreach (var fault in errors.Take(MaxListed))
+        {
+            findings.Add(Rules.BrokenDotenvValue.At(PlaceOf(fault, project), MessageOf(fault, files, isSecret)));
+        }
+
+        foreach (var fault in warnings.Take(MaxListed))
+        {
+            var message = $"{MessageOf(fault, files, isSecret)} This build does not read that value.";
+            findings.Add(Rules.BrokenUnreadValue.At(PlaceOf(fault, project), message));
+        }
+
+        return findings;
+    }
+
+    private static IEnumerable<DotenvFault> FaultsOf(Dotenv files, IEnumerable<string> names) =>
+        names.Select(name => files.Resolve(name)?.Fault).OfType<DotenvFault>();
+
+    private static Place PlaceOf(DotenvFault fault, Place project) => fault.Line == 0 ? project : new Place(fault.File, fault.Line, 1);
+
+    private static string MessageOf(DotenvFault fault, Dotenv files, Func<string, bool> isSecret)
+    {
+        var message = fault.Message;
+        if (fault.Detail is { Length: > 0 } && !SecretPolicy.HidesFaultDetail(fault.Variable!, isSecret(fault.Variable!)))
+        {
+            message += $" {fault.Detail}";
+        }
+
+        if (fault.Wanted is null)
+        {
+            return message;
+        }
+
+        var nearest = Wording.Nearest(fault.Wanted, files.Names.Where(name => name != fault.Variable));
+        return nearest is null ? message : $"{message} Did you mean {nearest}?";
     }
 }

@@ -1,7 +1,8 @@
+using System.Diagnostics;
 using System.Reflection;
 using IocLink.Core.Caching;
+using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
-using IocLink.Env.Deploying;
 using IocLink.Env.Schemas;
 using IocLink.Generated;
 
@@ -13,107 +14,71 @@ public static class EnvBuild
     /// <summary>The file in which an editor finds the constants of the last build.</summary>
     public const string ConstantsFileName = "env-constants.ioclink";
 
+    /// <exception cref="FindingException">The step failed after it had begun to read values. The finding holds no secret.</exception>
     public static EnvResponse Run(EnvRequest request, Assembly schema, IReadOnlyDictionary<string, string> process)
     {
-        var text = schema
-            .GetCustomAttributes<AssemblyMetadataAttribute>()
-            .First(attribute => attribute.Key == SchemaReport.AttributeKey)
-            .Value!;
+        var attributes = schema.GetCustomAttributes<AssemblyMetadataAttribute>();
+        var text = attributes.First(attribute => attribute.Key == SchemaReport.AttributeKey).Value!;
         GeneratedFile.Write(request.ReportPath, text);
         var report = SchemaReport.Parse(text);
-        var evaluation = new EnvEvaluation(request, report, CreateSchemas(schema), process);
-        var result = new EnvResponse
+        var schemas = CreateSchemas(schema);
+        try
         {
-            Findings = evaluation.Findings,
-            Listing = request.ListsValues ? [.. evaluation.List()] : [],
-            Files = [request.ReportPath],
-        };
-        if (request.GeneratesEnv && !result.Findings.Any(finding => finding.IsError))
-        {
-            result = Write(request, report, evaluation, result);
+            return Respond(request, report, new EnvEvaluation(request, report, schemas, process));
         }
-
-        return result with
+        catch (Exception exception) when (exception is not FindingException)
         {
-            ConsultedVariables = [.. evaluation.Consulted],
-        };
+            var secrets = SecretsToMask(request, report, process);
+
+            // The schema's code may quote any piece of a secret, and scrubbing finds only whole ones.
+            if (secrets.Count > 0 && CameThrough(schema, exception))
+            {
+                secrets.Add(exception.Message);
+            }
+
+            throw MaskedFailure.Of(exception, new Place(Path.Combine(request.Directory, EnvRequest.FileName)), secrets);
+        }
     }
 
     private static EnvSchema[] CreateSchemas(Assembly schema) =>
         (EnvSchema[])schema.GetType($"{Stamp.TypeNamespace}.EnvSchemas")!.GetMethod("Create")!.Invoke(null, null)!;
 
-    private static EnvResponse Write(EnvRequest request, SchemaReport report, EnvEvaluation evaluation, EnvResponse result)
+    private static EnvResponse Respond(EnvRequest request, SchemaReport report, EnvEvaluation evaluation)
     {
-        var variables = EnvClassWriter.Readable(report, request.Settings).ToList();
-        var texts = variables
-            .Where(variable => report.NeededTexts.Contains(variable.Name) && evaluation.TextOf(variable) is not null)
-            .ToDictionary(variable => variable, variable => evaluation.TextOf(variable)!);
-        var deployed = variables.Where(variable => variable is { IsClient: true, Form: ValueForm.Runtime }).ToList();
-        var stamp = new EnvStamp
+        var response = new EnvResponse
         {
-            UsesServer = request.Settings.Server != ServerValues.Absent,
-            HoldsServerValues = variables.Any(variable => !variable.IsClient && variable.Form != ValueForm.Runtime),
-            ReadsAtStartup = variables.Any(variable => variable.Form == ValueForm.Runtime),
-            DeployedVariables = [.. deployed.Select(variable => variable.Name)],
+            Findings = evaluation.Findings,
+            Listing = request.ListsValues ? [.. evaluation.List()] : [],
+            Files = [request.ReportPath],
         };
-
-        string ExpressionOf(Variable variable) => EnvClassWriter.ExpressionOf(variable, evaluation.ValueOf);
-        var hasReader = variables.Any(variable => variable.Form is ValueForm.Runtime or ValueForm.Reparsed);
-        var register = stamp.ReadsAtStartup ? "global::IocLink.Generated.EnvValues.Register(); " : "";
-        var load = register + "global::IocLink.Generated.EnvProgram.Load(source);";
-        List<SourceFile> sources =
-        [
-            new(EnvClassWriter.FileName, new EnvClassWriter(request, report, ExpressionOf).Write(load)),
-            .. report.Sources,
-            .. RuntimeSources.In("Program"),
-        ];
-        if (hasReader)
+        if (request.GeneratesEnv && !response.HasErrors)
         {
-            sources.Add(
-                EnvSupportWriter.Values(request, texts.Select(pair => new KeyValuePair<string, string>(pair.Key.Name, pair.Value)))
-            );
+            response = new EnvOutputs(request, report, evaluation).Write(response);
         }
 
-        if (report.HasAspNetCore && !request.Settings.IsClient)
+        return response with
         {
-            sources.Add(EnvSupportWriter.Host(register + "var script = global::IocLink.Generated.EnvProgram.ClientScript();"));
-        }
-
-        var constants = new Records();
-        variables
-            .Where(variable => variable.Form == ValueForm.Constant)
-            .ToList()
-            .ForEach(variable => constants.Add(variable.Name, variable.Type, ExpressionOf(variable)));
-        GeneratedFile.Write(Path.Combine(request.Directory, ConstantsFileName), constants.ToString());
-        GeneratedFile.Write(request.StampPath, stamp.ToString());
-        var client = new ClientPart(
-            request.Mode,
-            stamp.DeployedVariables,
-            texts.Where(pair => pair.Key.IsClient).ToDictionary(pair => pair.Key.Name, pair => pair.Value),
-            deployed
-                .Where(evaluation.Checked.Contains)
-                .Where(variable => evaluation.TextOf(variable) is not null)
-                .ToDictionary(variable => variable.Name, variable => evaluation.TextOf(variable)!)
-        );
-        GeneratedFile.Write(ClientPart.PathIn(request.Directory), client.ToString());
-        return result with
-        {
-            Sources = WriteAll(request.SourceDirectory, sources),
-            ClientSources = WriteAll(Path.Combine(request.Directory, "client"), report.ClientSources),
-            Files = [.. result.Files, request.StampPath, ClientPart.PathIn(request.Directory)],
-            ReadsAtStartup = stamp.ReadsAtStartup,
+            ConsultedVariables = [.. evaluation.Consulted],
         };
     }
 
-    private static string[] WriteAll(string directory, IReadOnlyList<SourceFile> sources)
+    private static List<string> SecretsToMask(EnvRequest request, SchemaReport report, IReadOnlyDictionary<string, string> process)
     {
-        string[] paths = [.. sources.Select(source => Path.Combine(directory, source.Name))];
-        for (var i = 0; i < paths.Length; i++)
+        var files = request.ReadFiles(report.Variables, name => process.TryGetValue(name, out var text) ? text : null);
+        var declared = report.Variables.ToLookup(variable => variable.Name);
+        var secrets = new List<string>();
+        foreach (var name in report.Variables.Select(variable => variable.Name).Union(files.Names))
         {
-            GeneratedFile.Write(paths[i], sources[i].Text);
+            var text = files.Resolve(name)?.Text ?? "";
+            if (text.Length > 0 && SecretPolicy.IsMaskedInFailure(name, text, declared[name].FirstOrDefault()))
+            {
+                secrets.Add(text);
+            }
         }
 
-        GeneratedFile.DeleteOthers(directory, "*.cs", paths);
-        return paths;
+        return secrets;
     }
+
+    private static bool CameThrough(Assembly assembly, Exception exception) =>
+        new StackTrace(exception).GetFrames().Any(frame => frame.GetMethod()?.Module.Assembly == assembly);
 }

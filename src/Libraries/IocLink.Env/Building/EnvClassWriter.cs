@@ -12,6 +12,8 @@ public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func
 {
     public const string FileName = "Env.g.cs";
     private const string Support = "global::IocLink.Generated";
+    private const string ClientClass = "Client";
+    private const string ServerClass = "Server";
 
     private readonly CodeWriter _code = new();
 
@@ -31,25 +33,7 @@ public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func
     /// <param name="loadBody">What Load does with its parameter <c>source</c>.</param>
     public string Write(string loadBody)
     {
-        _code
-            .Summary("The validated environment.")
-            .Block("internal static class Env", () =>
-            {
-                _code
-                    .Summary("The mode that this project was built in.")
-                    .Line($"public const string Mode = {CSharpLiteral.Of(request.Mode)};");
-                _code.Summary("Whether the mode is development.").Line($"public const bool IsDev = {IsMode("development")};");
-                _code.Summary("Whether the mode is production.").Line($"public const bool IsProd = {IsMode("production")};");
-                _code
-                    .Summary("The path that the app is served from.")
-                    .Line($"public const string BaseUrl = {CSharpLiteral.Of(request.BaseUrl)};");
-                WriteLoad(loadBody);
-                WriteSide("Client", "The variables that anybody may see.", report.Variables.Where(variable => variable.IsClient));
-                if (request.Settings.Server != ServerValues.Absent)
-                {
-                    WriteSide("Server", "The server's variables, and the client's.", report.Variables);
-                }
-            });
+        _code.Summary("The validated environment.").Block("internal static class Env", () => WriteMembers(loadBody));
         return _code.ToString();
     }
 
@@ -63,6 +47,20 @@ public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func
         };
 
     private string IsMode(string mode) => CSharpLiteral.OfScalar(request.Mode.Equals(mode, StringComparison.OrdinalIgnoreCase))!;
+
+    private void WriteMembers(string loadBody)
+    {
+        _code.Summary("The mode that this project was built in.").Line($"public const string Mode = {CSharpLiteral.Of(request.Mode)};");
+        _code.Summary("Whether the mode is development.").Line($"public const bool IsDev = {IsMode("development")};");
+        _code.Summary("Whether the mode is production.").Line($"public const bool IsProd = {IsMode("production")};");
+        _code.Summary("The path that the app is served from.").Line($"public const string BaseUrl = {CSharpLiteral.Of(request.BaseUrl)};");
+        WriteLoad(loadBody);
+        WriteSide(ClientClass, "The variables that anybody may see.", report.Variables.Where(variable => variable.IsClient));
+        if (request.Settings.Server != ServerValues.Absent)
+        {
+            WriteSide(ServerClass, "The server's variables, and the client's.", report.Variables);
+        }
+    }
 
     private void WriteLoad(string body)
     {
@@ -82,35 +80,57 @@ public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func
         }
     }
 
-    private void WriteSide(string name, string summary, IEnumerable<Variable> variables) =>
-        _code
-            .Line()
-            .Summary(summary)
-            .Block($"public static class {name}", () =>
+    private void WriteSide(string side, string summary, IEnumerable<Variable> variables)
+    {
+        _code.Line().Summary(summary);
+        _code.Block($"public static class {side}", () =>
+        {
+            foreach (var variable in variables)
             {
-                foreach (var variable in variables)
-                {
-                    var declaration = $"{variable.Type} {CSharpName.Escape(variable.Member)}";
-                    var docs =
-                        variable.Docs.Length > 0
-                            ? $"{variable.Docs}\n<remarks>From <c>{variable.Name}</c>.</remarks>"
-                            : $"<summary>From <c>{variable.Name}</c>.</summary>";
-                    _code
-                        .Line("/// " + docs.Replace("\n", "\n/// "))
-                        .Line(
-                            variable switch
-                            {
-                                { IsClient: false } when request.Settings.Server == ServerValues.Throwing =>
-                                    $"public static {declaration} => throw new global::System.InvalidOperationException({CSharpLiteral.Of(Generated.EnvReader.NotOnClient(variable.Name).Message)});",
-                                { Form: ValueForm.Constant } when request.IsInferred && expressionOf(variable) is ['"', ..] and var text =>
-                                    $"public const string {variable.Member} = {text};",
-                                { Form: ValueForm.Constant } => $"public const {declaration} = {expressionOf(variable)};",
-                                { Form: ValueForm.Literal, IsClient: true } when name == "Server" =>
-                                    $"public static {declaration} => Client.{CSharpName.Escape(variable.Member)};",
-                                { Form: ValueForm.Literal } => $"public static readonly {declaration} = {expressionOf(variable)};",
-                                _ => $"public static {declaration} => {expressionOf(variable)};",
-                            }
-                        );
-                }
-            });
+                _code.Line("/// " + DocsOf(variable).Replace("\n", "\n/// "));
+                _code.Line(MemberOf(variable, side));
+            }
+        });
+    }
+
+    private string MemberOf(Variable variable, string side)
+    {
+        var member = CSharpName.Escape(variable.Member);
+        var declaration = $"{variable.Type} {member}";
+        if (!variable.IsClient && request.Settings.Server == ServerValues.Throwing)
+        {
+            var message = CSharpLiteral.Of(Generated.EnvReader.NotOnClient(variable.Name).Message);
+            return $"public static {declaration} => throw new global::System.InvalidOperationException({message});";
+        }
+
+        if (variable is { Form: ValueForm.Literal, IsClient: true } && side == ServerClass)
+        {
+            return $"public static {declaration} => {ClientClass}.{member};";
+        }
+
+        var expression = expressionOf(variable);
+
+        // An inferred variable is declared nullable, but one that is set is known not to be null.
+        if (variable.Form == ValueForm.Constant && request.IsInferred && expression is ['"', ..])
+        {
+            return $"public const string {variable.Member} = {expression};";
+        }
+
+        return variable.Form switch
+        {
+            ValueForm.Constant => $"public const {declaration} = {expression};",
+            ValueForm.Literal => $"public static readonly {declaration} = {expression};",
+            _ => $"public static {declaration} => {expression};",
+        };
+    }
+
+    private static string DocsOf(Variable variable)
+    {
+        if (variable.Docs.Length == 0)
+        {
+            return $"<summary>From <c>{variable.Name}</c>.</summary>";
+        }
+
+        return $"{variable.Docs}\n<remarks>From <c>{variable.Name}</c>.</remarks>";
+    }
 }

@@ -49,6 +49,18 @@ public sealed record EnvRequest(string Project, string AssemblyName, string Dire
 
     public static EnvRequest Read(string directory) => Parse(File.ReadAllText(Path.Combine(directory, FileName)), directory);
 
+    /// <summary>Null unless the folder has a request whose schema has been run.</summary>
+    public static EnvRequest? ReadIfReported(string directory)
+    {
+        if (!File.Exists(Path.Combine(directory, FileName)))
+        {
+            return null;
+        }
+
+        var request = Read(directory);
+        return File.Exists(request.ReportPath) ? request : null;
+    }
+
     public static EnvRequest Parse(string text, string directory)
     {
         var records = Records.Parse(text);
@@ -71,8 +83,19 @@ public sealed record EnvRequest(string Project, string AssemblyName, string Dire
 
     public Dotenv ReadFiles(IEnumerable<Variable> variables, Func<string, string?> process)
     {
-        var secrets = new HashSet<string>(variables.Where(variable => variable.IsSecret).Select(variable => variable.Name));
+        var secrets = new HashSet<string>(variables.Where(SecretPolicy.IsTracedInBuild).Select(variable => variable.Name));
         return new Dotenv(EnvDirectory, Mode, process, secrets.Contains);
+    }
+
+    /// <summary>Where a variable is set, or else where it is declared, or else the project.</summary>
+    public Place PlaceOf(DotenvValue? value, Variable? variable)
+    {
+        if (value?.Origin is { } origin)
+        {
+            return new Place(origin.File, origin.Line, 1);
+        }
+
+        return variable is { Place.Line: > 0 } ? variable.Place : ProjectPlace;
     }
 
     public override string ToString() =>

@@ -1,4 +1,4 @@
-using System.Text;
+using System.Globalization;
 using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
@@ -6,9 +6,13 @@ using IocLink.Generated;
 
 namespace IocLink.Env.Building;
 
-/// <summary>What evaluating a project's environment gave. It holds no secret, and is kept so that a build with no change runs nothing.</summary>
+/// <summary>
+/// What evaluating a project's environment gave. It holds no secret, and is kept so that a build with no change runs nothing.
+/// </summary>
 public sealed record EnvResponse
 {
+    private const string Absent = "-";
+
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     public IReadOnlyList<string> Listing { get; init; } = [];
@@ -26,6 +30,8 @@ public sealed record EnvResponse
 
     public bool ReadsAtStartup { get; init; }
 
+    public bool HasErrors => Findings.Any(finding => finding.IsError);
+
     public static EnvResponse Parse(string text)
     {
         var records = Records.Parse(text);
@@ -41,41 +47,22 @@ public sealed record EnvResponse
         };
     }
 
-    /// <summary>The last result if nothing that it depends on has changed, and otherwise a new one.</summary>
-    public static EnvResponse Ensure(EnvRequest request, Func<string, string?> process, Func<EnvResponse> evaluate)
+    /// <summary>The last response if nothing that it depends on has changed, and otherwise a new one.</summary>
+    public static EnvResponse Ensure(EnvRequest request, Func<string, string?> process, CacheLog log, Func<EnvResponse> evaluate)
     {
-        // By content, since a checkout or a copy can bring other text under an old timestamp. Read first, so that an edit meanwhile is not lost.
-        var files = string.Concat(
-            Dotenv
-                .FilesOf(request.EnvDirectory, request.Mode)
-                .Select(file => File.Exists(file) ? ContentHash.Of(DotenvText.ReadBytes(file)) : "-")
-        );
-        string Key(EnvResponse result) =>
-            string.Join(
-                "\n",
-                [
-                    request.ToString(),
-                    files,
-                    .. result.ConsultedVariables.Select(name => process(name) is { } text ? $"{text.Length}={text}" : "-"),
-                    .. result
-                        .Files.Concat(result.Sources)
-                        .Concat(result.ClientSources)
-                        .Append(request.Schema.AssemblyPath)
-                        .Select(GeneratedFile.VersionOf),
-                ]
-            );
-
-        var path = Path.Combine(request.Directory, "result.ioclink");
-        if (File.Exists(path) && Parse(File.ReadAllText(path)) is var last && GeneratedFile.IsCurrent(path, Key(last)))
+        // Read first, so that an edit meanwhile is not lost.
+        var dotenvFiles = Array.ConvertAll(Dotenv.FilesOf(request.EnvDirectory, request.Mode), DotenvVersion.Read);
+        var cache = new CachedFile($"the schema of {request.AssemblyName}", Path.Combine(request.Directory, "result.ioclink"), log);
+        if (cache.Reuse(Parse, response => response.KeyFor(request, dotenvFiles, process)) is { } last)
         {
             return last;
         }
 
-        GeneratedFile.Invalidate(path);
+        cache.Invalidate();
         var fresh = evaluate();
-        if (!fresh.Findings.Any(finding => finding.IsError))
+        if (!fresh.HasErrors)
         {
-            GeneratedFile.Write(path, Key(fresh), Encoding.UTF8.GetBytes(fresh.ToString()));
+            cache.Store(fresh.KeyFor(request, dotenvFiles, process), fresh.ToString());
         }
 
         return fresh;
@@ -91,4 +78,39 @@ public sealed record EnvResponse
             .AddEach("file", Files)
             .AddFlag("reads", ReadsAtStartup)
             .ToString();
+
+    private CacheKey KeyFor(EnvRequest request, DotenvVersion[] dotenvFiles, Func<string, string?> process)
+    {
+        var key = new CacheKey().Add("a setting of the environment", request.ToString()).AddFile(request.Schema.AssemblyPath);
+
+        // All values share one hash, since that of a single short secret could be guessed. A file's size only lets the log name it.
+        var values = new List<string>();
+        foreach (var file in dotenvFiles)
+        {
+            key.Add(file.Path, file.Size);
+            values.Add(file.Hash);
+        }
+
+        foreach (var name in ConsultedVariables)
+        {
+            values.Add(process(name) is { } text ? $"{text.Length}={text}" : Absent);
+        }
+
+        return key.Add("a variable in a .env file or the process", values).AddFiles(Files).AddFiles(Sources).AddFiles(ClientSources);
+    }
+
+    /// <summary>A .env file by its content, since a checkout or a copy can bring other text under an old timestamp.</summary>
+    private sealed record DotenvVersion(string Path, string Size, string Hash)
+    {
+        public static DotenvVersion Read(string path)
+        {
+            if (!File.Exists(path))
+            {
+                return new DotenvVersion(path, Absent, Absent);
+            }
+
+            var content = DotenvText.ReadBytes(path);
+            return new DotenvVersion(path, content.Length.ToString(CultureInfo.InvariantCulture), ContentHash.Of(content));
+        }
+    }
 }

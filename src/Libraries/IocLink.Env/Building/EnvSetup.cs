@@ -23,9 +23,12 @@ public sealed record EnvSetup(string Mode, string Prefix, string Validation, str
             ("IocLinkSide", Side, ["client", "server"]),
             ("IocLinkServerEnvOnClient", ServerOnClient, ["error", "warn", "stub"]),
         ];
-        foreach (var (name, value, valid) in choices.Where(choice => !choice.Valid.Any(valid => Is(choice.Value, valid))))
+        foreach (var (name, value, valid) in choices)
         {
-            yield return Rules.InvalidSetting.At(project, $"{name} is '{value}'. Set it to one of {string.Join(", ", valid)}.");
+            if (!valid.Any(choice => Is(value, choice)))
+            {
+                yield return Rules.InvalidSetting.At(project, $"{name} is '{value}'. Set it to one of {string.Join(", ", valid)}.");
+            }
         }
 
         if (Prefix.Length == 0 || !Prefix.All(DotenvParser.IsNameCharacter))
@@ -43,12 +46,25 @@ public sealed record EnvSetup(string Mode, string Prefix, string Validation, str
     }
 
     /// <summary>A library is compiled once for clients and servers, so one that may be stubbed can hold no server value.</summary>
-    public ServerValues ServerValuesFor(bool usesServer, bool isApp) =>
-        !usesServer ? ServerValues.Absent
-        : !Stubs ? ServerValues.Present
-        : IsClient ? ServerValues.Throwing
-        : isApp ? ServerValues.Present
-        : ServerValues.Deferred;
+    public ServerValues ServerValuesFor(bool usesServer, bool isApp)
+    {
+        if (!usesServer)
+        {
+            return ServerValues.Absent;
+        }
+
+        if (!Stubs)
+        {
+            return ServerValues.Present;
+        }
+
+        if (IsClient)
+        {
+            return ServerValues.Throwing;
+        }
+
+        return isApp ? ServerValues.Present : ServerValues.Deferred;
+    }
 
     private static bool Is(string value, string expected) => value.Equals(expected, StringComparison.OrdinalIgnoreCase);
 }

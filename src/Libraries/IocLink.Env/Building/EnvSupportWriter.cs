@@ -7,28 +7,27 @@ namespace IocLink.Env.Building;
 /// <summary>Writes the code that stands between the <c>Env</c> class and the runtime's sources.</summary>
 public static class EnvSupportWriter
 {
-    public static SourceFile Values(EnvRequest request, IEnumerable<KeyValuePair<string, string>> compiledIn) =>
-        new(
-            "EnvValues.g.cs",
-            CodeWriter.Header
-                + $$"""
-                namespace IocLink.Generated;
-
-                internal static class EnvValues
-                {
-                    public static readonly EnvReader Reader = new({{CSharpLiteral.Of(
-                    request.AssemblyName
-                )}}, global::Env.Mode, EnvSchemas.Create(), new()
-                    {{{string.Concat(
-                    compiledIn.Select(pair => $"\n        [{CSharpLiteral.Of(pair.Key)}] = {CSharpLiteral.Of(pair.Value)},")
-                )}}
-                    });
-
-                    public static void Register() => Reader.Register();
-                }
-
-                """
+    public static SourceFile Values(EnvRequest request, IEnumerable<KeyValuePair<string, string>> compiledIn)
+    {
+        var assembly = CSharpLiteral.Of(request.AssemblyName);
+        var entries = string.Concat(
+            compiledIn.Select(pair => $"\n        [{CSharpLiteral.Of(pair.Key)}] = {CSharpLiteral.Of(pair.Value)},")
         );
+        var code = $$"""
+            namespace IocLink.Generated;
+
+            internal static class EnvValues
+            {
+                public static readonly EnvReader Reader = new({{assembly}}, global::Env.Mode, EnvSchemas.Create(), new()
+                {{{entries}}
+                });
+
+                public static void Register() => Reader.Register();
+            }
+
+            """;
+        return new SourceFile("EnvValues.g.cs", CodeWriter.Header + code);
+    }
 
     /// <param name="makeScript">Statements that declare the variable <c>script</c>.</param>
     public static SourceFile Host(string makeScript) =>

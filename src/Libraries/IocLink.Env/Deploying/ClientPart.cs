@@ -26,8 +26,16 @@ public sealed record ClientPart(
     public override string ToString()
     {
         var records = new Records().Add("mode", Mode).AddEach("deployed", Deployed);
-        CompiledIn.ToList().ForEach(pair => records.Add("compiled-in", pair.Key, pair.Value));
-        Local.ToList().ForEach(pair => records.Add("local", pair.Key, pair.Value));
+        foreach (var text in CompiledIn)
+        {
+            records.Add("compiled-in", text.Key, text.Value);
+        }
+
+        foreach (var text in Local)
+        {
+            records.Add("local", text.Key, text.Value);
+        }
+
         return records.ToString();
     }
 }

@@ -31,8 +31,10 @@ public static class ClientRules
         Assembly rules,
         string mode,
         Func<string, string?> textOf
-    ) =>
-        ((string[])rules.GetType("IocLink.Generated.ClientRules")!.GetMethod("Check")!.Invoke(null, [mode, textOf])!)
-            .Select(problem => problem.Split(['\t'], 3))
-            .Select(fields => (fields[0], fields[1], fields[2]));
+    )
+    {
+        var check = rules.GetType("IocLink.Generated.ClientRules")!.GetMethod("Check")!;
+        var problems = (string[])check.Invoke(null, [mode, textOf])!;
+        return problems.Select(problem => problem.Split(['\t'], count: 3)).Select(fields => (fields[0], fields[1], fields[2]));
+    }
 }

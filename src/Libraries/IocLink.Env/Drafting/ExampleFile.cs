@@ -16,26 +16,60 @@ public static class ExampleFile
     /// <summary>The first line on which two texts differ, or 0. Line ends do not count, since a checkout may change them.</summary>
     public static int FirstDifference(string actual, string expected)
     {
-        var (left, right) = (actual.Replace("\r\n", "\n").Split('\n'), expected.Split('\n'));
-        return left.SequenceEqual(right) ? 0 : 1 + left.Zip(right, string.Equals).TakeWhile(isSame => isSame).Count();
+        var actualLines = actual.Replace("\r\n", "\n").Split('\n');
+        var expectedLines = expected.Split('\n');
+        if (actualLines.SequenceEqual(expectedLines))
+        {
+            return 0;
+        }
+
+        return 1 + actualLines.Zip(expectedLines, string.Equals).TakeWhile(isSame => isSame).Count();
     }
 
     private static string Entry(Variable variable)
     {
-        var summary = Regex.Match(variable.Docs, "<summary>(.*?)</summary>", RegexOptions.Singleline).Groups[1].Value;
-        var text = WebUtility.HtmlDecode(Regex.Replace(summary, @"<(?:see \w+=""([^""]*)""\s*/|[^>]*)>", "$1"));
-        var binding =
-            variable.IsSecret ? "; secret"
-            : variable.Form == ValueForm.Runtime ? "; read at start-up"
-            : "";
-        var comments = new[] { text, $"Expects {variable.Expected}; {variable.Need}{binding}." }
-            .Select(line => Regex.Replace(line, @"\s+", " ").Trim())
-            .Where(line => line.Length > 0);
-        return $"\n{string.Concat(comments.Select(line => $"# {line}\n"))}{variable.Name}={Quote(variable.Default)}\n";
+        var comments = Comment(SummaryOf(variable)) + Comment(ExpectationOf(variable));
+        return $"\n{comments}{variable.Name}={Quote(variable.Default)}\n";
     }
 
-    private static string Quote(string value) =>
-        Regex.IsMatch(value, @"\A[\w.:/@,+=-]*\z") ? value
-        : value.IndexOfAny(['\'', '\r']) < 0 ? $"'{value}'"
-        : $"\"{value.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("$", "\\$").Replace("\r\n", "\\r\\n")}\"";
+    private static string SummaryOf(Variable variable)
+    {
+        var xml = Regex.Match(variable.Docs, "<summary>(.*?)</summary>", RegexOptions.Singleline).Groups[1].Value;
+
+        // A <see> leaves its target, and any other tag nothing.
+        return WebUtility.HtmlDecode(Regex.Replace(xml, @"<(?:see \w+=""([^""]*)""\s*/|[^>]*)>", "$1"));
+    }
+
+    private static string ExpectationOf(Variable variable)
+    {
+        var expectation = $"Expects {variable.Expected}; {variable.Need}";
+        if (variable.IsSecret)
+        {
+            return $"{expectation}; secret.";
+        }
+
+        return variable.Form == ValueForm.Runtime ? $"{expectation}; read at start-up." : $"{expectation}.";
+    }
+
+    private static string Comment(string text)
+    {
+        var line = Regex.Replace(text, @"\s+", " ").Trim();
+        return line.Length > 0 ? $"# {line}\n" : "";
+    }
+
+    private static string Quote(string value)
+    {
+        if (Regex.IsMatch(value, @"\A[\w.:/@,+=-]*\z"))
+        {
+            return value;
+        }
+
+        if (value.IndexOfAny(['\'', '\r']) < 0)
+        {
+            return $"'{value}'";
+        }
+
+        var escaped = value.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("$", "\\$").Replace("\r\n", "\\r\\n");
+        return $"\"{escaped}\"";
+    }
 }

@@ -2,6 +2,7 @@ using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using IocLink.Env.Building;
+using IocLink.Generated;
 
 namespace IocLink.Env.Leaks;
 
@@ -21,28 +22,34 @@ public sealed record ScanRequest(IReadOnlyList<EnvRequest> Projects, IReadOnlyLi
     }
 
     /// <summary>Every file under a folder, hidden ones too. A link to a folder is not followed, since it may lead in a circle.</summary>
-    public static IEnumerable<string> FilesUnder(string folder) =>
-        !Directory.Exists(folder)
-            ? []
-            : Directory
-                .GetFiles(folder)
-                .Concat(
-                    new DirectoryInfo(folder)
-                        .GetDirectories()
-                        .Where(inner => !inner.Attributes.HasFlag(FileAttributes.ReparsePoint))
-                        .SelectMany(inner => FilesUnder(inner.FullName))
-                );
+    public static IEnumerable<string> FilesUnder(string folder)
+    {
+        if (!Directory.Exists(folder))
+        {
+            return [];
+        }
+
+        var files = Directory.GetFiles(folder);
+        var folders = new DirectoryInfo(folder).GetDirectories().Where(inner => !inner.Attributes.HasFlag(FileAttributes.ReparsePoint));
+        return files.Concat(folders.SelectMany(inner => FilesUnder(inner.FullName)));
+    }
 
     public static IEnumerable<Finding> Unsearchable(IEnumerable<SoughtValue> values) =>
-        values
-            .Where(value => value.Texts.Count == 0)
-            .Select(value =>
-                Rules.UnsearchableSecret.At(
-                    value.Place,
-                    $"{value.Name} is too short or too common a word to search client output for safely, so a leak of it would go unnoticed. "
-                        + $"Use a random value of at least {Searchable.MinLength} characters, or add {value.Name} to IocLinkLeakAllow."
-                )
-            );
+        values.Where(value => value.Texts.Count == 0).Select(DescribeUnsearchable);
+
+    /// <summary>Runs a scan, and keeps the values out of its failure: a file or an entry may be named after one.</summary>
+    /// <exception cref="FindingException">The scan failed.</exception>
+    public static List<Finding> MaskingFailure(IEnumerable<SoughtValue> values, Place place, Func<List<Finding>> scan)
+    {
+        try
+        {
+            return scan();
+        }
+        catch (Exception exception) when (exception is not FindingException)
+        {
+            throw MaskedFailure.Of(exception, place, values.SelectMany(value => value.Texts));
+        }
+    }
 
     public bool IsAllowed(string file) => Allowed.Contains(Path.GetFileName(file));
 
@@ -50,38 +57,41 @@ public sealed record ScanRequest(IReadOnlyList<EnvRequest> Projects, IReadOnlyLi
         [.. SoughtValue.In(Projects, process).Where(value => !Allowed.Contains(value.Name))];
 
     /// <summary>Has <paramref name="scan"/> search only those files that have not been found free of these values before.</summary>
-    public List<Finding> RunChanged(string cachePath, Func<string, string?> process, Func<ScanRequest, IEnumerable<Finding>> scan)
+    public List<Finding> RunChanged(
+        string cachePath,
+        Func<string, string?> process,
+        CacheLog log,
+        Func<ScanRequest, IEnumerable<Finding>> scan
+    )
     {
         var values = FindValues(process);
-        var key = string.Join("\n", values.SelectMany(value => value.Texts.Prepend($"{value.Name}{value.IsSecret}")).Concat(Allowed));
-        var clean = new HashSet<string>(
-            GeneratedFile.IsCurrent(cachePath, key) ? Records.Parse(File.ReadAllText(cachePath)).Values("clean") : []
-        );
-        var versions = Files.Distinct().Where(File.Exists).ToDictionary(file => file, GeneratedFile.VersionOf);
-        List<Finding> findings = [];
-        if (
-            values.Any(value => value.Texts.Count > 0)
-            && versions.Keys.Where(file => !clean.Contains(versions[file])).ToList() is { Count: > 0 } changed
-        )
+        var findings = Unsearchable(values).ToList();
+        var cache = new ScanCache(cachePath, values, Allowed, Files, log);
+        var changed = cache.FilesToSearch();
+        if (changed.Count == 0)
         {
-            findings = [.. scan(this with { Files = changed })];
-
-            // A finding that names no file says that the scan itself failed.
-            var dirty = findings.All(finding => versions.ContainsKey(finding.Place.File))
-                ? findings.Select(finding => finding.Place.File)
-                : changed;
-            GeneratedFile.Write(
-                cachePath,
-                key,
-                System.Text.Encoding.UTF8.GetBytes(
-                    new Records().AddEach("clean", versions.Keys.Except(dirty).Select(file => versions[file])).ToString()
-                )
-            );
+            return findings;
         }
 
-        return [.. Unsearchable(values), .. findings];
+        var found = scan(this with { Files = changed }).ToList();
+        cache.Store(changed, found);
+        foreach (var finding in found)
+        {
+            var isFailure = finding.Trace.Length > 0;
+            findings.Add(isFailure ? MaskedFailure.Mask(finding, values.SelectMany(value => value.Texts)) : finding);
+        }
+
+        return findings;
     }
 
     public override string ToString() =>
         new Records().AddEach("project", Projects.Select(project => project.Directory)).AddEach("file", Files).ToString();
+
+    private static Finding DescribeUnsearchable(SoughtValue value)
+    {
+        var cause = $"{value.Name} is too short or too common a word to search client output for safely";
+        var remedy = $"Use a random value of at least {SecretPolicy.ShortestSearchable} characters";
+        var alternative = $"add {value.Name} to IocLinkLeakAllow";
+        return Rules.UnsearchableSecret.At(value.Place, $"{cause}, so a leak of it would go unnoticed. {remedy}, or {alternative}.");
+    }
 }

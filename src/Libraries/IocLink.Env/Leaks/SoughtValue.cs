@@ -1,5 +1,6 @@
 using IocLink.Core.Diagnostics;
 using IocLink.Env.Building;
+using IocLink.Env.Schemas;
 using IocLink.Generated;
 
 namespace IocLink.Env.Leaks;
@@ -14,45 +15,71 @@ public sealed record SoughtValue(string Name, IReadOnlyList<string> Texts, bool 
     /// <summary>The values of some projects, without what their client variables publish anyway.</summary>
     public static List<SoughtValue> In(IEnumerable<EnvRequest> requests, Func<string, string?> process)
     {
-        var (values, published) = (new List<SoughtValue>(), new List<string>());
+        var values = new List<SoughtValue>();
+        var published = new List<string>();
         foreach (var request in requests)
         {
-            var variables = request.ReadReport().Variables.ToDictionary(variable => variable.Name);
-            var files = request.ReadFiles(variables.Values, process);
-            var hasServerSchema = !request.IsInferred && variables.Values.Any(variable => !variable.IsClient);
-            foreach (var name in variables.Keys.Union(files.Names))
-            {
-                var (variable, value) = (variables.TryGetValue(name, out var known) ? known : null, files.Resolve(name));
-                var text = value?.Text is { Length: > 0 } set ? set : variable?.Default ?? "";
-                var looksSecret = variable?.IsHarmless != true && (VariableNames.LooksSecret(name) || EnvSecrets.PasswordsIn(text).Any());
-                var isSecret = looksSecret || (variable?.IsSecret == true && !request.IsInferred);
-                if (variable?.IsClient ?? name.StartsWith(request.Settings.Prefix, StringComparison.Ordinal))
-                {
-                    published.Add(text);
-                }
-                // Other tools' variables, and a platform's, are too often the name of the app or its commit.
-                else if (text.Length > 0 && (isSecret || (variable is null ? !hasServerSchema : !variable.IsPreset)))
-                {
-                    var place =
-                        value?.Origin is { } origin ? new Place(origin.File, origin.Line, 1)
-                        : variable?.Place is { Line: > 0 } declared ? declared
-                        : request.ProjectPlace;
-                    values.Add(new SoughtValue(name, [.. Searchable.PartsOf(text)], isSecret, place));
-                }
-            }
+            Collect(request, process, values, published);
         }
 
-        bool IsPublished(string text) => published.Exists(client => client.Contains(text));
-        return
-        [
-            .. values
-                .Where(value => value.Texts.Count == 0 ? value.IsSecret : !value.Texts.All(IsPublished))
-                .Select(value => value with { Texts = [.. value.Texts.Where(text => !IsPublished(text))] })
-                .GroupBy(value => string.Join("\n", value.Texts.Prepend(value.Name)))
-                .Select(same => same.OrderByDescending(value => value.IsSecret).First()),
-        ];
+        var unpublished = values.Select(value => value.Without(published)).OfType<SoughtValue>();
+        var duplicates = unpublished.GroupBy(value => string.Join("\n", value.Texts.Prepend(value.Name)));
+        return [.. duplicates.Select(same => same.FirstOrDefault(value => value.IsSecret) ?? same.First())];
     }
 
     /// <summary>A record would print its texts.</summary>
     public override string ToString() => Name;
+
+    private static void Collect(EnvRequest request, Func<string, string?> process, List<SoughtValue> values, List<string> published)
+    {
+        var variables = request.ReadReport().Variables.ToDictionary(variable => variable.Name);
+        var files = request.ReadFiles(variables.Values, process);
+        var hasServerSchema = !request.IsInferred && variables.Values.Any(variable => !variable.IsClient);
+        foreach (var name in variables.Keys.Union(files.Names))
+        {
+            variables.TryGetValue(name, out var variable);
+            var value = files.Resolve(name);
+            var text = TextOrDefault(value, variable);
+            var isClient = variable?.IsClient ?? name.StartsWith(request.Settings.Prefix, StringComparison.Ordinal);
+            if (isClient)
+            {
+                published.Add(text);
+                continue;
+            }
+
+            if (text.Length == 0)
+            {
+                continue;
+            }
+
+            var isSecret = SecretPolicy.IsSecretInScan(name, text, variable, request.IsInferred);
+            if (isSecret || SecretPolicy.IsSoughtThoughNoSecret(variable, hasServerSchema))
+            {
+                values.Add(new SoughtValue(name, [.. SecretPolicy.SearchablePartsOf(text)], isSecret, request.PlaceOf(value, variable)));
+            }
+        }
+    }
+
+    private static string TextOrDefault(DotenvValue? value, Variable? variable)
+    {
+        if (value is { Text.Length: > 0 })
+        {
+            return value.Text;
+        }
+
+        return variable?.Default ?? "";
+    }
+
+    /// <summary>Null if nothing is left to search for or to warn of.</summary>
+    private SoughtValue? Without(List<string> published)
+    {
+        // A secret that cannot be searched for stays, to be reported.
+        if (Texts.Count == 0)
+        {
+            return IsSecret ? this : null;
+        }
+
+        var unpublished = Texts.Where(text => !published.Exists(client => client.Contains(text))).ToList();
+        return unpublished.Count > 0 ? this with { Texts = unpublished } : null;
+    }
 }

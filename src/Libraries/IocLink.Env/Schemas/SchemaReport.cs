@@ -50,9 +50,21 @@ public sealed record SchemaReport
             .AddEach("needed", NeededTexts)
             .AddFlag("configuration", HasConfiguration)
             .AddFlag("aspnetcore", HasAspNetCore);
-        Variables.ToList().ForEach(variable => records.Add("variable", variable.ToFields()));
-        Sources.ToList().ForEach(source => records.Add("source", source.Name, source.Text));
-        ClientSources.ToList().ForEach(source => records.Add("client-source", source.Name, source.Text));
+        foreach (var variable in Variables)
+        {
+            records.Add("variable", variable.ToFields());
+        }
+
+        foreach (var source in Sources)
+        {
+            records.Add("source", source.Name, source.Text);
+        }
+
+        foreach (var source in ClientSources)
+        {
+            records.Add("client-source", source.Name, source.Text);
+        }
+
         return records.ToString();
     }
 }

@@ -1,5 +1,6 @@
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
+using IocLink.Generated;
 
 namespace IocLink.Env.Schemas;
 
@@ -19,16 +20,14 @@ public enum ValueForm
 }
 
 /// <summary>One variable of a schema.</summary>
-public sealed record Variable(string Name, string Member, Place Place)
+public sealed record Variable(string Name, string Member, Place Place) : IDeclaredVariable
 {
     public bool IsClient { get; init; }
 
     public bool IsSecret { get; init; }
 
-    /// <summary>Whether messages hide its value: it is a secret, or sounds like one.</summary>
     public bool IsMasked { get; init; }
 
-    /// <summary>Whether the schema says that it is no secret.</summary>
     public bool IsHarmless { get; init; }
 
     public bool IsPreset { get; init; }
@@ -74,7 +73,7 @@ public sealed record Variable(string Name, string Member, Place Place)
         [
             Name,
             Member,
-            $"{(IsClient ? "c" : "")}{(IsSecret ? "s" : "")}{(IsMasked ? "m" : "")}{(IsHarmless ? "h" : "")}{(IsPreset ? "p" : "")}",
+            Flag(IsClient, "c") + Flag(IsSecret, "s") + Flag(IsMasked, "m") + Flag(IsHarmless, "h") + Flag(IsPreset, "p"),
             Form.ToString(),
             Type,
             ItemType,
@@ -84,4 +83,6 @@ public sealed record Variable(string Name, string Member, Place Place)
             Docs,
             .. Records.Fields(Place),
         ];
+
+    private static string Flag(bool isSet, string letter) => isSet ? letter : "";
 }

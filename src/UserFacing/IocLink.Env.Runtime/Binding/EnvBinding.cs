@@ -34,15 +34,24 @@ public sealed class EnvBinding
 
     public EnvSecrets Secrets { get; } = new();
 
-    private bool IsMasked(EnvVariable variable) => variable.IsMasked || _inputs[variable].HoldsSecret;
+    private bool IsMasked(EnvVariable variable) => SecretPolicy.IsMaskedInProblem(variable, _inputs[variable]);
 
-    private string? TextOf(EnvVariable variable) =>
-        _inputs[variable].Text is { } text && (text.Length > 0 || variable.AllowsEmpty) ? text : null;
+    private string? TextOf(EnvVariable variable)
+    {
+        var text = _inputs[variable].Text;
+        return text is "" && !variable.AllowsEmpty ? null : text;
+    }
 
-    private string Describe(EnvVariable variable) =>
-        TextOf(variable) is not { } text ? $"{variable.Name} is not set"
-        : IsMasked(variable) ? $"{variable.Name} is {EnvSecrets.Mask}"
-        : $"{variable.Name} is {EnvSecrets.Quote(Secrets.Scrub(text))}";
+    private string Describe(EnvVariable variable)
+    {
+        if (TextOf(variable) is not { } text)
+        {
+            return $"{variable.Name} is not set";
+        }
+
+        var shown = IsMasked(variable) ? SecretPolicy.Mask : EnvText.Quote(Secrets.Scrub(text));
+        return $"{variable.Name} is {shown}";
+    }
 
     private void Bind(EnvSchema schema, object instance)
     {
@@ -57,34 +66,9 @@ public sealed class EnvBinding
             Guard(schema, variable, () => Check(schema, instance, variable));
         }
 
-        var unknown = schema
-            .Variables.Where(_unknown.Contains)
-            .Select(variable => variable.Property.Name)
-            .Concat(schema.Overridden)
-            .ToList();
-        try
+        if (schema.Rules is not null)
         {
-            // A verdict that rests on a value which is not there would only mislead.
-            foreach (var (message, properties) in schema.Rules?.CheckTogether(instance) ?? [])
-            {
-                if (properties.Length == 0 ? unknown.Count == schema.Overridden.Count : !properties.Intersect(unknown).Any())
-                {
-                    var named = properties.SelectMany(name => schema.Variables.Where(variable => variable.Property.Name == name)).ToList();
-                    var subject = named.Count > 0 ? string.Join(" and ", named.Select(Describe)) : instance.GetType().Name;
-                    Problems.Add(
-                        new EnvProblem(
-                            EnvProblemKind.BrokenRule,
-                            schema,
-                            named.Find(variable => TextOf(variable) is not null) ?? named.FirstOrDefault(),
-                            $"{subject}: {Secrets.Scrub(message)}"
-                        )
-                    );
-                }
-            }
-        }
-        catch (Exception) when (unknown.Count > 0)
-        {
-            // The rule tripped over a value that is not there. It runs again when all of them are.
+            CheckTogether(schema, schema.Rules, instance);
         }
     }
 
@@ -93,57 +77,116 @@ public sealed class EnvBinding
         if (_inputs[variable] == EnvInput.Unknown)
         {
             _unknown.Add(variable);
+            return;
         }
-        else if (TextOf(variable) is { } text)
-        {
-            object? value;
-            try
-            {
-                value = variable.Parse(text);
-            }
-            catch (Exception failure)
-            {
-                // A piece of a secret would get past the scrubbing, which looks for whole ones.
-                var part = IsMasked(variable) || Secrets.Scrub(text) != text ? null : EnvText.PartAtFault(failure);
-                var where = part is null or "$" || part == text ? "" : $" at {EnvSecrets.Quote(part)}";
-                Fail(
-                    EnvProblemKind.Invalid,
-                    schema,
-                    variable,
-                    $"{Describe(variable)}, which is not valid{where}. Expected {variable.Expected}."
-                );
-                return;
-            }
 
-            Secrets.Add(IsMasked(variable) ? value?.ToString() : null);
-            variable.Property.SetValue(instance, value);
-        }
-        else if (variable.IsRequired || variable.RequiredIn.Contains(_mode, StringComparer.OrdinalIgnoreCase))
+        if (TextOf(variable) is not { } text)
         {
-            var (when, state) = (variable.IsRequired ? "" : $" in {_mode} mode", _inputs[variable].Text is null ? "not set" : "empty");
-            Fail(
-                EnvProblemKind.Missing,
-                schema,
-                variable,
-                $"{variable.Name} is required{when}, but is {state}. Expected {variable.Expected}."
-            );
+            FailIfRequired(schema, variable);
+            return;
+        }
+
+        object? value;
+        try
+        {
+            value = variable.Parse(text);
+        }
+        catch (Exception failure)
+        {
+            var cause = $"{Describe(variable)}, which is not valid{Locate(failure, variable, text)}.";
+            Fail(EnvProblemKind.Invalid, schema, variable, $"{cause} Expected {variable.Expected}.");
+            return;
+        }
+
+        RememberIfSecret(variable, value);
+        variable.Property.SetValue(instance, value);
+    }
+
+    private void FailIfRequired(EnvSchema schema, EnvVariable variable)
+    {
+        if (!variable.IsRequired && !variable.RequiredIn.Contains(_mode, StringComparer.OrdinalIgnoreCase))
+        {
+            return;
+        }
+
+        var need = variable.IsRequired ? "is required" : $"is required in {_mode} mode";
+        var state = _inputs[variable].Text is null ? "is not set" : "is empty";
+        Fail(EnvProblemKind.Missing, schema, variable, $"{variable.Name} {need}, but {state}. Expected {variable.Expected}.");
+    }
+
+    /// <summary>A phrase such as " at 'x'", or nothing.</summary>
+    private string Locate(Exception failure, EnvVariable variable, string text)
+    {
+        // A piece of a secret would get past the scrubbing, which looks for whole ones.
+        if (IsMasked(variable) || Secrets.Scrub(text) != text)
+        {
+            return "";
+        }
+
+        const string JsonRoot = "$";
+        var part = EnvText.PartAtFault(failure);
+        if (part is null or JsonRoot || part == text)
+        {
+            return "";
+        }
+
+        return $" at {EnvText.Quote(part)}";
+    }
+
+    private void RememberIfSecret(EnvVariable variable, object? value)
+    {
+        if (IsMasked(variable) && TextOf(variable) is not null)
+        {
+            Secrets.Add(value?.ToString());
         }
     }
 
     private void Check(EnvSchema schema, object instance, EnvVariable variable)
     {
-        var value = Values[variable.Name] = variable.Property.GetValue(instance);
-        Secrets.Add(IsMasked(variable) && TextOf(variable) is not null ? value?.ToString() : null);
-        if (schema.Rules is not null && !_inputs[variable].IsCompiledIn)
+        var value = variable.Property.GetValue(instance);
+        Values[variable.Name] = value;
+        RememberIfSecret(variable, value);
+        if (schema.Rules is null || _inputs[variable].IsCompiledIn)
         {
-            // A default of "" only says that the variable is optional.
-            foreach (var message in schema.Rules.CheckValue(instance, variable, value is "" && TextOf(variable) is null ? null : value))
+            return;
+        }
+
+        // A default of "" only says that the variable is optional.
+        var checkedValue = value is "" && TextOf(variable) is null ? null : value;
+        foreach (var message in schema.Rules.CheckValue(instance, variable, checkedValue))
+        {
+            Problems.Add(new EnvProblem(EnvProblemKind.BrokenRule, schema, variable, $"{Describe(variable)}: {Secrets.Scrub(message)}"));
+        }
+    }
+
+    private void CheckTogether(EnvSchema schema, IEnvRules rules, object instance)
+    {
+        var unknown = schema.Variables.Where(_unknown.Contains).Select(variable => variable.Property.Name).ToList();
+        var absent = unknown.Concat(schema.Overridden).ToList();
+        try
+        {
+            foreach (var (message, properties) in rules.CheckTogether(instance))
             {
-                Problems.Add(
-                    new EnvProblem(EnvProblemKind.BrokenRule, schema, variable, $"{Describe(variable)}: {Secrets.Scrub(message)}")
-                );
+                // A verdict that rests on a value which is not there would only mislead. One that names no property may rest on any.
+                var mayMislead = properties.Length == 0 ? unknown.Count > 0 : properties.Intersect(absent).Any();
+                if (!mayMislead)
+                {
+                    Problems.Add(BrokenJointRule(schema, instance, properties, message));
+                }
             }
         }
+        catch (Exception) when (absent.Count > 0)
+        {
+            // The rule tripped over a value that is not there. It runs again when all of them are.
+        }
+    }
+
+    private EnvProblem BrokenJointRule(EnvSchema schema, object instance, string[] properties, string message)
+    {
+        var named = properties.SelectMany(name => schema.Variables.Where(variable => variable.Property.Name == name)).ToList();
+        var subject = named.Count > 0 ? string.Join(" and ", named.Select(Describe)) : instance.GetType().Name;
+        var blamed = named.Find(variable => TextOf(variable) is not null) ?? named.FirstOrDefault();
+        return new EnvProblem(EnvProblemKind.BrokenRule, schema, blamed, $"{subject}: {Secrets.Scrub(message)}");
     }
 
     private void Guard(EnvSchema schema, EnvVariable? variable, Action runUserCode)
@@ -154,17 +197,23 @@ public sealed class EnvBinding
         }
         catch (Exception exception)
         {
-            // An exception's text is not written for a secret's sake: it may quote any piece of one.
             var cause = exception is TargetInvocationException { InnerException: { } inner } ? inner : exception;
-            var isMasked = variable is null ? schema.Variables.Any(IsMasked) : IsMasked(variable);
-            var subject = variable is null ? "The schema's" : $"{Describe(variable)}, and the schema's";
-            Fail(
-                EnvProblemKind.CodeThrew,
-                schema,
-                variable,
-                $"{subject} code threw {cause.GetType().Name}{(isMasked ? "." : ": " + Secrets.Scrub(cause.Message))}"
-            );
+            Fail(EnvProblemKind.CodeThrew, schema, variable, DescribeThrow(schema, variable, cause));
         }
+    }
+
+    private string DescribeThrow(EnvSchema schema, EnvVariable? variable, Exception cause)
+    {
+        var subject = variable is null ? "The schema's code threw" : $"{Describe(variable)}, and the schema's code threw";
+
+        // An exception's text is not written for a secret's sake: it may quote any piece of one.
+        var isMasked = variable is null ? schema.Variables.Any(IsMasked) : IsMasked(variable);
+        if (isMasked)
+        {
+            return $"{subject} {cause.GetType().Name}.";
+        }
+
+        return $"{subject} {cause.GetType().Name}: {Secrets.Scrub(cause.Message)}";
     }
 
     private void Fail(EnvProblemKind kind, EnvSchema schema, EnvVariable? variable, string message)

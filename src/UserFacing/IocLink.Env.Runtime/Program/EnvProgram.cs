@@ -25,21 +25,24 @@ public static class EnvProgram
     /// <param name="assembly">The name of the assembly that reads variables.</param>
     /// <param name="read">Reads them afresh, and returns the problems.</param>
     /// <param name="readClient">Returns the text of those that a client may see, or throws.</param>
-    public static void Register(string assembly, Func<string[]> read, Func<Dictionary<string, string>> readClient) =>
-        (Readers[assembly], ClientReaders[assembly]) = (read, readClient);
+    public static void Register(string assembly, Func<string[]> read, Func<Dictionary<string, string>> readClient)
+    {
+        Readers[assembly] = read;
+        ClientReaders[assembly] = readClient;
+    }
 
     /// <summary>The script with the client [Runtime] variables of all assemblies.</summary>
-    public static string ClientScript() =>
-        EnvScript.Of(
-            ClientReaders
-                .OrderBy(reader => reader.Key, StringComparer.Ordinal)
-                .SelectMany(reader => reader.Value())
-                .GroupBy(pair => pair.Key)
-                .Select(same => same.First())
-        );
+    public static string ClientScript()
+    {
+        var values = ClientReaders.OrderBy(reader => reader.Key, StringComparer.Ordinal).SelectMany(reader => reader.Value());
+        return EnvScript.Of(values.GroupBy(pair => pair.Key).Select(same => same.First()));
+    }
 
-    public static string Summarize(string[] problems) =>
-        $"The environment is not valid:{string.Concat(problems.Select(problem => $"{Environment.NewLine}  - {problem}"))}";
+    public static string Summarize(string[] problems)
+    {
+        var lines = problems.Select(problem => $"{Environment.NewLine}  - {problem}");
+        return $"The environment is not valid:{string.Concat(lines)}";
+    }
 
     public static void Load(Func<string, string?>? source)
     {

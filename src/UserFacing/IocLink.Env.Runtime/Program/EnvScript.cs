@@ -15,6 +15,12 @@ public static class EnvScript
         $"globalThis.iocLinkEnv = Object.freeze({{\n{string.Concat(members.Select(member => $"  {member},\n"))}}});\n";
 
     /// <summary>Only ASCII, and nothing that HTML or a template engine would act on, wherever the script ends up.</summary>
-    public static string Literal(string text) =>
-        $"\"{string.Concat(text.Select(c => c is < ' ' or > '~' or '"' or '\'' or '`' or '\\' or '<' or '>' or '&' or '$' or '{' or '}' ? $"\\u{(int)c:x4}" : c.ToString()))}\"";
+    public static string Literal(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
+
+    private static string Escape(char c)
+    {
+        var isPrintableAscii = c is >= ' ' and <= '~';
+        var hasMeaning = c is '"' or '\'' or '`' or '\\' or '<' or '>' or '&' or '$' or '{' or '}';
+        return isPrintableAscii && !hasMeaning ? c.ToString() : $"\\u{(int)c:x4}";
+    }
 }

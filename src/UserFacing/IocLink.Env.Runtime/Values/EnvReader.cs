@@ -18,85 +18,131 @@ public sealed class EnvReader(string assembly, string mode, EnvSchema[] schemas,
     private volatile Result? _result;
     private EnvBinding? _rebuilt;
 
-    public static InvalidOperationException NotOnClient(string name) =>
-        new(
-            $"{name} is a server variable, which a client does not have. Fetch what you need from the server, or make it a client variable."
-        );
+    public static InvalidOperationException NotOnClient(string name)
+    {
+        var cause = $"{name} is a server variable, which a client does not have.";
+        return new InvalidOperationException($"{cause} Fetch what you need from the server, or make it a client variable.");
+    }
 
-    public void Register() => EnvProgram.Register(assembly, () => (_result = Read()).Problems, () => Valid(Read()).ClientTexts);
+    public void Register() => EnvProgram.Register(assembly, () => Reload().Problems, () => Valid(Read()).ClientTexts);
 
     public T Get<T>(string name)
     {
-        if (_result is not { } result)
+        var result = _result;
+        if (result is null)
         {
             Register();
-            _result = result = Read();
+            result = Reload();
         }
 
-        return Valid(result).Values.TryGetValue(name, out var value) ? (T)value! : throw NotOnClient(name);
+        if (!Valid(result).Values.TryGetValue(name, out var value))
+        {
+            throw NotOnClient(name);
+        }
+
+        return (T)value!;
     }
 
     /// <summary>A value that the build has checked, but for which C# has no literal.</summary>
     public T GetCompiledIn<T>(string name)
     {
-        _rebuilt ??= new EnvBinding(schemas.Select(schema => schema.WithoutRules()).ToList(), mode, variable =>
-            variable.IsRuntime ? EnvInput.Unknown : CompiledIn(variable)
-        );
-        return _rebuilt.Values.TryGetValue(name, out var value)
-            ? (T)value!
-            : throw new InvalidOperationException(EnvProgram.Summarize(_rebuilt.Problems.Select(problem => problem.Message).ToArray()));
+        _rebuilt ??= BindCompiledIn();
+        if (!_rebuilt.Values.TryGetValue(name, out var value))
+        {
+            throw new InvalidOperationException(EnvProgram.Summarize(_rebuilt.Problems.Select(problem => problem.Message).ToArray()));
+        }
+
+        return (T)value!;
     }
 
-    private static Result Valid(Result result) =>
-        result.Problems.Length > 0 ? throw new InvalidOperationException(EnvProgram.Summarize(result.Problems)) : result;
+    private static Result Valid(Result result)
+    {
+        if (result.Problems.Length > 0)
+        {
+            throw new InvalidOperationException(EnvProgram.Summarize(result.Problems));
+        }
+
+        return result;
+    }
 
     private static string? FromProgram(string name) => EnvProgram.Source?.Invoke(name) ?? Environment.GetEnvironmentVariable(name);
 
-    private EnvInput CompiledIn(EnvVariable variable) =>
-        new(compiledIn.TryGetValue(variable.Name, out var text) ? text : null) { IsCompiledIn = true };
+    private static EnvInput ReadInput(string name, Dotenv? files, List<DotenvFault> faults)
+    {
+        var value = files?.Resolve(name);
+        if (value?.Fault is { } fault)
+        {
+            faults.Add(fault);
+            return EnvInput.Unknown;
+        }
+
+        return new EnvInput(value?.Text ?? FromProgram(name)) { HoldsSecret = value?.HeldSecret is not null };
+    }
+
+    private EnvInput CompiledIn(EnvVariable variable)
+    {
+        compiledIn.TryGetValue(variable.Name, out var text);
+        return new EnvInput(text) { IsCompiledIn = true };
+    }
+
+    private EnvBinding BindCompiledIn()
+    {
+        var withoutRules = schemas.Select(schema => schema.WithoutRules()).ToList();
+        return new EnvBinding(withoutRules, mode, variable => variable.IsRuntime ? EnvInput.Unknown : CompiledIn(variable));
+    }
+
+    private Result Reload()
+    {
+        var result = Read();
+        _result = result;
+        return result;
+    }
 
     private Result Read()
     {
-        var pointer = Path.Combine(AppContext.BaseDirectory, assembly + PointerExtension);
-        var secrets = new HashSet<string>(
-            schemas.SelectMany(schema => schema.Variables).Where(variable => variable.IsMasked).Select(variable => variable.Name)
-        );
-        var files = File.Exists(pointer) ? new Dotenv(File.ReadAllText(pointer), mode, FromProgram, secrets.Contains) : null;
+        var files = FindFiles();
         var faults = new List<DotenvFault>(files?.Faults ?? []);
+        var available = schemas.Where(schema => schema.IsClient || !EnvProgram.IsClient).ToList();
         var inputs = new Dictionary<EnvVariable, EnvInput>();
-        EnvInput Input(EnvVariable variable)
+        foreach (var variable in available.SelectMany(schema => schema.Variables))
         {
-            if (!variable.IsRuntime)
-            {
-                return CompiledIn(variable);
-            }
-
-            var value = files?.Resolve(variable.Name);
-            faults.AddRange(value?.Fault is { } fault ? [fault] : []);
-            return inputs[variable] = value?.Fault is null
-                ? new EnvInput(value?.Text ?? FromProgram(variable.Name)) { HoldsSecret = value?.HeldSecret is not null }
-                : EnvInput.Unknown;
+            inputs[variable] = variable.IsRuntime ? ReadInput(variable.Name, files, faults) : CompiledIn(variable);
         }
 
-        var binding = new EnvBinding(schemas.Where(schema => schema.IsClient || !EnvProgram.IsClient).ToList(), mode, Input);
-        var shared = schemas
-            .Where(schema => schema.IsClient)
-            .SelectMany(schema => schema.Variables)
-            .Where(variable => variable.IsRuntime && inputs[variable].Text is not null)
-            .ToList();
-        var problems = faults
-            .Select(fault => $"{fault.File}({fault.Line}): {fault.Message}")
-            .Concat(binding.Problems.Select(problem => problem.Message))
-            .Concat(
-                shared
-                    .Where(variable => inputs[variable].HoldsSecret)
-                    .Select(variable => $"{variable.Name} is a client variable, but refers to a secret.")
-            );
-        return new Result(
-            binding.Values,
-            problems.ToArray(),
-            shared.ToDictionary(variable => variable.Name, variable => inputs[variable].Text!)
-        );
+        var binding = new EnvBinding(available, mode, variable => inputs[variable]);
+        var problems = faults.ConvertAll(fault => $"{fault.File}({fault.Line}): {fault.Message}");
+        problems.AddRange(binding.Problems.Select(problem => problem.Message));
+
+        var clientTexts = new Dictionary<string, string>();
+        foreach (var variable in schemas.Where(schema => schema.IsClient).SelectMany(schema => schema.Variables))
+        {
+            if (!variable.IsRuntime || inputs[variable].Text is not { } text)
+            {
+                continue;
+            }
+
+            clientTexts.Add(variable.Name, text);
+            if (inputs[variable].HoldsSecret)
+            {
+                problems.Add($"{variable.Name} is a client variable, but refers to a secret.");
+            }
+        }
+
+        return new Result(binding.Values, problems.ToArray(), clientTexts);
+    }
+
+    /// <summary>Null in a published program, which has only the process's variables.</summary>
+    private Dotenv? FindFiles()
+    {
+        var pointer = Path.Combine(AppContext.BaseDirectory, assembly + PointerExtension);
+        if (!File.Exists(pointer))
+        {
+            return null;
+        }
+
+        var traced = schemas.SelectMany(schema => schema.Variables).Where(SecretPolicy.IsTracedAtStartup);
+        var names = new HashSet<string>(traced.Select(variable => variable.Name));
+        return new Dotenv(File.ReadAllText(pointer), mode, FromProgram, names.Contains);
     }
 
     private sealed class Result(Dictionary<string, object?> values, string[] problems, Dictionary<string, string> clientTexts)

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
+using IocLink.Core.Caching;
 using IocLink.Env.Leaks;
 using IocLink.Env.Scanning;
 using IocLink.Tests.Support;
@@ -118,7 +119,7 @@ public sealed class LeakScanTests : IDisposable
         string Searched()
         {
             var names = "";
-            request.RunChanged(_project.Folder["obj/scanned"], _project.Process.GetValueOrDefault, changed =>
+            request.RunChanged(_project.Folder["obj/scanned"], _project.Process.GetValueOrDefault, CacheLog.None, changed =>
             {
                 names = string.Concat(changed.Files.Select(Path.GetFileNameWithoutExtension));
                 return LeakScan.Run(changed, changed.FindValues(_project.Process.GetValueOrDefault));

@@ -1,6 +1,6 @@
-using IocLink.Env;
 using IocLink.Env.Drafting;
 using IocLink.Env.Schemas;
+using IocLink.Generated;
 using IocLink.Tests.Support;
 
 namespace IocLink.Tests.Libraries.Env;
@@ -185,7 +185,7 @@ public class SchemaTests
     [InlineData("StripeApiKey", "STRIPE_API_KEY", true)]
     [InlineData("JWT_SECRET", "JWT_SECRET", true)]
     public void A_member_names_its_variable(string member, string name, bool looksSecret) =>
-        Assert.Equal((name, looksSecret), (VariableNames.OfMember(member), VariableNames.LooksSecret(name)));
+        Assert.Equal((name, looksSecret), (VariableNames.OfMember(member), SecretPolicy.NameLooksSecret(name)));
 
     [Fact]
     public async Task The_example_lists_each_variable_with_no_real_value()

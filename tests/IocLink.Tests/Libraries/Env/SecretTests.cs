@@ -75,5 +75,5 @@ public class SecretTests
     [InlineData("https://x.test/?sv=1&sig=abc&x=1", "abc&x=1|abc")]
     [InlineData("https://x.test:8080/a@b", "")]
     public void The_password_is_found_inside_a_value(string value, string expected) =>
-        Assert.Equal(expected, string.Join('|', EnvSecrets.PasswordsIn(value)));
+        Assert.Equal(expected, string.Join('|', SecretPolicy.PasswordsIn(value)));
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Reflection;
 using System.Runtime.Loader;
 using IocLink.Cli.Output;
 using IocLink.Core.Caching;
@@ -10,6 +11,8 @@ namespace IocLink.Cli.Commands;
 
 internal static class EnvApplyCommand
 {
+    private const int DeepestClient = 4;
+
     private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(60);
 
     public static Command Create()
@@ -27,11 +30,8 @@ internal static class EnvApplyCommand
         command.SetAction(parsed =>
         {
             var output = parsed.InvocationConfiguration.Output;
-            var findings = Apply(
-                parsed.GetRequiredValue(folder).FullName,
-                Environment.GetEnvironmentVariable,
-                log: parsed.GetValue(format) == "text" ? output : TextWriter.Null
-            );
+            var log = parsed.GetValue(format) == "text" ? output : TextWriter.Null;
+            var findings = Apply(parsed.GetRequiredValue(folder).FullName, Environment.GetEnvironmentVariable, log);
             return FindingOutput.Write(output, findings, parsed.GetValue(format));
         });
         return command;
@@ -40,48 +40,51 @@ internal static class EnvApplyCommand
     /// <summary>Writes nothing unless every client in the folder accepts the values.</summary>
     public static List<Finding> Apply(string folder, Func<string, string?> process, TextWriter log)
     {
-        var paths = Directory.GetFiles(
-            folder,
-            ClientManifest.FileName,
-            new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 4 }
-        );
-        if (paths.Length == 0)
-        {
-            throw NotAClient(
-                folder,
-                $"It has no {ClientManifest.FileName}. Name the folder that dotnet publish wrote for a browser app with [Runtime] client variables."
-            );
-        }
-
-        var clients = paths
-            .Order(StringComparer.Ordinal)
-            .Select(path => (Script: Path.Combine(Path.GetDirectoryName(path)!, EnvScript.FileName), Manifest: Read(path), Path: path))
-            .ToList();
+        var paths = FindManifests(folder);
+        var clients = paths.Order(StringComparer.Ordinal).Select(path => (Path: path, Manifest: Read(path))).ToList();
         var checking = Task.Run(() => clients.SelectMany(client => Check(client.Path, client.Manifest, process)).Distinct().ToList());
         if (Task.WaitAny([checking], TimeLimit) < 0)
         {
-            return
-            [
-                Rules.SchemaCodeFailed.At(
-                    new Place(paths[0]),
-                    $"The schema's rules did not finish in {TimeLimit.TotalSeconds} seconds. Look for a loop or a wait in them."
-                ),
-            ];
+            var message = $"The schema's rules did not finish in {TimeLimit.TotalSeconds} seconds. Look for a loop or a wait in them.";
+            return [Rules.SchemaCodeFailed.At(new Place(paths[0]), message)];
         }
 
         var findings = checking.GetAwaiter().GetResult();
-        foreach (var (script, manifest, _) in findings.Count == 0 ? clients : [])
+        if (findings.Count > 0)
         {
-            var names = manifest.Variables.Where(name => process(name) is not null).ToList();
-            GeneratedFile.Write(script, EnvScript.Of(names.Select(name => KeyValuePair.Create(name, process(name)!))));
-            log.WriteLine($"Wrote {script} with {(names.Count > 0 ? Wording.List(names) : "no variable")}.");
-
-            // Publishing makes no such copies, but a deployment script may have, and a server would prefer them.
-            File.Delete(script + ".gz");
-            File.Delete(script + ".br");
+            return findings;
         }
 
-        return findings;
+        foreach (var (path, manifest) in clients)
+        {
+            WriteScript(Path.Combine(Path.GetDirectoryName(path)!, EnvScript.FileName), manifest, process, log);
+        }
+
+        return [];
+    }
+
+    private static string[] FindManifests(string folder)
+    {
+        var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = DeepestClient };
+        var paths = Directory.GetFiles(folder, ClientManifest.FileName, options);
+        if (paths.Length == 0)
+        {
+            const string Remedy = "Name the folder that dotnet publish wrote for a browser app with [Runtime] client variables.";
+            throw NotAClient(folder, $"It has no {ClientManifest.FileName}. {Remedy}");
+        }
+
+        return paths;
+    }
+
+    private static void WriteScript(string script, ClientManifest manifest, Func<string, string?> process, TextWriter log)
+    {
+        var names = manifest.Variables.Where(name => process(name) is not null).ToList();
+        GeneratedFile.Write(script, EnvScript.Of(names.Select(name => KeyValuePair.Create(name, process(name)!))));
+        log.WriteLine(names.Count > 0 ? $"Wrote {script} with {Wording.List(names)}." : $"Wrote {script} with no variable.");
+
+        // Publishing makes no such copies, but a deployment script may have, and a server would prefer them.
+        File.Delete(script + ".gz");
+        File.Delete(script + ".br");
     }
 
     private static FindingException NotAClient(string path, string cause) =>
@@ -99,28 +102,41 @@ internal static class EnvApplyCommand
         }
     }
 
-    private static IEnumerable<Finding> Check(string path, ClientManifest manifest, Func<string, string?> process) =>
-        manifest.RuleSets.SelectMany(set =>
+    private static IEnumerable<Finding> Check(string path, ClientManifest manifest, Func<string, string?> process)
+    {
+        foreach (var set in manifest.RuleSets)
         {
-            var context = new AssemblyLoadContext(set.Assembly);
-            context.Resolving += (_, name) =>
-                manifest.Assemblies.TryGetValue($"lib/{name.Name}.dll", out var image)
-                    ? context.LoadFromStream(new MemoryStream(image))
-                    : null;
-            var rules = context.LoadFromStream(new MemoryStream(manifest.Assemblies[set.Assembly]));
-            return ClientRules
-                .Check(rules, set.Mode, name => manifest.Variables.Contains(name) ? process(name) : set.CompiledIn.GetValueOrDefault(name))
-                .Select(problem =>
-                    problem.Kind switch
-                    {
-                        nameof(EnvProblemKind.Missing) => Rules.MissingVariable.At(
-                            new Place(path),
-                            $"{problem.Message} Set it in this process."
-                        ),
-                        nameof(EnvProblemKind.Invalid) => Rules.InvalidVariable.At(new Place(path), problem.Message),
-                        nameof(EnvProblemKind.BrokenRule) => Rules.BrokenVariableRule.At(new Place(path), problem.Message),
-                        _ => Rules.SchemaCodeFailed.At(new Place(path), problem.Message),
-                    }
-                );
-        });
+            string? TextOf(string name) => manifest.Variables.Contains(name) ? process(name) : set.CompiledIn.GetValueOrDefault(name);
+            foreach (var (kind, _, message) in ClientRules.Check(LoadRules(manifest, set), set.Mode, TextOf))
+            {
+                yield return Describe(kind, message, new Place(path));
+            }
+        }
+    }
+
+    private static Assembly LoadRules(ClientManifest manifest, RuleSet set)
+    {
+        var context = new AssemblyLoadContext(set.Assembly);
+        context.Resolving += (_, name) => LoadDependency(context, manifest, name);
+        return context.LoadFromStream(new MemoryStream(manifest.Assemblies[set.Assembly]));
+    }
+
+    private static Assembly? LoadDependency(AssemblyLoadContext context, ClientManifest manifest, AssemblyName name)
+    {
+        if (!manifest.Assemblies.TryGetValue($"lib/{name.Name}.dll", out var image))
+        {
+            return null;
+        }
+
+        return context.LoadFromStream(new MemoryStream(image));
+    }
+
+    private static Finding Describe(string kind, string message, Place place) =>
+        kind switch
+        {
+            nameof(EnvProblemKind.Missing) => Rules.MissingVariable.At(place, $"{message} Set it in this process."),
+            nameof(EnvProblemKind.Invalid) => Rules.InvalidVariable.At(place, message),
+            nameof(EnvProblemKind.BrokenRule) => Rules.BrokenVariableRule.At(place, message),
+            _ => Rules.SchemaCodeFailed.At(place, message),
+        };
 }

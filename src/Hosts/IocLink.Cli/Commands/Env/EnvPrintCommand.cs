@@ -11,11 +11,9 @@ internal static class EnvPrintCommand
 {
     public static Command Create()
     {
-        var (directory, prefix, format) = (
-            EnvCommand.DirectoryOption(),
-            EnvCommand.PrefixOption(),
-            FindingOutput.FormatOption("text", "json")
-        );
+        var directory = EnvCommand.DirectoryOption();
+        var prefix = EnvCommand.PrefixOption();
+        var format = FindingOutput.FormatOption("text", "json");
         var mode = new Option<string>("--mode")
         {
             Description = "Which files to read besides .env and .env.local.",
@@ -35,37 +33,37 @@ internal static class EnvPrintCommand
         };
         command.SetAction(parsed =>
         {
-            var (output, folder) = (parsed.InvocationConfiguration.Output, parsed.GetRequiredValue(directory).FullName);
-            bool IsHidden(string name) =>
-                !parsed.GetValue(reveal)
-                && (
-                    !name.StartsWith(parsed.GetRequiredValue(prefix), StringComparison.Ordinal)
-                    || IocLink.Env.VariableNames.LooksSecret(name)
-                );
-            var files = new Dotenv(folder, parsed.GetRequiredValue(mode), Environment.GetEnvironmentVariable, IsHidden);
-            var findings = DotenvFindings.Of(files, files.Names, IsHidden, new Place(folder));
-            findings.ForEach(parsed.InvocationConfiguration.Error.WriteLine);
-            if (findings.Any(finding => finding.IsError))
-            {
-                return Tool.HasFindings;
-            }
-
-            var values = files.Names.ToDictionary(
-                name => name,
-                name => files.Resolve(name) is { HeldSecret: null } value && !IsHidden(name) ? value.Text : EnvSecrets.Mask
-            );
-            output.Write(
-                parsed.GetValue(format) == "json"
-                    ? JsonSerializer.Serialize(values, FindingOutput.Json) + Environment.NewLine
-                    : string.Concat(
-                        values.Select(pair =>
-                            $"{pair.Key}={JsonSerializer.Serialize(pair.Value, FindingOutput.Json)}  # {OriginOf(files.Resolve(pair.Key)!)}{Environment.NewLine}"
-                        )
-                    )
-            );
-            return Tool.Clean;
+            bool IsHidden(string name) => !parsed.GetValue(reveal) && SecretPolicy.IsHiddenInPrint(name, parsed.GetRequiredValue(prefix));
+            var folder = parsed.GetRequiredValue(directory).FullName;
+            var asJson = parsed.GetValue(format) == "json";
+            return Print(folder, parsed.GetRequiredValue(mode), IsHidden, asJson, parsed.InvocationConfiguration);
         });
         return command;
+    }
+
+    private static int Print(string folder, string mode, Func<string, bool> isHidden, bool asJson, InvocationConfiguration console)
+    {
+        var files = new Dotenv(folder, mode, Environment.GetEnvironmentVariable, isHidden);
+        var findings = DotenvFindings.Of(files, files.Names, isHidden, new Place(folder));
+        findings.ForEach(console.Error.WriteLine);
+        if (findings.Any(finding => finding.IsError))
+        {
+            return Tool.HasFindings;
+        }
+
+        var values = files.Names.ToDictionary(name => name, name => SecretPolicy.TextToPrint(files.Resolve(name), isHidden(name)));
+        if (asJson)
+        {
+            console.Output.WriteLine(JsonSerializer.Serialize(values, FindingOutput.Json));
+            return Tool.Clean;
+        }
+
+        foreach (var (name, text) in values)
+        {
+            console.Output.WriteLine($"{name}={JsonSerializer.Serialize(text, FindingOutput.Json)}  # {OriginOf(files.Resolve(name)!)}");
+        }
+
+        return Tool.Clean;
     }
 
     private static string OriginOf(DotenvValue value) =>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using IocLink.Cli.Output;
 using IocLink.Cli.Projects;
+using IocLink.Core.Diagnostics;
 using IocLink.Env.Leaks;
 using IocLink.Env.Scanning;
 
@@ -19,21 +20,33 @@ internal static class EnvScanCommand
         var options = new ProjectOptions(command, isPositional: false);
         command.SetAction(parsed =>
         {
-            var (env, output) = (ProjectEnv.Of(options, parsed), parsed.InvocationConfiguration.Output);
-            if (env.Requests.Count == 0)
-            {
-                return FindingOutput.Write(output, env.Findings, parsed.GetValue(format));
-            }
-
-            // A value that is missing or invalid is no reason not to search for the others, but one that could not be read is a gap.
-            var unread = env.Findings.Where(finding => finding.Rule.Id is "IOC4001" or "IOC4003" or "IOC4009");
-            var request = new ScanRequest(env.Requests, [.. ScanRequest.FilesUnder(parsed.GetRequiredValue(folder).FullName)]);
-            var values = request.FindValues(Environment.GetEnvironmentVariable);
-            using var progress = new Progress(parsed.InvocationConfiguration.Error, "Searching", request.Files.Count);
-            var leaks = LeakScan.Run(request, values, onFileDone: () => progress.Step());
-            progress.Dispose();
-            return FindingOutput.Write(output, [.. unread, .. ScanRequest.Unsearchable(values), .. leaks], parsed.GetValue(format));
+            var env = ProjectEnv.Of(options, parsed);
+            var findings = Scan(env, parsed.GetRequiredValue(folder).FullName, parsed.InvocationConfiguration.Error);
+            return FindingOutput.Write(parsed.InvocationConfiguration.Output, findings, parsed.GetValue(format));
         });
         return command;
+    }
+
+    private static IReadOnlyList<Finding> Scan(ProjectEnv env, string folder, TextWriter error)
+    {
+        if (env.Requests.Count == 0)
+        {
+            return env.Findings;
+        }
+
+        var request = new ScanRequest(env.Requests, [.. ScanRequest.FilesUnder(folder)]);
+        var values = request.FindValues(Environment.GetEnvironmentVariable);
+        using var progress = new Progress(error, "Searching", request.Files.Count);
+        var leaks = ScanRequest.MaskingFailure(values, new Place("ioclink"), () =>
+            LeakScan.Run(request, values, onFileDone: () => progress.Step())
+        );
+        return [.. env.Findings.Where(LeavesValueUnread), .. ScanRequest.Unsearchable(values), .. leaks];
+    }
+
+    // A value that is missing or invalid is no reason not to search for the others, but one that could not be read is a gap.
+    private static bool LeavesValueUnread(Finding finding)
+    {
+        Rule[] gaps = [Rules.UnreadableDotenv, Rules.BrokenDotenvValue, Rules.InvalidSchema];
+        return gaps.Any(rule => rule.Id == finding.Rule.Id);
     }
 }

@@ -26,19 +26,7 @@ internal static class EnvSchemaCommands
     {
         var command = new Command("types", "Print the C# of a project's Env class.");
         var options = new ProjectOptions(command);
-        command.SetAction(parsed =>
-        {
-            var env = ProjectEnv.Of(options, parsed);
-            if (env.Findings.Any(finding => finding.IsError))
-            {
-                return FindingOutput.Write(parsed.InvocationConfiguration.Error, env.Findings, "text");
-            }
-
-            parsed.InvocationConfiguration.Output.Write(
-                File.ReadAllText(Path.Combine(env.Requests[0].SourceDirectory, EnvClassWriter.FileName))
-            );
-            return Tool.Clean;
-        });
+        command.SetAction(parsed => PrintTypes(ProjectEnv.Of(options, parsed), parsed.InvocationConfiguration));
         return command;
     }
 
@@ -48,31 +36,57 @@ internal static class EnvSchemaCommands
         var command = new Command("example", "Write .env.example from a project's schema. It holds no value but the defaults.") { check };
         var options = new ProjectOptions(command);
         command.SetAction(parsed =>
-        {
-            var (env, output) = (ProjectEnv.Of(options, parsed), parsed.InvocationConfiguration.Output);
-            if (
-                env.Requests is not [var request, ..]
-                || request.ReadReport() is var report && report.Findings.Any(finding => finding.IsError)
-            )
-            {
-                return FindingOutput.Write(output, env.Findings, "text");
-            }
-
-            var (path, text) = (Path.Combine(request.EnvDirectory, ExampleFile.FileName), ExampleFile.Of(report.Variables));
-            if (parsed.GetValue(check))
-            {
-                var line = ExampleFile.FirstDifference(File.Exists(path) ? File.ReadAllText(path) : "", text);
-                var finding = Rules.StaleExample.At(
-                    new Place(path, line, 1),
-                    $"{ExampleFile.FileName} {(File.Exists(path) ? "differs from the schema here" : "does not exist")}. Run ioclink env example."
-                );
-                return FindingOutput.Write(output, line == 0 ? [] : [finding], "text");
-            }
-
-            GeneratedFile.Write(path, text);
-            output.WriteLine($"Wrote {path}.");
-            return Tool.Clean;
-        });
+            RunExample(ProjectEnv.Of(options, parsed), parsed.GetValue(check), parsed.InvocationConfiguration.Output)
+        );
         return command;
+    }
+
+    private static int PrintTypes(ProjectEnv env, InvocationConfiguration console)
+    {
+        if (env.Findings.Any(finding => finding.IsError))
+        {
+            return FindingOutput.Write(console.Error, env.Findings, "text");
+        }
+
+        console.Output.Write(File.ReadAllText(Path.Combine(env.Requests[0].SourceDirectory, EnvClassWriter.FileName)));
+        return Tool.Clean;
+    }
+
+    private static int RunExample(ProjectEnv env, bool onlyChecks, TextWriter output)
+    {
+        if (env.Requests is not [var request, ..])
+        {
+            return FindingOutput.Write(output, env.Findings, "text");
+        }
+
+        var report = request.ReadReport();
+        if (report.Findings.Any(finding => finding.IsError))
+        {
+            return FindingOutput.Write(output, env.Findings, "text");
+        }
+
+        var path = Path.Combine(request.EnvDirectory, ExampleFile.FileName);
+        var text = ExampleFile.Of(report.Variables);
+        if (onlyChecks)
+        {
+            return FindingOutput.Write(output, CheckExample(path, text), "text");
+        }
+
+        GeneratedFile.Write(path, text);
+        output.WriteLine($"Wrote {path}.");
+        return Tool.Clean;
+    }
+
+    private static List<Finding> CheckExample(string path, string expected)
+    {
+        var exists = File.Exists(path);
+        var line = ExampleFile.FirstDifference(exists ? File.ReadAllText(path) : "", expected);
+        if (line == 0)
+        {
+            return [];
+        }
+
+        var cause = exists ? $"{ExampleFile.FileName} differs from the schema here." : $"{ExampleFile.FileName} does not exist.";
+        return [Rules.StaleExample.At(new Place(path, line, 1), $"{cause} Run ioclink env example.")];
     }
 }

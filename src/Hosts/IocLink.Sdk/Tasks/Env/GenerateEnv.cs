@@ -28,46 +28,61 @@ public sealed class GenerateEnv : EnvTask
     protected override void Run()
     {
         var request = EnvRequest.Read(Directory);
-        var result = EnvResponse.Ensure(request, Environment.GetEnvironmentVariable, () =>
-            EnvResponse.Parse(
-                RunTool(
-                    Cli,
-                    new ToolStep("env", Path.Combine(Directory, EnvRequest.FileName))
-                    {
-                        TimeLimit = Seconds(TimeLimit, "IocLinkTimeLimit"),
-                        ExplainSilence = cause =>
-                            Rules.SchemaCodeFailed.At(
-                                new Place(request.Settings.Files[0], 1, 1),
-                                $"The schema's code {cause}. Look for a loop, a wait or an exit in its rules and transforms, or raise IocLinkTimeLimit."
-                            ),
-                    }
-                )
-            )
-        );
-        foreach (var line in result.Listing)
+        var response = EnvResponse.Ensure(request, Environment.GetEnvironmentVariable, CacheLog, () => RunSchema(request));
+        foreach (var line in response.Listing)
         {
             Log.LogMessage(MessageImportance.High, "  {0}: {1}", request.AssemblyName, line);
         }
 
-        if (!Report(result.Findings) || !request.GeneratesEnv)
+        Report(response.Findings);
+        if (response.HasErrors || !request.GeneratesEnv)
         {
             return;
         }
 
-        Sources = [.. result.Sources.Select(path => Items.Create(path))];
+        Sources = [.. response.Sources.Select(path => Items.Create(path))];
         StampFile = [Items.Create(request.StampPath)];
-        if (
-            MayReachBrowser
-            && result.ClientSources.Count > 0
-            && request.ClientRules.NeedsCompiling("", result.ClientSources.Append(request.Schema.AssemblyPath), CacheLog)
-        )
+        StaleClientRules = FindStaleClientRules(request, response);
+        UpdatePointer(request, response.ReadsAtStartup);
+    }
+
+    private static Finding ExplainSilence(EnvRequest request, string cause)
+    {
+        const string Remedy = "Look for a loop, a wait or an exit in its rules and transforms, or raise IocLinkTimeLimit.";
+        return Rules.SchemaCodeFailed.At(new Place(request.Settings.Files[0], 1, 1), $"The schema's code {cause}. {Remedy}");
+    }
+
+    private EnvResponse RunSchema(EnvRequest request)
+    {
+        var step = new ToolStep("env", Path.Combine(Directory, EnvRequest.FileName))
         {
-            StaleClientRules = [request.ClientRules.ToItem(result.ClientSources)];
+            TimeLimit = Seconds(TimeLimit, "IocLinkTimeLimit"),
+            ExplainSilence = cause => ExplainSilence(request, cause),
+        };
+        return EnvResponse.Parse(RunTool(Cli, step));
+    }
+
+    private ITaskItem[] FindStaleClientRules(EnvRequest request, EnvResponse response)
+    {
+        if (!MayReachBrowser || response.ClientSources.Count == 0)
+        {
+            return [];
         }
 
+        if (!request.ClientRules.NeedsCompiling("", response.ClientSources.Append(request.Schema.AssemblyPath), CacheLog))
+        {
+            return [];
+        }
+
+        return [request.ClientRules.ToItem(response.ClientSources)];
+    }
+
+    /// <summary>The pointer tells a program that reads at start-up where its .env files are.</summary>
+    private void UpdatePointer(EnvRequest request, bool isNeeded)
+    {
         var pointer = Path.Combine(Directory, request.AssemblyName + EnvReader.PointerExtension);
-        GeneratedFile.DeleteOthers(Directory, "*" + EnvReader.PointerExtension, result.ReadsAtStartup ? [pointer] : []);
-        if (result.ReadsAtStartup)
+        GeneratedFile.DeleteOthers(Directory, "*" + EnvReader.PointerExtension, isNeeded ? [pointer] : []);
+        if (isNeeded)
         {
             GeneratedFile.Write(pointer, request.EnvDirectory);
         }

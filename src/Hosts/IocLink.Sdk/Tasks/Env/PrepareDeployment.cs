@@ -30,20 +30,17 @@ public sealed class PrepareDeployment : EnvTask
 
         if (ForPublish)
         {
-            Files =
-            [
-                .. deployment
-                    .WritePublished(Path.Combine(Directory, "publish"), AssemblyFiles.DependenciesAmong)
-                    .Select(path => Items.Create(path)),
-            ];
+            var paths = deployment.WritePublished(Path.Combine(Directory, "publish"), AssemblyFiles.DependenciesAmong);
+            Files = [.. paths.Select(path => Items.Create(path))];
             return;
         }
 
-        var (script, page) = (Path.Combine(Directory, "wwwroot", EnvScript.FileName), Path.Combine(Directory, "wwwroot", "index.html"));
+        var script = Path.Combine(Directory, "wwwroot", EnvScript.FileName);
         GeneratedFile.Write(script, deployment.LocalScript(Environment.GetEnvironmentVariable));
         Files = [Items.Create(script)];
         if (Page.Length > 0 && IndexPage.WithScript(File.ReadAllBytes(Page[0].FullPath())) is { } html)
         {
+            var page = Path.Combine(Directory, "wwwroot", "index.html");
             GeneratedFile.Write(page, html);
             ChangedPage = [Items.Create(page)];
         }

@@ -53,46 +53,66 @@ public sealed class PrepareEnv : EnvTask
 
     protected override void Run()
     {
-        var missing = Schemas
-            .Where(schema => !File.Exists(schema.FullPath()))
-            .Select(schema =>
-                Rules.InvalidSchema.At(
-                    schema.ToProjectItem("EnvSchema").Locate(),
-                    $"The schema {schema.FullPath()} does not exist. Correct the path; it is relative to the project."
-                )
-            );
-        if (
-            !Report([.. Setup.Check(ProjectPlace), .. missing, .. Uses.Take(1).SelectMany(use => CheckLanguage(LangVersion, use.ItemSpec))])
-        )
+        if (!Report(CheckSettings()))
         {
             return;
         }
 
         Report(CheckSide());
         var request = CreateRequest();
-        var (requestPath, settingsPath) = (Path.Combine(Directory, EnvRequest.FileName), Path.Combine(Directory, SchemaSettings.FileName));
+        var requestPath = Path.Combine(Directory, EnvRequest.FileName);
+        var settingsPath = Path.Combine(Directory, SchemaSettings.FileName);
         GeneratedFile.Write(requestPath, request.ToString());
         GeneratedFile.Write(settingsPath, request.Settings.ToString());
         SchemaFiles = [.. request.Settings.Files.Select(file => Items.Create(file))];
         Request = Items.Create(requestPath);
-        var references = References.Select(Items.FullPath);
-        if (
-            !OnlyOutlines
-            && request.Schema.NeedsCompiling(CompilerSettings + request.Settings, request.Settings.Files.Concat(references), CacheLog)
-        )
+        if (OnlyOutlines)
+        {
+            return;
+        }
+
+        var inputs = request.Settings.Files.Concat(References.Select(Items.FullPath));
+        if (request.Schema.NeedsCompiling(CompilerSettings + request.Settings, inputs, CacheLog))
         {
             StaleCode = [request.Schema.ToItem(request.Settings.Files, settingsPath)];
         }
     }
 
-    private IEnumerable<Finding> CheckSide() =>
-        Setup is { IsClient: true, Stubs: false } setup && ServerUse is { } use
-            ? [ClientGuard.Report(use.ToProjectItem("VirtualReference").Locate(), [Path.GetFileNameWithoutExtension(Project)], setup.Warns)]
-            : [];
+    private List<Finding> CheckSettings()
+    {
+        var findings = Setup.Check(ProjectPlace).ToList();
+        foreach (var schema in Schemas.Where(schema => !File.Exists(schema.FullPath())))
+        {
+            var message = $"The schema {schema.FullPath()} does not exist. Correct the path; it is relative to the project.";
+            findings.Add(Rules.InvalidSchema.At(schema.ToProjectItem("EnvSchema").Locate(), message));
+        }
+
+        if (Uses.Length > 0)
+        {
+            findings.AddRange(CheckLanguage(LangVersion, Uses[0].ItemSpec));
+        }
+
+        return findings;
+    }
+
+    private IEnumerable<Finding> CheckSide()
+    {
+        var setup = Setup;
+        if (!setup.IsClient || setup.Stubs || ServerUse is not { } use)
+        {
+            return [];
+        }
+
+        return
+        [
+            ClientGuard.Report(use.ToProjectItem("VirtualReference").Locate(), [Path.GetFileNameWithoutExtension(Project)], setup.Warns),
+        ];
+    }
 
     private EnvRequest CreateRequest()
     {
-        var (projectDirectory, setup) = (ProjectDirectory + Path.DirectorySeparatorChar, Setup);
+        var setup = Setup;
+        var projectDirectory = ProjectDirectory + Path.DirectorySeparatorChar;
         var envDirectory = Env.PathIn("EnvDir", projectDirectory);
         string[] files = [.. Schemas.Select(Items.FullPath).Distinct(PathComparer.Instance)];
         if (files.Length == 0)
@@ -102,12 +122,9 @@ public sealed class PrepareEnv : EnvTask
         }
 
         var server = setup.ServerValuesFor(ServerUse is not null, IsApp);
-        return new EnvRequest(
-            Project,
-            AssemblyName,
-            Directory,
-            new SchemaSettings(projectDirectory, RootNamespace, setup.Prefix, server, setup.IsClient, files)
-        )
+        var settings = new SchemaSettings(projectDirectory, RootNamespace, setup.Prefix, server, setup.IsClient, files);
+        var allowed = Env.GetMetadata("LeakAllow").Split([';', ',', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        return new EnvRequest(Project, AssemblyName, Directory, settings)
         {
             EnvDirectory = envDirectory,
             Mode = setup.Mode,
@@ -116,10 +133,7 @@ public sealed class PrepareEnv : EnvTask
             ListsValues = Env.IsTrue("Debug"),
             GeneratesEnv = Uses.Length > 0,
             IsInferred = Schemas.Length == 0,
-            LeakAllow =
-            [
-                .. Env.GetMetadata("LeakAllow").Split([';', ',', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(name => name.Trim()),
-            ],
+            LeakAllow = [.. allowed.Select(name => name.Trim())],
             ToleratesServer = setup.Warns,
             References = RuntimeReferences,
         };

@@ -1,4 +1,5 @@
 using IocLink.Core.Caching;
+using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using IocLink.Env.Building;
 using IocLink.Env.Leaks;
@@ -27,22 +28,29 @@ public sealed class ScanForLeaks : EnvTask
 
     protected override void Run()
     {
-        var skipped = ExceptFolders.Select(Items.FullPath).Where(folder => folder.Length > Folder.FullPath().Length).ToList();
-        var files = ScanRequest
-            .FilesUnder(Folder.FullPath())
-            .Where(file => !skipped.Exists(folder => file.StartsWith(folder, StringComparison.Ordinal)));
-        var request = new ScanRequest(EnvParts.RequestsOf(Directory), [.. files, .. MoreFiles.Select(Items.FullPath)]);
-        var findings = request.RunChanged(
-            Path.Combine(Directory, $"scanned-{Stage}.ioclink"),
-            Environment.GetEnvironmentVariable,
-            changed =>
-            {
-                var path = Path.Combine(Directory, "scan-request.ioclink");
-                GeneratedFile.Write(path, changed.ToString());
-                Log.LogMessage(MessageImportance.Normal, "Searching {0} file(s) for server values.", changed.Files.Count);
-                return Records.Parse(RunTool(Cli, new ToolStep("scan", path))).Findings();
-            }
-        );
-        Report(findings.Where(finding => !HasWarned || finding.Rule != Core.Diagnostics.Rules.UnsearchableSecret));
+        var request = new ScanRequest(EnvParts.RequestsOf(Directory), [.. FilesInFolder(), .. MoreFiles.Select(Items.FullPath)]);
+        var cachePath = Path.Combine(Directory, $"scanned-{Stage}.ioclink");
+        var findings = request.RunChanged(cachePath, Environment.GetEnvironmentVariable, CacheLog, Scan);
+        if (HasWarned)
+        {
+            findings.RemoveAll(finding => finding.Rule == Rules.UnsearchableSecret);
+        }
+
+        Report(findings);
+    }
+
+    private IEnumerable<string> FilesInFolder()
+    {
+        var root = Folder.FullPath();
+        var skipped = ExceptFolders.Select(Items.FullPath).Where(folder => folder.Length > root.Length).ToList();
+        return ScanRequest.FilesUnder(root).Where(file => !skipped.Exists(folder => file.StartsWith(folder, StringComparison.Ordinal)));
+    }
+
+    private IEnumerable<Finding> Scan(ScanRequest request)
+    {
+        var path = Path.Combine(Directory, "scan-request.ioclink");
+        GeneratedFile.Write(path, request.ToString());
+        Log.LogMessage(MessageImportance.Normal, "Searching {0} file(s) for server values.", request.Files.Count);
+        return Records.Parse(RunTool(Cli, new ToolStep("scan", path))).Findings();
     }
 }

@@ -1,8 +1,7 @@
 using IocLink.Core.CodeWriting;
 using IocLink.Core.Diagnostics;
-using IocLink.Env;
 using IocLink.Env.Building;
-using IocLink.Env.Leaks;
+using IocLink.Env.Schemas;
 using IocLink.Generated;
 using IocLink.GeneratedModules.Planning;
 
@@ -11,49 +10,49 @@ namespace IocLink.GeneratedModules.Loading.Loaders;
 /// <summary>The secrets that a loader can reach, which must turn up neither in its messages nor in its module.</summary>
 internal sealed class KnownSecrets
 {
-    private const int ShortestMasked = 4;
-
-    private readonly List<(string Name, string Text)> _secrets;
+    private readonly List<(string Name, string Text)> _secrets = [];
 
     public KnownSecrets(GenerationHost host, Dotenv variables, IEnumerable<string> processVariables)
     {
-        var marked =
-            host.SchemaDirectory.Length > 0
-            && File.Exists(Path.Combine(host.SchemaDirectory, EnvRequest.FileName))
-            && EnvRequest.Read(host.SchemaDirectory) is var env
-            && File.Exists(env.ReportPath)
-                ? env.ReadReport().Variables
-                : [];
-
-        // The shell's PWD is a folder, whatever it sounds like, and a client variable is public.
-        bool IsSecret(string name) =>
-            marked.FirstOrDefault(variable => variable.Name == name) is { } known
-                ? known is { IsMasked: true, IsClient: false }
-                : name != "PWD" && VariableNames.LooksSecret(name);
-        _secrets =
-        [
-            .. variables
-                .Names.Union(processVariables)
-                .Where(IsSecret)
-                .Select(name => (Name: name, Text: variables.Resolve(name)?.Text ?? ""))
-                .Where(secret => secret.Text.Length >= ShortestMasked),
-        ];
+        var declared = DeclaredVariables(host);
+        foreach (var name in variables.Names.Union(processVariables))
+        {
+            if (SecretPolicy.IsSecretForLoader(name, declared.FirstOrDefault(variable => variable.Name == name)))
+            {
+                _secrets.Add((name, variables.Resolve(name)?.Text ?? ""));
+            }
+        }
     }
 
-    public Finding Mask(Finding finding) =>
-        finding with
-        {
-            Message = _secrets
-                .SelectMany(secret => Searchable.PartsOf(secret.Text).Append(secret.Text))
-                .SelectMany(Spellings)
-                .OrderByDescending(text => text.Length)
-                .Aggregate(finding.Message, (message, text) => message.Replace(text, "***"))
-                .ReplaceLineEndings(" "),
-        };
+    public Finding Mask(Finding finding)
+    {
+        var message = SecretPolicy.ScrubLoaderMessage(finding.Message, _secrets.Select(secret => secret.Text), Spellings);
+        return finding with { Message = message.ReplaceLineEndings(" ") };
+    }
 
     /// <summary>The name of a secret whose value the source holds, or null.</summary>
-    public string? FoundIn(string source) =>
-        _secrets.FirstOrDefault(secret => Searchable.PartsOf(secret.Text).SelectMany(Spellings).Any(source.Contains)).Name;
+    public string? FoundIn(string source)
+    {
+        foreach (var (name, text) in _secrets)
+        {
+            if (SecretPolicy.SearchablePartsOf(text).SelectMany(Spellings).Any(source.Contains))
+            {
+                return name;
+            }
+        }
+
+        return null;
+    }
+
+    private static IReadOnlyList<Variable> DeclaredVariables(GenerationHost host)
+    {
+        if (host.SchemaDirectory.Length == 0)
+        {
+            return [];
+        }
+
+        return EnvRequest.ReadIfReported(host.SchemaDirectory)?.ReadReport().Variables ?? [];
+    }
 
     private static string[] Spellings(string text) => [text, Uri.EscapeDataString(text), CSharpLiteral.Of(text)[1..^1]];
 }

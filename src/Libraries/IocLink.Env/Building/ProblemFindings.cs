@@ -1,0 +1,59 @@
+using IocLink.Core.Diagnostics;
+using IocLink.Env.Schemas;
+using IocLink.Generated;
+
+namespace IocLink.Env.Building;
+
+/// <summary>Turns the problems of a binding into findings, each with its place and remedy.</summary>
+internal sealed class ProblemFindings(
+    EnvRequest request,
+    Dictionary<string, Variable> variables,
+    Dotenv files,
+    IEnumerable<string> processNames
+)
+{
+    public Finding Describe(EnvProblem problem)
+    {
+        var variable = variables[(problem.Variable ?? problem.Schema.Variables[0]).Name];
+        var isInSchemaFile = variable.Place.Line > 0;
+        var isAboutWholeSchema = problem.Variable is null;
+        var blamesSchema = isAboutWholeSchema || problem.Kind == EnvProblemKind.CodeThrew;
+        var place = blamesSchema && isInSchemaFile ? variable.Place : PlaceOf(variable);
+
+        var message = problem.Message;
+        if (!isAboutWholeSchema && files.Resolve(variable.Name) is { Origin: null })
+        {
+            message += " The value comes from the process's environment.";
+        }
+
+        return problem.Kind switch
+        {
+            EnvProblemKind.Missing => Rules.MissingVariable.At(place, $"{message} {RemedyForMissing(variable)}"),
+            EnvProblemKind.Invalid => Rules.InvalidVariable.At(place, message),
+            EnvProblemKind.BrokenRule => Rules.BrokenVariableRule.At(place, message),
+            _ => Rules.SchemaCodeFailed.At(place, $"{message} Correct the code, or have it return a ValidationResult."),
+        };
+    }
+
+    public Place PlaceOf(Variable variable) => request.PlaceOf(files.Resolve(variable.Name), variable);
+
+    private string RemedyForMissing(Variable variable)
+    {
+        var undeclared = files.Names.Concat(processNames).Where(name => !variables.ContainsKey(name));
+        if (Wording.Nearest(variable.Name, undeclared) is { } nearest)
+        {
+            var assignment = files.Assignments.LastOrDefault(candidate => candidate.Name == nearest);
+            var origin = assignment is null ? "The process" : $"{assignment.File}({assignment.Line})";
+            return $"{origin} sets {nearest}. Did you mean {variable.Name} there?";
+        }
+
+        var file = Path.Combine(request.EnvDirectory, variable.IsSecret ? ".env.local" : ".env");
+        var remedy = $"Set it in {file}, or in the process.";
+        if (variable.Form == ValueForm.Runtime)
+        {
+            return $"{remedy} To build without it, set IocLinkEnvValidation to build.";
+        }
+
+        return remedy;
+    }
+}
