@@ -40,7 +40,7 @@ internal static class Items
             ("IfItFails", "ErrorAndStop")
         );
 
-    /// <summary>A compile whose failure lets the build go on, so that a task can name the module, and other loaders are tried too.</summary>
+    /// <summary>A compile whose failure lets the build go on, so that other loaders are tried and a task names the module.</summary>
     public static ITaskItem ToLoaderItem(this UserCode code, string source, string onError)
     {
         var item = code.ToItem([source]);

@@ -44,7 +44,9 @@ public class ArchitectureTests
 
     [Fact]
     public void No_library_references_a_host() =>
-        Assert.All(Projects.Where(project => FolderOf(project) != "Hosts"), project => Assert.DoesNotContain("/Hosts/", File.ReadAllText(project)));
+        Assert.All(Projects.Where(project => FolderOf(project) != "Hosts"), project =>
+            Assert.DoesNotContain("/Hosts/", File.ReadAllText(project))
+        );
 
     [Fact]
     public void Each_working_file_is_listed()

@@ -1,3 +1,4 @@
+using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using IocLink.Env.Leaks;
 using IocLink.Env.Scanning;
@@ -11,7 +12,7 @@ internal static class ScanStep
     {
         var request = ScanRequest.Parse(File.ReadAllText(requestPath));
         var values = request.FindValues(Environment.GetEnvironmentVariable);
-        var findings = LeakScan.Run(request, values);
+        var findings = ScanRequest.MaskingFailure(values, new Place(requestPath), () => LeakScan.Run(request, values));
         return new Records().Add(findings).ToString();
     }
 }

@@ -2,7 +2,7 @@ using System.CommandLine;
 using IocLink.Cli.Inspecting.Graphs;
 using IocLink.Cli.Output;
 using IocLink.Cli.Projects;
-using IocLink.Linking.Using;
+using IocLink.Linking.Compiling;
 
 namespace IocLink.Cli.Commands;
 

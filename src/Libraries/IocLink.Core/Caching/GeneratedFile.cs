@@ -14,53 +14,20 @@ public static class GeneratedFile
     /// <summary>Writes a file that only improves messages. The compiler reads it, but a change recompiles nothing.</summary>
     public static void WriteAdvisory(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text), LongAgo);
 
-    /// <summary>Calls <paramref name="produce"/> only if the file is missing, or was made from another key or by another IocLink.</summary>
-    public static void Ensure(string path, string key, Func<byte[]> produce)
-    {
-        if (!IsCurrent(path, key))
-        {
-            Write(path, key, produce());
-        }
-    }
-
-    public static bool IsCurrent(string path, string key) =>
-        File.Exists(path) && File.Exists(KeyPath(path)) && File.ReadAllText(KeyPath(path)) == KeyText(key);
-
-    public static void Write(string path, string key, byte[] content)
-    {
-        // A build that is killed between the two writes must not leave new content under the old key.
-        Invalidate(path);
-        Write(path, content);
-        Write(KeyPath(path), KeyText(key));
-    }
-
-    public static void Invalidate(string path)
-    {
-        if (File.Exists(KeyPath(path)))
-        {
-            File.Delete(KeyPath(path));
-        }
-    }
-
-    /// <summary>A key part that changes whenever the file does.</summary>
-    public static string VersionOf(string path) =>
-        new FileInfo(path) is { Exists: true } file ? $"{path}|{file.Length}|{file.LastWriteTimeUtc.Ticks}" : path;
-
+    /// <summary>Deletes the files that match a pattern, except those whose names are to be kept.</summary>
     public static void DeleteOthers(string directory, string pattern, IEnumerable<string> keep)
     {
-        if (Directory.Exists(directory))
+        if (!Directory.Exists(directory))
         {
-            var names = new HashSet<string>(keep.Select(path => Path.GetFileName(path)));
-            foreach (var stale in Directory.GetFiles(directory, pattern).Where(file => !names.Contains(Path.GetFileName(file))))
-            {
-                File.Delete(stale);
-            }
+            return;
+        }
+
+        var names = new HashSet<string>(keep.Select(path => Path.GetFileName(path)));
+        foreach (var stale in Directory.GetFiles(directory, pattern).Where(file => !names.Contains(Path.GetFileName(file))))
+        {
+            File.Delete(stale);
         }
     }
-
-    private static string KeyPath(string path) => path + ".key";
-
-    private static string KeyText(string key) => ContentHash.Of(typeof(GeneratedFile).Assembly.Location + key);
 
     private static void Write(string path, byte[] content, DateTime? timestamp)
     {

@@ -1,5 +1,5 @@
+using IocLink.Linking.Compiling;
 using IocLink.Linking.Mapping;
-using IocLink.Linking.Using;
 
 namespace IocLink.Linking.Apps;
 

@@ -1,9 +1,9 @@
 using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
+using IocLink.Linking.Compiling;
 using IocLink.Linking.Mapping;
 using IocLink.Linking.Metadata;
-using IocLink.Linking.Using;
 
 namespace IocLink.Linking.Apps;
 

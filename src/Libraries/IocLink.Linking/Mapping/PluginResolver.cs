@@ -1,6 +1,6 @@
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
-using IocLink.Linking.Using;
+using IocLink.Linking.Compiling;
 
 namespace IocLink.Linking.Mapping;
 

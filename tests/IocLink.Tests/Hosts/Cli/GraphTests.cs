@@ -1,5 +1,5 @@
 using IocLink.Cli.Inspecting.Graphs;
-using IocLink.Linking.Using;
+using IocLink.Linking.Compiling;
 using IocLink.Tests.Support;
 
 namespace IocLink.Tests.Hosts.Cli;

@@ -1,7 +1,7 @@
 using IocLink.Core.Formats;
 using IocLink.Linking;
+using IocLink.Linking.Compiling;
 using IocLink.Linking.Mapping;
-using IocLink.Linking.Using;
 
 namespace IocLink.Tests.Libraries.Linking;
 

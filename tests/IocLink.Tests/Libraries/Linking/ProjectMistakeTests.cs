@@ -1,6 +1,6 @@
 using IocLink.Core.Diagnostics;
+using IocLink.Linking.Compiling;
 using IocLink.Linking.Packing;
-using IocLink.Linking.Using;
 using IocLink.Tests.Support.Solutions;
 
 namespace IocLink.Tests.Libraries.Linking;

@@ -6,8 +6,8 @@ using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using IocLink.Linking;
 using IocLink.Linking.Apps;
+using IocLink.Linking.Compiling;
 using IocLink.Linking.Splitting;
-using IocLink.Linking.Using;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

@@ -2,9 +2,9 @@ using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using IocLink.Linking;
 using IocLink.Linking.Apps;
+using IocLink.Linking.Compiling;
 using IocLink.Linking.Metadata;
 using IocLink.Linking.Splitting;
-using IocLink.Linking.Using;
 
 namespace IocLink.Cli.Inspecting.Graphs;
 

@@ -1,6 +1,6 @@
 using IocLink.Core.Caching;
 using IocLink.Core.Formats;
-using IocLink.Linking.Using;
+using IocLink.Linking.Compiling;
 using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;

@@ -1,8 +1,7 @@
-using System.Text;
 using IocLink.Core.Caching;
 using IocLink.Linking;
 using IocLink.Linking.Apps;
-using IocLink.Linking.Using;
+using IocLink.Linking.Compiling;
 using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;

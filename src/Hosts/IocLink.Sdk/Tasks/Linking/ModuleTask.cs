@@ -1,4 +1,4 @@
-using IocLink.Linking.Using;
+using IocLink.Linking.Compiling;
 using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;

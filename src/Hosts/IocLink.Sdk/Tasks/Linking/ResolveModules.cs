@@ -1,8 +1,9 @@
 using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
+using IocLink.Core.Formats;
 using IocLink.Linking;
+using IocLink.Linking.Compiling;
 using IocLink.Linking.Declaring;
-using IocLink.Linking.Using;
 using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;

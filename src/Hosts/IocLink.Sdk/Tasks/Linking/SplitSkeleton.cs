@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using IocLink.Core.Diagnostics;
 using IocLink.Linking.Splitting;
 using Microsoft.Build.Framework;
 

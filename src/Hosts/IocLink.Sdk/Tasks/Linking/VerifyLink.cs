@@ -1,7 +1,6 @@
 using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
-using IocLink.Linking.Apps;
 using IocLink.Linking.Mapping;
 using IocLink.Linking.Verifying;
 using Microsoft.Build.Framework;

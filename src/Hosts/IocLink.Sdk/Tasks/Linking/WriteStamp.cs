@@ -1,6 +1,6 @@
 using IocLink.Core.Formats;
+using IocLink.Linking.Compiling;
 using IocLink.Linking.Splitting;
-using IocLink.Linking.Using;
 using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;
@@ -26,7 +26,7 @@ public sealed class WriteStamp : ModuleTask
         var own = ReadOwnContracts();
         var others = Contracts.Select(item => new StampedContract(item.Module(), item.GetMetadata("Hash"), item.FullPath()));
         var path = Path.Combine(Directory, Stamp.FileName);
-        Linking.Using.StampFile.Write(path, Modules, [.. own, .. others], isChecked: !AnalyzersSkipped, CacheLog);
+        Linking.Compiling.StampFile.Write(path, Modules, [.. own, .. others], isChecked: !AnalyzersSkipped, CacheLog);
         StampFile = Items.Create(path);
         OwnContracts = [.. own.Select(contract => Items.Create(contract.Path))];
     }

@@ -1,5 +1,4 @@
 using IocLink.Core.Caching;
-using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using IocLink.GeneratedModules.Planning;
 using IocLink.Linking;

@@ -4,7 +4,7 @@ using IocLink.Linking.Mapping;
 using IocLink.Linking.Metadata;
 using Mono.Cecil;
 
-namespace IocLink.Linking.Using;
+namespace IocLink.Linking.Compiling;
 
 /// <summary>A reference to add to a compile.</summary>
 /// <param name="Path">A contract or a facade.</param>

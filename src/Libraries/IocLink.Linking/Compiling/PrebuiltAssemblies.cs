@@ -5,7 +5,7 @@ using IocLink.Core.Formats;
 using IocLink.Linking.Metadata;
 using IocLink.Linking.Splitting;
 
-namespace IocLink.Linking.Using;
+namespace IocLink.Linking.Compiling;
 
 /// <summary>Learns from their stamps what packages and loose DLLs declare and implement, so as to treat them like projects.</summary>
 public static class PrebuiltAssemblies

@@ -1,7 +1,7 @@
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 
-namespace IocLink.Linking.Using;
+namespace IocLink.Linking.Compiling;
 
 /// <summary>What one project says about modules.</summary>
 /// <param name="File">The project file.</param>

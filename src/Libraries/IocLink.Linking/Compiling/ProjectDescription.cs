@@ -1,6 +1,6 @@
 using IocLink.Core.Formats;
 
-namespace IocLink.Linking.Using;
+namespace IocLink.Linking.Compiling;
 
 /// <summary>What one build of a project tells <c>ioclink graph</c>.</summary>
 /// <param name="Name">Its assembly's name.</param>

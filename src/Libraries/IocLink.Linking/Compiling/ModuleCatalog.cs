@@ -2,7 +2,7 @@ using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using IocLink.Linking.Splitting;
 
-namespace IocLink.Linking.Using;
+namespace IocLink.Linking.Compiling;
 
 /// <summary>A contract assembly on disk.</summary>
 public sealed record Contract(ContractFolder Folder, ContractEntry Entry)

@@ -2,7 +2,7 @@ using System.Text;
 using IocLink.Core.Caching;
 using IocLink.Core.Formats;
 
-namespace IocLink.Linking.Using;
+namespace IocLink.Linking.Compiling;
 
 public sealed record StampedContract(ModuleName Module, string Hash, string Path);
 
