@@ -1,7 +1,7 @@
 using IocLink.Scenarios.Editors;
 using Microsoft.CodeAnalysis.MSBuild;
 
-namespace IocLink.Scenarios.Modules;
+namespace IocLink.Scenarios.GeneratedModules;
 
 public class LoaderTests
 {

@@ -1,4 +1,4 @@
-namespace IocLink.Scenarios.Modules;
+namespace IocLink.Scenarios.GeneratedModules;
 
 public class KindTests
 {
