@@ -14,11 +14,7 @@ public class RobustnessTests
         )
         {
             using var build = new Running(killed.Describe("dotnet", "build", "App", "-m:1"));
-            for (var polls = 0; !File.Exists(killed[halfway]); polls++)
-            {
-                Assert.True(polls < 60_000, build.Output);
-                Thread.Sleep(2);
-            }
+            build.WaitUntil(() => File.Exists(killed[halfway]));
         }
 
         Assert.Equal(Shop.Output, killed.BuildAndRun());
@@ -33,25 +29,30 @@ public class RobustnessTests
         );
     }
 
+    // The plain SDK builds in these folders.
     [Theory]
     [InlineData("a;b")]
-    [InlineData("a%20b")]
     [InlineData("it's 100% $(x) @home")]
     public void A_folder_that_the_plain_SDK_can_build_in_also_links(string folder)
     {
-        using var shop = Shop.Create(folder)
+        using var shop = Shop.Create(folder);
+
+        // NuGet cannot read its settings from a path with a semicolon, so they and their feed go into the folder above.
+        File.Move(shop["nuget.config"], shop["../nuget.config"]);
+        Directory.Move(shop["feed"], shop["../feed"]);
+
+        Assert.Equal(Shop.Output, shop.BuildAndRun());
+    }
+
+    // The plain SDK takes %20 for a space, and looks for the result of its restore in the folder "a b".
+    [Fact]
+    public void A_folder_that_the_plain_SDK_cannot_build_in_fails_with_the_same_error()
+    {
+        using var shop = Shop.Create("a%20b")
             .Write("Lib/Lib.csproj", "<Project Sdk=\"Microsoft.NET.Sdk\" />")
             .Write("Plain/Plain.csproj", $"<Project Sdk=\"Microsoft.NET.Sdk\"><ItemGroup>{Reference("Lib")}</ItemGroup></Project>");
 
-        var linked = shop.Build();
-
-        if (linked.ExitCode == 0)
-        {
-            Assert.Equal(Shop.Output, shop.Run());
-        }
-        else
-        {
-            Assert.True(shop.Build("Plain").ExitCode != 0, linked.Output);
-        }
+        Assert.Equal(["NETSDK1004"], shop.Build("Plain").Fails().DiagnosticIds);
+        Assert.Equal(["NETSDK1004"], shop.Build().Fails().DiagnosticIds);
     }
 }

@@ -1,52 +1,7 @@
-using System.Security.Cryptography;
-
 namespace IocLink.Scenarios.Building;
 
 public class TeamSettingsTests
 {
-    [Fact]
-    public void A_strict_solution_in_an_odd_folder_builds_in_each_way_and_cleans()
-    {
-        using var shop = Shop.Create("mon dépôt (1)")
-            .Map(
-                Shop.Links,
-                """
-                <TreatWarningsAsErrors>true</TreatWarningsAsErrors><UseArtifactsOutput>true</UseArtifactsOutput>
-                <SignAssembly>true</SignAssembly><AssemblyOriginatorKeyFile>$(MSBuildThisFileDirectory)key.snk</AssemblyOriginatorKeyFile>
-                <RestorePackagesWithLockFile>true</RestorePackagesWithLockFile><RestoreUseStaticGraphEvaluation>true</RestoreUseStaticGraphEvaluation>
-                """
-            );
-        using (var key = new RSACryptoServiceProvider(2048))
-        {
-            File.WriteAllBytes(shop["key.snk"], key.ExportCspBlob(includePrivateParameters: true));
-        }
-
-        shop.Slnx("App", "Board", "One", "Two");
-        shop.DotNet("new", "sln", "-n", "AppOnly", "--format", "sln").Succeeds();
-        shop.DotNet("sln", "AppOnly.sln", "add", "App", "--include-references", "false").Succeeds();
-        string Run(string configuration) => shop.DotNet($"artifacts/bin/App/{configuration}/App.dll").Succeeds().Output.Trim();
-
-        shop.DotNet("build", "AppOnly.sln", "-c", "Release", "-warnaserror").Succeeds();
-        Assert.Equal(Shop.Output, Run("release"));
-        Assert.Empty(Directory.GetDirectories(shop["artifacts/bin"], "debug", SearchOption.AllDirectories));
-
-        shop.DotNet("restore", "All.slnx", "--locked-mode").Succeeds();
-        shop.WithoutServer().DotNet("build", "All.slnx", "--no-restore", "-m:2", "-graph", "-isolate", "-warnaserror").Succeeds();
-        Assert.Equal(Shop.Output, Run("debug"));
-
-        shop.DotNet("clean", "All.slnx").Succeeds();
-        Assert.DoesNotContain(Directory.GetFiles(shop["artifacts"], "*", SearchOption.AllDirectories), file =>
-            file.Contains("debug") && (file.EndsWith(".dll", StringComparison.Ordinal) || file.Contains(".ioclink"))
-        );
-        shop.DotNet("build", "All.slnx", "-m:2").Succeeds();
-        Assert.Equal(Shop.Output, Run("debug"));
-
-        shop.Edit("Directory.Build.props", "One/One.csproj", "Alt/Alt.csproj")
-            .DotNet("restore", "App", "--locked-mode")
-            .Fails()
-            .Says("NU1004");
-    }
-
     [Fact]
     public void Records_cross_from_NET_Standard_to_plugins_and_apps_of_any_framework()
     {
@@ -87,19 +42,29 @@ public class TeamSettingsTests
                     + Uses("@env/client")
                     + """<VirtualModule Include="@texts" Kind="files" Files="*.txt" />""",
                 """
-                <OutputType>WinExe</OutputType><TargetFramework>net10.0-windows</TargetFramework><UseWPF>true</UseWPF><EnableWindowsTargeting>true</EnableWindowsTargeting>
+                <OutputType>WinExe</OutputType><TargetFramework>net10.0-windows</TargetFramework>
+                <UseWPF>true</UseWPF><EnableWindowsTargeting>true</EnableWindowsTargeting>
                 """
             )
             .Write("App/hello.txt", "hello")
             .Write("App/.env", "PUBLIC_TITLE=Shop")
             .Write(
                 "App/Program.cs",
-                "namespace App; public class Cart : one.Cart; public class Model { public string Text => Page.Render() + new one.Cart().Name() + Texts.Hello + Env.Client.PublicTitle; static void Main() { } }"
+                """
+                namespace App;
+                public class Cart : one.Cart;
+                public class Model
+                {
+                    public string Text => Page.Render() + new one.Cart().Name() + Texts.Hello + Env.Client.PublicTitle;
+                    static void Main() { }
+                }
+                """
             )
             .Write(
                 "App/Styles.xaml",
                 """
-                <ResourceDictionary xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation" xmlns:x="http://schemas.microsoft.com/winfx/2006/xaml"
+                <ResourceDictionary xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation"
+                                    xmlns:x="http://schemas.microsoft.com/winfx/2006/xaml"
                                     xmlns:own="clr-namespace:App">
                   <own:Model x:Key="model" />
                   <own:Cart x:Key="cart" />

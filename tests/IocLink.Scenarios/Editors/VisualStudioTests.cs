@@ -2,74 +2,94 @@ using System.Text.Json;
 
 namespace IocLink.Scenarios.Editors;
 
-public class VisualStudioTests
+/// <summary>The inputs that a project declares to Visual Studio make it stale exactly when it is.</summary>
+public class VisualStudioTests(VisualStudioTests.Steps steps) : IClassFixture<VisualStudioTests.Steps>
 {
     [Fact]
-    public void The_declared_inputs_make_a_project_stale_exactly_when_it_is()
+    public void Build_acceleration_is_turned_off_for_the_app_alone() => Assert.Equal(("", "false"), steps.Acceleration);
+
+    [Fact]
+    public void Nothing_is_stale_after_a_build() => Assert.Empty(steps.StaleAtFirst.Result);
+
+    [Fact]
+    public void A_rebuilt_plugin_makes_the_app_stale() => Assert.Equal(["App"], steps.StaleAfterPlugin.Result);
+
+    [Fact]
+    public void Building_the_app_makes_it_current_again() => Assert.Empty(steps.StaleAfterApp.Result);
+
+    [Fact]
+    public void A_changed_contract_makes_its_plugin_and_the_app_stale() => Assert.Equal(["One", "App"], steps.StaleAfterContract.Result);
+
+    public sealed class Steps
     {
         // Visual Studio brings these two targets, and reads the items after them.
-        using var shop = Shop.Create()
-            .Write(
-                "Directory.Build.targets",
-                """<Project><Target Name="CollectUpToDateCheckInputDesignTime" /><Target Name="CollectUpToDateCheckBuiltDesignTime" /></Project>"""
-            );
-        (string Acceleration, string[] Inputs, string[] Outputs) Ask(string project)
+        private const string Targets = """
+            <Project>
+              <Target Name="CollectUpToDateCheckInputDesignTime" />
+              <Target Name="CollectUpToDateCheckBuiltDesignTime" />
+            </Project>
+            """;
+
+        public Steps()
         {
-            var answer = JsonElement.Parse(
-                shop.DotNet(
-                        "msbuild",
-                        project,
-                        "-t:CollectUpToDateCheckInputDesignTime",
-                        "-p:DesignTimeBuild=true",
-                        "-p:BuildingInsideVisualStudio=true",
-                        "-getItem:UpToDateCheckInput,UpToDateCheckBuilt",
-                        "-getProperty:AccelerateBuildsInVisualStudio"
-                    )
-                    .Succeeds()
-                    .Output
-            );
-            string[] Paths(string item) =>
-                [
-                    .. answer
-                        .GetProperty("Items")
-                        .GetProperty(item)
-                        .EnumerateArray()
-                        .Select(entry => entry.GetProperty("FullPath").GetString()),
-                ];
-            return (
-                answer.GetProperty("Properties").GetProperty("AccelerateBuildsInVisualStudio").GetString(),
-                Paths("UpToDateCheckInput"),
-                Paths("UpToDateCheckBuilt")
-            );
+            using var shop = Shop.Create().Write("Directory.Build.targets", Targets);
+            shop.DotNet("restore", "App").Succeeds();
+            foreach (var project in new[] { "Board", "One", "Two", "App" })
+            {
+                Build(shop, project);
+            }
+
+            var plugin = UpToDateCheck.Of(shop, "One");
+            var app = UpToDateCheck.Of(shop, "App");
+            string[] Stale() => [.. new[] { plugin, app }.Where(check => check.IsStale()).Select(check => check.Project)];
+            string[] StaleAfterBuilding(string project)
+            {
+                Build(shop, project);
+                return Stale();
+            }
+
+            Acceleration = (plugin.Acceleration, app.Acceleration);
+            StaleAtFirst = Step.Run(Stale);
+            shop.Edit("One/Cart.cs", "\"one\"", "\"uno\"");
+            StaleAfterPlugin = Step.Run(() => StaleAfterBuilding("One"));
+            StaleAfterApp = StaleAfterPlugin.Then(() => StaleAfterBuilding("App"));
+            shop.Edit("Board/one.abstract.cs", "Limit = 3", "Limit = 4");
+            StaleAfterContract = StaleAfterApp.Then(() => StaleAfterBuilding("Board"));
         }
 
-        void Build(params string[] projects) =>
-            projects.ToList().ForEach(project => shop.DotNet("msbuild", project, "-p:BuildingInsideVisualStudio=true").Succeeds());
-        shop.DotNet("restore", "App").Succeeds();
-        Build("Board", "One", "Two", "App");
-        var asked = "One App".Split(' ').ToDictionary(project => project, Ask);
-        string Stale() =>
-            string.Join(
-                ' ',
-                asked
-                    .Where(project =>
-                        !project.Value.Inputs.Concat(project.Value.Outputs).All(File.Exists)
-                        || project.Value.Inputs.Max(File.GetLastWriteTimeUtc) > project.Value.Outputs.Min(File.GetLastWriteTimeUtc)
-                    )
-                    .Select(project => project.Key)
+        public (string Plugin, string App) Acceleration { get; }
+        public Step<string[]> StaleAtFirst { get; }
+        public Step<string[]> StaleAfterPlugin { get; }
+        public Step<string[]> StaleAfterApp { get; }
+        public Step<string[]> StaleAfterContract { get; }
+
+        private static void Build(Solution shop, string project) =>
+            shop.DotNet("msbuild", project, "-p:BuildingInsideVisualStudio=true").Succeeds();
+    }
+
+    /// <summary>What Visual Studio asks a project, and how it decides from the answer.</summary>
+    private sealed record UpToDateCheck(string Project, string Acceleration, string[] Inputs, string[] Outputs)
+    {
+        public static UpToDateCheck Of(Solution shop, string project)
+        {
+            var query = shop.DotNet(
+                "msbuild",
+                project,
+                "-t:CollectUpToDateCheckInputDesignTime",
+                "-p:DesignTimeBuild=true",
+                "-p:BuildingInsideVisualStudio=true",
+                "-getItem:UpToDateCheckInput,UpToDateCheckBuilt",
+                "-getProperty:AccelerateBuildsInVisualStudio"
             );
+            var answer = JsonElement.Parse(query.Succeeds().Output);
+            var acceleration = answer.GetProperty("Properties").GetProperty("AccelerateBuildsInVisualStudio").GetString();
+            return new UpToDateCheck(project, acceleration, Paths(answer, "UpToDateCheckInput"), Paths(answer, "UpToDateCheckBuilt"));
+        }
 
-        Assert.Equal(("", "false"), (asked["One"].Acceleration, asked["App"].Acceleration));
-        Assert.Equal("", Stale());
+        public bool IsStale() =>
+            !Inputs.Concat(Outputs).All(File.Exists) || Inputs.Max(File.GetLastWriteTimeUtc) > Outputs.Min(File.GetLastWriteTimeUtc);
 
-        shop.Edit("One/Cart.cs", "\"one\"", "\"uno\"");
-        Build("One");
-        Assert.Equal("App", Stale());
-        Build("App");
-        Assert.Equal("", Stale());
-
-        shop.Edit("Board/one.abstract.cs", "Limit = 3", "Limit = 4");
-        Build("Board");
-        Assert.Equal("One App", Stale());
+        private static string[] Paths(JsonElement answer, string item) =>
+            [.. answer.GetProperty("Items").GetProperty(item).EnumerateArray().Select(entry => entry.GetProperty("FullPath").GetString())];
     }
 }

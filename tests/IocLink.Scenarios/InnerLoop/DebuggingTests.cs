@@ -10,7 +10,15 @@ public class DebuggingTests
         using var shop = Shop.Create()
             .Write(
                 "One/Cart.cs",
-                "namespace @one;\npublic class Cart\n{\n    public const int Limit = 3;\n    public string Name() => throw new FormatException();\n    public int Never() => 0;\n}"
+                """
+                namespace @one;
+                public class Cart
+                {
+                    public const int Limit = 3;
+                    public string Name() => throw new FormatException();
+                    public int Never() => 0;
+                }
+                """
             )
             .Project(
                 "Tests",

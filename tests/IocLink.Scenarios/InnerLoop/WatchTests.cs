@@ -1,94 +1,94 @@
 namespace IocLink.Scenarios.InnerLoop;
 
-public class WatchTests
+public class WatchTests(WatchTests.Steps steps) : IClassFixture<WatchTests.Steps>
 {
-    /// <summary>Prints the value, after the process id, whenever it changes.</summary>
-    private static string Program(string value) =>
-        $$"""
-            for (var last = ""; ; Thread.Sleep(100))
+    [Fact]
+    public void A_body_in_a_plugin_hot_reloads() => Assert.Equal(steps.Start.Result.ProcessId, steps.PluginEdit.Result.ProcessId);
+
+    [Fact]
+    public void A_body_in_the_motherboard_hot_reloads() => Assert.Equal(steps.Start.Result.ProcessId, steps.BoardEdit.Result.ProcessId);
+
+    [Fact]
+    public void A_new_use_of_a_module_in_the_app_hot_reloads() =>
+        Assert.Equal(steps.Start.Result.ProcessId, steps.AppEdit.Result.ProcessId);
+
+    [Fact]
+    public void A_contract_that_its_plugin_no_longer_meets_stops_the_app() => Assert.Contains("IOC3005", steps.ContractEdit.Result);
+
+    [Fact]
+    public void A_plugin_that_meets_the_new_contract_restarts_the_app() =>
+        Assert.NotEqual(steps.Start.Result.ProcessId, steps.PluginFix.Result.ProcessId);
+
+    [Fact]
+    public void An_edit_to_the_map_restarts_the_app() => Assert.NotEqual(steps.PluginFix.Result.ProcessId, steps.MapEdit.Result.ProcessId);
+
+    [Fact]
+    public void An_edit_to_a_plugin_s_dotenv_reaches_the_app() => Assert.Equal("alt 4; two hears alta", steps.DotenvEdit.Result.Text);
+
+    [Fact]
+    public void Watch_gives_no_warning() => Assert.DoesNotContain("[Warning]", steps.Output.Result);
+
+    public sealed class Steps
+    {
+        public Steps()
+        {
+            using var shop = Create();
+            using var watch = new Watch(shop);
+            Start = Step.Run(() => watch.Starts(Shop.Output));
+            PluginEdit = Start.Then(() =>
             {
-                if (Probe.Now() is var now && now != last) Console.WriteLine($"{Environment.ProcessId} shows <{last = now}>");
-            }
+                shop.Edit("One/Cart.cs", "\"one\"", "\"uno\"");
+                return watch.Reloads("uno 3, two sees uno");
+            });
+            BoardEdit = PluginEdit.Then(() =>
+            {
+                shop.Edit("Board/Page.cs", "}, {", "}; {");
+                return watch.Reloads("uno 3; two sees uno");
+            });
+            AppEdit = BoardEdit.Then(() =>
+            {
+                shop.Edit("App/Program.cs", "Page.Render()", "Page.Render() + new one.Cart().Name()[..1]");
+                return watch.Reloads("uno 3; two sees unou");
+            });
+            ContractEdit = AppEdit.Then(() =>
+            {
+                shop.Edit("Board/one.abstract.cs", "Limit = 3", "Limit = 4");
+                return watch.Stops("IOC3005");
+            });
+            PluginFix = ContractEdit.Then(() =>
+            {
+                shop.Edit("One/Cart.cs", "Limit = 3", "Limit = 4");
+                return watch.Starts("uno 4; two sees unou");
+            });
+            MapEdit = PluginFix.Then(() =>
+            {
+                shop.Edit("Alt/Cart.cs", "Limit = 3", "Limit = 4").Edit("Directory.Build.props", "One/One.csproj", "Alt/Alt.csproj");
+                return watch.Starts("alt 4; two sees alta");
+            });
+            DotenvEdit = MapEdit.Then(() =>
+            {
+                shop.Write("Two/.env", "PUBLIC_VERB=hears");
+                return watch.Starts("alt 4; two hears alta");
+            });
+            Output = DotenvEdit.Then(() => watch.Output);
+        }
 
-            static class Probe { public static string Now() => {{value}}; }
-            """;
+        public Step<Shown> Start { get; }
+        public Step<Shown> PluginEdit { get; }
+        public Step<Shown> BoardEdit { get; }
+        public Step<Shown> AppEdit { get; }
+        public Step<string> ContractEdit { get; }
+        public Step<Shown> PluginFix { get; }
+        public Step<Shown> MapEdit { get; }
+        public Step<Shown> DotenvEdit { get; }
+        public Step<string> Output { get; }
 
-    /// <summary>The id of the process that shows the text. A file that is saved before watch is idle can go unnoticed.</summary>
-    private static string Shows(Running watch, string text)
-    {
-        var id = watch.WaitFor($"shows <{text}>").Split(' ')[0];
-        watch.WaitUntilQuiet();
-        return id;
-    }
-
-    [Fact]
-    public void Bodies_hot_reload_and_a_contract_the_map_or_dotenv_restarts()
-    {
-        using var shop = Shop.Create()
-            .Project("App", Reference("Board") + Uses("@one"), Exe)
-            .Write("App/Program.cs", Program("Page.Render()"))
-            .Project("Two", Reference("Board") + Implements("@two") + Uses("@one") + Uses("@env/client"))
-            .Write("Two/.env", "PUBLIC_VERB=sees")
-            .Edit("Two/Report.cs", "\"two sees \"", "$\"two {Env.Client.PublicVerb} \"");
-        using var watch = Running.Watch(shop);
-        var first = Shows(watch, Shop.Output);
-
-        shop.Edit("One/Cart.cs", "\"one\"", "\"uno\"");
-        Assert.Equal(first, Shows(watch, "uno 3, two sees uno"));
-        shop.Edit("Board/Page.cs", "}, {", "}; {");
-        Assert.Equal(first, Shows(watch, "uno 3; two sees uno"));
-        shop.Edit("App/Program.cs", "Page.Render()", "Page.Render() + new one.Cart().Name()[..1]");
-        Assert.Equal(first, Shows(watch, "uno 3; two sees unou"));
-
-        shop.Edit("Board/one.abstract.cs", "Limit = 3", "Limit = 4");
-        watch.WaitFor("IOC3005", "Fix the error to continue");
-        watch.WaitUntilQuiet();
-        shop.Edit("One/Cart.cs", "Limit = 3", "Limit = 4");
-        var second = Shows(watch, "uno 4; two sees unou");
-        Assert.NotEqual(first, second);
-
-        shop.Edit("Alt/Cart.cs", "Limit = 3", "Limit = 4").Edit("Directory.Build.props", "One/One.csproj", "Alt/Alt.csproj");
-        Assert.NotEqual(second, Shows(watch, "alt 4; two sees alta"));
-        shop.Write("Two/.env", "PUBLIC_VERB=hears");
-        Shows(watch, "alt 4; two hears alta");
-        Assert.DoesNotContain("[Warning]", watch.Output);
-    }
-
-    [Fact]
-    public void A_module_follows_its_files_and_its_loader()
-    {
-        using var solution = new Solution()
-            .Project(
-                "App",
-                """<VirtualModule Include="@all" Loader="all.loader.cs" Files="data/*.txt" /><VirtualModule Include="@logos" Kind="files" Files="logos/*" />""",
-                Exe
-            )
-            .Write(
-                "App/all.loader.cs",
-                """
-                using IocLink;
-                class Loader : IModuleLoader
-                {
-                    public ValueTask<ModuleSource> LoadAsync(LoaderContext context) => new(ModuleSource.Data($"{context.IsWatch} {string.Join('+', context.Files.Select(File.ReadAllText))}"));
-                }
-                """
-            )
-            .Write("App/data/a.txt", "a")
-            .Write("App/Program.cs", Program("""$"{All.Value} {Logos.Logo[2]}" """));
-        Directory.CreateDirectory(solution["App/logos"]);
-        File.WriteAllBytes(solution["App/logos/logo.png"], [0, 0, 200]);
-        using var watch = Running.Watch(solution);
-        Shows(watch, "True a 200");
-
-        solution.Write("App/data/a.txt", "A");
-        Shows(watch, "True A 200");
-        solution.Write("App/data/b.txt", "b");
-        Shows(watch, "True A+b 200");
-        solution.Edit("App/all.loader.cs", "'+'", "'-'");
-        Shows(watch, "True A-b 200");
-        File.Delete(solution["App/data/a.txt"]);
-        Shows(watch, "True b 200");
-        File.WriteAllBytes(solution["App/logos/logo.png"], [0, 0, 201]);
-        Shows(watch, "True b 201");
+        private static Solution Create() =>
+            Shop.Create()
+                .Project("App", Reference("Board") + Uses("@one"), Exe)
+                .Write("App/Program.cs", Watch.Program("Page.Render()"))
+                .Project("Two", Reference("Board") + Implements("@two") + Uses("@one") + Uses("@env/client"))
+                .Write("Two/.env", "PUBLIC_VERB=sees")
+                .Edit("Two/Report.cs", "\"two sees \"", "$\"two {Env.Client.PublicVerb} \"");
     }
 }

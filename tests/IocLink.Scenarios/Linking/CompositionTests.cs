@@ -2,14 +2,12 @@ namespace IocLink.Scenarios.Linking;
 
 public class CompositionTests
 {
-    private const string Json = """<PackageReference Include="Newtonsoft.Json" Version="13.0.3" />""";
-
     [Fact]
     public void Motherboards_combine_and_plugins_call_each_other_and_declare_modules_of_their_own()
     {
         using var solution = new Solution()
             .Map(Link("@ping", "Ping") + Link("@PONG", "Pong") + Link("@inner", "Inner") + Link("@clock", "Inner"))
-            .Project("Board", Json + """<VirtualContract Include="Api/*.cs" Module="@pong" />""")
+            .Project("Board", Shop.JsonPackage + """<VirtualContract Include="Api/*.cs" Module="@pong" />""")
             .Write("Board/Modules/ping.abstract.cs", "public static partial class Ping { public static extern string Hit(int left); }")
             .Write(
                 "Board/ping.Json.abstract.cs",
@@ -38,58 +36,23 @@ public class CompositionTests
             .Project("Pong", Reference("Board") + Implements("@pong") + Uses("@ping"))
             .Write(
                 "Pong/Pong.cs",
-                "public static class Pong { public static string Hit(int left) => \"pong \" + (left > 0 ? Ping.Hit(left) : \"\"); } public record struct Ball(int Size);"
+                """
+                public static class Pong { public static string Hit(int left) => "pong " + (left > 0 ? Ping.Hit(left) : ""); }
+                public record struct Ball(int Size);
+                """
             )
             .Project("Inner", Reference("Ping") + Reference("Other") + Implements("@inner") + Implements("@clock"))
             .Write(
                 "Inner/Inner.cs",
-                "public static class Sound { public static string Of(Paddle paddle) => paddle.Name + \" \"; } public static class Clock { public static int Hour => 9; }"
+                """
+                public static class Sound { public static string Of(Paddle paddle) => paddle.Name + " "; }
+                public static class Clock { public static int Hour => 9; }
+                """
             )
             .Project("App", Reference("Board") + Reference("Other") + Uses("@clock"), Exe)
             .Write("App/Program.cs", "Console.WriteLine($\"{Game.Play()} at {Clock.Hour}\");");
 
         Assert.Equal("ping pong ping pong 7 at 9", solution.BuildAndRun());
-    }
-
-    [Fact]
-    public void A_plugin_brings_its_projects_packages_content_and_web_assets_but_the_app_cannot_compile_against_them()
-    {
-        using var shop = Shop.Create()
-            .Project("Helper", "<FrameworkReference Include=\"Microsoft.AspNetCore.App\" />", sdk: "Microsoft.NET.Sdk.Razor")
-            .Write(
-                "Helper/Helper.cs",
-                "public static class Helper { public const string Prefix = \"p\"; public static string Quote(string text) => text; }"
-            )
-            .Write("Helper/wwwroot/helper.css", "a {}")
-            .Project(
-                "One",
-                Reference("Board")
-                    + Reference("Helper")
-                    + Json
-                    + Implements("@one")
-                    + """<Content Include="rates.txt" CopyToOutputDirectory="PreserveNewest" />""",
-                sdk: "Microsoft.NET.Sdk.Razor"
-            )
-            .Write("One/rates.txt", "rates")
-            .Write("One/wwwroot/one.js", "//")
-            .Edit(
-                "One/Cart.cs",
-                "\"one\"",
-                "Helper.Quote(Newtonsoft.Json.JsonConvert.ToString(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, \"rates.txt\"))))"
-            )
-            .Project("App", Reference("Board"), sdk: "Microsoft.NET.Sdk.Web");
-
-        shop.DotNet("publish", "App", "-c", "Debug", "-o", "out").Succeeds();
-
-        Assert.Equal("\"rates\" 3, two sees \"rates\"", shop.DotNet("out/App.dll").Succeeds().Output.Trim());
-        Assert.True(File.Exists(shop["out/wwwroot/_content/One/one.js"]) && File.Exists(shop["out/wwwroot/_content/Helper/helper.css"]));
-        shop.Write("App/Program.cs", "_ = typeof(Helper);\n_ = typeof(Newtonsoft.Json.JsonConvert);\n_ = typeof(one.Extra);")
-            .Build()
-            .Fails()
-            .Says("Program.cs(1,", "CS0246")
-            .Says("Program.cs(2,", "CS0246")
-            .Says("Program.cs(3,", "CS0246");
-        shop.Write("App/Program.cs", "_ = typeof(one.Cart);").Build().Fails("IOC1007").Says("Program.cs(1,", Uses("@one"));
     }
 
     [Fact]
@@ -110,7 +73,10 @@ public class CompositionTests
             .Write("Other/Use.cs", "public class Use : Unlinked { }")
             .Project(
                 "Spare",
-                Reference("Other") + Json + Implements("@spare") + """<Content Include="spare.txt" CopyToOutputDirectory="Always" />"""
+                Reference("Other")
+                    + Shop.JsonPackage
+                    + Implements("@spare")
+                    + """<Content Include="spare.txt" CopyToOutputDirectory="Always" />"""
             )
             .Write("Spare/Spare.cs", "public class Spare { }")
             .Write("Spare/spare.txt", "");

@@ -1,18 +1,14 @@
 namespace IocLink.Scenarios.Linking;
 
 /// <summary>The files around a motherboard reach the app, although a plugin does not search for them.</summary>
-public class MotherboardFileTests
+public class MotherboardFileTests(MotherboardFileTests.LooseLibrary loose) : IClassFixture<MotherboardFileTests.LooseLibrary>
 {
     /// <summary>Gives the project a loose reference, which plugin One calls through it, and a translation.</summary>
-    private static Solution WithTexts(string project)
+    private Solution WithTexts(string project)
     {
-        var solution = Shop.Create()
-            .Edit("One/Cart.cs", "\"one\"", "Texts.Hello")
-            .Project("Loose")
-            .Write("Loose/Words.cs", """public static class Words { public static string Hello => "hello"; }""");
-        solution.Build("Loose").Succeeds();
+        var solution = Shop.Create().Edit("One/Cart.cs", "\"one\"", "Texts.Hello").Write("lib/Loose.dll", loose.Image);
         return solution
-            .Project(project, $"""<Reference Include="{solution.Output("Loose", "Loose.dll")}" />""")
+            .Project(project, $"""<Reference Include="{solution["lib/Loose.dll"]}" />""")
             .Write($"{project}/Texts.cs", "public static class Texts { public static string Hello => Words.Hello; }")
             .Write($"{project}/Texts.fr.resx", """<root><data name="Hello"><value>bonjour</value></data></root>""");
     }
@@ -41,5 +37,19 @@ public class MotherboardFileTests
 
         solution.Build().Succeeds();
         Assert.All(["Loose.dll", "fr/Other.resources.dll"], file => Assert.True(File.Exists(solution.Output("App", file)), file));
+    }
+
+    public sealed class LooseLibrary
+    {
+        public LooseLibrary()
+        {
+            using var solution = new Solution()
+                .Project("Loose")
+                .Write("Loose/Words.cs", """public static class Words { public static string Hello => "hello"; }""");
+            solution.Build("Loose").Succeeds();
+            Image = File.ReadAllBytes(solution.Output("Loose", "Loose.dll"));
+        }
+
+        public byte[] Image { get; }
     }
 }

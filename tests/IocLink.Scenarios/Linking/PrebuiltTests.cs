@@ -2,54 +2,6 @@ namespace IocLink.Scenarios.Linking;
 
 public class PrebuiltTests
 {
-    private static readonly string TwoAsDll = Link("@one", "One") + """<VirtualLink Include="@two" To="lib/Two.dll" />""";
-
-    [Fact]
-    public void A_DLL_built_for_an_older_contract_links_while_its_needs_are_met()
-    {
-        using var shop = Shop.Create()
-            .Edit("Board/one.abstract.cs", "Limit = 3;", "Limit = 3, Spare = 1; public extern int Old();")
-            .Edit("One/Cart.cs", "Limit = 3;", "Limit = 3, Spare = 1; public int Old() => 0;")
-            .Edit("Two/Report.cs", ".Name();", ".Name() + one.Cart.Limit + new one.Cart().Old();");
-        shop.Build("Two").Succeeds();
-        shop.Copy(shop.Output("Two", "Two.dll"), "lib/Two.dll").Map(TwoAsDll);
-        void Change(string from, string to, string pluginFrom = null) =>
-            shop.Edit("Board/one.abstract.cs", from, to).Edit("One/Cart.cs", pluginFrom ?? from, to);
-
-        Change("Spare = 1", "Spare = 2");
-        shop.Edit("Board/two.abstract.cs", "Text();", "Text(); public static extern void Later();");
-        Assert.Equal(Shop.Output + "30", shop.BuildAndRun());
-
-        Change("Limit = 3", "Limit = 4");
-        Change("public extern int Old();", "", "public int Old() => 0;");
-        shop.Edit("Board/Page.cs", "{\n", "{\npublic static void Use() => two.Report.Later();\n")
-            .Build()
-            .Fails("IOC2007", "IOC2007", "IOC2007")
-            .Says("Directory.Build.props(4,5)", "Needed by Two", "Limit = 3", "Limit = 4")
-            .Says("Needed by Two", "Cart.Old()")
-            .Says("Directory.Build.props(5,5)", "Needed by Board", "Report.Later()");
-    }
-
-    [Fact]
-    public void A_plugin_that_was_never_checked_is_checked_at_link()
-    {
-        using var shop = Shop.Create()
-            .Write("Plain/Plain.csproj", "<Project Sdk=\"Microsoft.NET.Sdk\" />")
-            .Write("Plain/Cart.cs", Shop.Cart("plain"));
-        shop.Build("Plain").Succeeds();
-        shop.Copy(shop.Output("Plain", "Plain.dll"), "lib/Plain.dll")
-            .Map("""<VirtualLink Include="@one" To="lib/Plain.dll" />""" + Link("@two", "Two"));
-        Assert.Equal("plain 3, two sees plain", shop.BuildAndRun());
-
-        shop.Copy("Plain/obj/Debug/net10.0/ref/Plain.dll", "lib/Plain.dll").Build().Fails("IOC2003").Says("is a reference assembly");
-        shop.Write("lib/Plain.dll", "not an assembly").Build().Fails("IOC9002");
-        shop.Map(Shop.Links)
-            .Edit("One/Cart.cs", "string Name()", "object Name()")
-            .Build("App", "-p:RunAnalyzers=false")
-            .Fails("IOC2007")
-            .Says("Needed by Board and Two", "Cart.Name()");
-    }
-
     [Fact]
     public void A_DLL_that_needs_a_later_framework_or_assembly_than_the_app_has_is_refused()
     {

@@ -1,71 +1,110 @@
 namespace IocLink.Scenarios.Shipping;
 
-public class PackageTests
+/// <summary>A vendor, a partner and a customer meet through packages, as in docs/packages.md.</summary>
+public class PackageTests(PackageTests.Steps steps) : IClassFixture<PackageTests.Steps>
 {
     [Fact]
-    public void Three_repositories_meet_through_packages()
+    public void A_motherboard_s_package_links_the_portable_build_of_its_default_plugin() =>
+        Assert.Equal("Hello, Ada!", steps.Default.Result);
+
+    [Fact]
+    public void The_default_plugin_ships_with_the_motherboard() =>
+        Assert.Equal(["Acme.English.dll", "Acme.Shop.dll"], steps.ShippedByDefault.Result);
+
+    [Fact]
+    public void The_map_can_link_a_partner_s_package_instead() => Assert.Equal("Bonjour, Ada!", steps.Partner.Result);
+
+    [Fact]
+    public void A_replaced_default_plugin_does_not_ship() =>
+        Assert.Equal(["Acme.French.dll", "Acme.Shop.dll"], steps.ShippedWithPartner.Result);
+
+    [Fact]
+    public void An_older_plugin_links_to_a_grown_contract_under_central_package_management() =>
+        Assert.Equal("Bonjour, Ada!", steps.Grown.Result);
+
+    [Fact]
+    public void An_older_plugin_is_refused_once_the_motherboard_uses_what_it_lacks() =>
+        steps.Outgrown.Result.Fails("IOC2007").Says("Directory.Build.props(4,5)", "Needed by Acme.Shop", "Greeter.Part()", "IOC3002");
+
+    [Fact]
+    public void A_customer_without_the_SDK_is_told_to_add_it() =>
+        steps.WithoutSdk.Result.Fails("IOC2012").Says("Acme.Shop, which declares @greeter", "<Sdk Name=\"IocLink.Sdk\" />");
+
+    public sealed class Steps
     {
-        var (page, start) = (new DocPage("docs/packages.md"), new DocPage("docs/getting-started.md"));
-        using var all = page.WriteTo(new Solution())
-            .Map("")
-            .Write("vendor/Acme.Shop/greeter.abstract.cs", start["Shop/greeter.abstract.cs"])
-            .Write("vendor/Acme.Shop/Welcome.cs", start["Shop/Welcome.cs"])
-            .Project("vendor/Acme.English", Reference("Acme.Shop") + Implements("@greeter"))
-            .Write("vendor/Acme.English/Greeter.cs", start["English/Greeter.cs"])
-            .Write("partner/Acme.French/Greeter.cs", start["English/Greeter.cs"].Replace("Hello", "Bonjour"))
-            .Write("customer/App/Program.cs", start["App/Program.cs"]);
-        const string App = "customer/App",
-            Project = App + "/App.csproj";
-        void Pack(string project, string version) => all.DotNet("pack", project, "-o", "feed", $"-p:Version={version}").Succeeds();
-        string[] Shipped() => [.. Directory.GetFiles(all.Output(App), "Acme.*.dll").Select(Path.GetFileName).Order()];
+        private const string App = "customer/App";
+        private const string AppProject = App + "/App.csproj";
+        private static readonly DocPage Page = new("docs/packages.md");
 
-        all.Edit(
-                "vendor/Acme.English/Acme.English.csproj",
-                "<PropertyGroup>",
-                "<PropertyGroup><TargetFramework /><TargetFrameworks>net10.0-browser;net10.0</TargetFrameworks>"
-            )
-            .Edit("vendor/Acme.English/Greeter.cs", "=> ", "=>\n#if BROWSER\n\"not the portable build\" +\n#endif\n");
-        Pack("vendor/Acme.Shop", "1.0.0");
-        Assert.Equal("Hello, Ada!", all.BuildAndRun(App));
-        Assert.Equal(["Acme.English.dll", "Acme.Shop.dll"], Shipped());
+        public Steps()
+        {
+            using var all = Create();
+            Pack(all, "vendor/Acme.Shop", "1.0.0");
+            Default = Step.Run(() => all.BuildAndRun(App));
+            ShippedByDefault = Default.Then(() => all.FileNames(all.Output(App), "Acme.*.dll"));
 
-        Pack("partner/Acme.French", "1.0.0");
-        Assert.Equal("Bonjour, Ada!", page.WriteTo(all, "Directory.Build.props").BuildAndRun(App));
-        Assert.Equal(["Acme.French.dll", "Acme.Shop.dll"], Shipped());
+            var partner = Step.Run(() => Pack(all, "partner/Acme.French", "1.0.0"));
+            Partner = partner.Then(() => Page.WriteTo(all, "Directory.Build.props").BuildAndRun(App));
+            ShippedWithPartner = Partner.Then(() => all.FileNames(all.Output(App), "Acme.*.dll"));
 
-        // From here on, with central package management and a contract that has grown.
-        all.Edit("vendor/Acme.Shop/greeter.abstract.cs", "name);", "name); public static extern string Part();")
-            .Edit("vendor/Acme.English/Greeter.cs", "}!\";", "}!\"; public static string Part() => \"Bye\";")
-            .Map("");
-        Pack("vendor/Acme.Shop", "1.1.0");
-        all.Edit("vendor/Acme.Shop/Welcome.cs", "(\"Ada\")", "(\"Ada\") + greeter.Greeter.Part()");
-        Pack("vendor/Acme.Shop", "1.2.0");
-        page.WriteTo(all, "Directory.Build.props")
-            .Edit(Project, " Version=\"1.0.0\"", "")
-            .Write(
+            var releases = partner.Then(() => ReleaseGrownContract(all));
+            Page.WriteTo(all, "Directory.Build.props").Edit(AppProject, " Version=\"1.0.0\"", "");
+            Grown = releases.Then(() => ManageCentrally(all, PackageVersion("Acme.Shop", "1.1.0")).BuildAndRun(App));
+
+            all.Map("""<VirtualLink Include="@greeter" Package="Acme.French" />""");
+            ManageCentrally(all, PackageVersion("Acme.Shop", "1.2.0") + PackageVersion("Acme.French", "1.0.0"));
+            Outgrown = releases.Then(() => all.Build(App));
+            WithoutSdk = releases.Then(() => all.Edit(AppProject, """<Sdk Name="IocLink.Sdk" />""", "").Build(App));
+        }
+
+        public Step<string> Default { get; }
+        public Step<string[]> ShippedByDefault { get; }
+        public Step<string> Partner { get; }
+        public Step<string[]> ShippedWithPartner { get; }
+        public Step<string> Grown { get; }
+        public Step<Command> Outgrown { get; }
+        public Step<Command> WithoutSdk { get; }
+
+        private static Solution Create()
+        {
+            const string TwoFrameworks = "<TargetFramework /><TargetFrameworks>net10.0-browser;net10.0</TargetFrameworks>";
+            var start = new DocPage("docs/getting-started.md");
+            return Page.WriteTo(new Solution())
+                .Map("")
+                .Write("vendor/Acme.Shop/greeter.abstract.cs", start["Shop/greeter.abstract.cs"])
+                .Write("vendor/Acme.Shop/Welcome.cs", start["Shop/Welcome.cs"])
+                .Project("vendor/Acme.English", Reference("Acme.Shop") + Implements("@greeter"), TwoFrameworks)
+                .Write("vendor/Acme.English/Greeter.cs", start["English/Greeter.cs"])
+                .Edit("vendor/Acme.English/Greeter.cs", "=> ", "=>\n#if BROWSER\n\"not the portable build\" +\n#endif\n")
+                .Write("partner/Acme.French/Greeter.cs", start["English/Greeter.cs"].Replace("Hello", "Bonjour"))
+                .Write("customer/App/Program.cs", start["App/Program.cs"]);
+        }
+
+        private static Command Pack(Solution all, string project, string version) =>
+            all.DotNet("pack", project, "-o", "feed", $"-p:Version={version}").Succeeds();
+
+        /// <summary>Version 1.1.0 declares a new member, and 1.2.0 calls it.</summary>
+        private static Command ReleaseGrownContract(Solution all)
+        {
+            all.Edit("vendor/Acme.Shop/greeter.abstract.cs", "name);", "name); public static extern string Part();")
+                .Edit("vendor/Acme.English/Greeter.cs", "}!\";", "}!\"; public static string Part() => \"Bye\";")
+                .Map("");
+            Pack(all, "vendor/Acme.Shop", "1.1.0");
+            all.Edit("vendor/Acme.Shop/Welcome.cs", "(\"Ada\")", "(\"Ada\") + greeter.Greeter.Part()");
+            return Pack(all, "vendor/Acme.Shop", "1.2.0");
+        }
+
+        private static string PackageVersion(string id, string version) => $"""<PackageVersion Include="{id}" Version="{version}" />""";
+
+        private static Solution ManageCentrally(Solution all, string versions) =>
+            all.Write(
                 "customer/Directory.Packages.props",
-                """
+                $"""
                 <Project>
                   <PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally></PropertyGroup>
-                  <ItemGroup><PackageVersion Include="Acme.Shop" Version="1.1.0" /><!-- more --></ItemGroup>
+                  <ItemGroup>{versions}</ItemGroup>
                 </Project>
                 """
             );
-        Assert.Equal("Bonjour, Ada!", all.BuildAndRun(App));
-
-        all.Map("""<VirtualLink Include="@greeter" Package="Acme.French" />""")
-            .Edit(
-                "customer/Directory.Packages.props",
-                "1.1.0\" /><!-- more -->",
-                """1.2.0" /><PackageVersion Include="Acme.French" Version="1.0.0" />"""
-            )
-            .Build(App)
-            .Fails("IOC2007")
-            .Says("Directory.Build.props(4,5)", "Needed by Acme.Shop", "Greeter.Part()", "IOC3002");
-
-        all.Edit(Project, """<Sdk Name="IocLink.Sdk" />""", "")
-            .Build(App)
-            .Fails("IOC2012")
-            .Says("Acme.Shop, which declares @greeter", "<Sdk Name=\"IocLink.Sdk\" />");
     }
 }

@@ -1,70 +1,103 @@
 namespace IocLink.Scenarios.Shipping;
 
-/// <summary>Native AOT is in <see cref="Env.StartupTests"/>.</summary>
-public class PublishTests
+/// <summary>Native AOT is in <see cref="Env.NativeStartupTests"/>.</summary>
+public class PublishTests(PublishTests.Steps steps) : IClassFixture<PublishTests.Steps>
 {
-    private const string Expected = Shop.Output + " Line Line\n";
+    public static TheoryData<string> Ways => ["portable", "tool", "ready-to-run", "single-file"];
 
-    // A nested type needs a forwarder of its own, and a lookup by name needs the facade to survive.
-    private static Solution Create(string appProperties = "") =>
-        Shop.Create()
-            .Map(Shop.Links + Link("@spare", "Alt"))
-            .Edit("Board/one.abstract.cs", "Limit = 3;", "Limit = 3; public class Line { }")
-            .Edit("One/Cart.cs", "Limit = 3;", "Limit = 3; public class Line { }")
-            .Edit("Alt/Cart.cs", "Limit = 3;", "Limit = 3; public class Line { }")
-            .Edit(
-                "Board/Page.cs",
-                "Text()}",
-                """Text()} {new one.Cart.Line().GetType().Name} {Type.GetType("one.Cart+Line, @one")!.Name}"""
-            )
-            .Project("App", Reference("Board"), Exe + appProperties);
+    [Theory]
+    [MemberData(nameof(Ways))]
+    public void A_published_app_runs(string way) =>
+        Assert.Equal(Shop.Output + " Line Line\n", steps.Apps[way].Result.Run.Succeeds().Output);
 
-    private static void AssertRuns(Solution shop, string folder, string program = "App")
-    {
-        Assert.Equal(Expected, shop.Execute(shop[$"{folder}/{program}"]).Succeeds().Output);
-        Assert.Empty(Directory.GetFiles(shop[folder], "Alt.*", SearchOption.AllDirectories));
-        Assert.DoesNotContain(Bytes.FilesHolding(shop[folder], "ReferenceAssemblyAttribute"), file =>
-            Path.GetFileName(file).StartsWith('@')
-        );
-    }
+    [Theory]
+    [MemberData(nameof(Ways))]
+    public void The_plugin_of_an_unused_link_is_not_published(string way) =>
+        Assert.DoesNotContain(steps.Apps[way].Result.Files, file => Path.GetFileName(file).StartsWith("Alt.", StringComparison.Ordinal));
+
+    [Theory]
+    [MemberData(nameof(Ways))]
+    public void No_contract_is_published_in_place_of_a_facade(string way) =>
+        Assert.DoesNotContain(steps.Apps[way].Result.ReferenceAssemblies, file => Path.GetFileName(file).StartsWith('@'));
 
     [Fact]
-    public void An_app_runs_when_published_with_or_without_a_build_and_as_a_tool()
+    public void Publishing_without_a_build_compiles_no_plugin_and_gives_the_same_bytes() =>
+        Assert.Equal(steps.WithBuild.Result, steps.WithoutBuild.Result);
+
+    [Fact]
+    public void A_single_file_has_no_DLL_beside_it() => Assert.Empty(steps.DllsBesideSingleFile.Result);
+
+    public sealed record PublishedApp(Command Run, string[] Files, string[] ReferenceAssemblies);
+
+    public sealed class Steps
     {
-        using var shop = Create();
-        string[] Listing(string folder) =>
+        public Steps()
+        {
+            using var shop = Create();
+            Apps["portable"] = Step.Run(() => Publish(shop, "out"));
+            WithBuild = Apps["portable"].Then(() => Listing(shop["out"]));
+
+            shop.Edit("One/Cart.cs", "\"one\"", "does not compile");
+            WithoutBuild = WithBuild.Then(() =>
+            {
+                shop.DotNet("publish", "App", "-o", "again", "--no-build").Succeeds();
+                return Listing(shop["again"]);
+            });
+            shop.Edit("One/Cart.cs", "does not compile", "\"one\"");
+
+            shop.Project("App", Reference("Board"), Exe + "<PackAsTool>true</PackAsTool><PackageId>Acme.Tool</PackageId>");
+            Apps["tool"] = Step.Run(() =>
+            {
+                shop.DotNet("pack", "App", "-o", "feed").Succeeds();
+                shop.DotNet("tool", "install", "Acme.Tool", "--source", "feed", "--tool-path", "tool").Succeeds();
+                return Inspect(shop, "tool");
+            });
+
+            shop.Project("App", Reference("Board"), Exe + "<SelfContained>true</SelfContained>");
+            Apps["ready-to-run"] = Step.Run(() => Publish(shop, "ready", "-p:PublishReadyToRun=true"));
+            Apps["single-file"] = Step.Run(() =>
+                Publish(shop, "single", "-p:PublishTrimmed=true", "-p:PublishSingleFile=true", "-p:TrimmerSingleWarn=false")
+            );
+            DllsBesideSingleFile = Apps["single-file"].Then(() => shop.FileNames("single", "*.dll"));
+        }
+
+        public Dictionary<string, Step<PublishedApp>> Apps { get; } = [];
+        public Step<string[]> WithBuild { get; }
+        public Step<string[]> WithoutBuild { get; }
+        public Step<string[]> DllsBesideSingleFile { get; }
+
+        // A nested type needs a forwarder of its own, and a lookup by name needs the facade to survive.
+        private static Solution Create() =>
+            Shop.Create()
+                .Map(Shop.Links + Link("@spare", "Alt"))
+                .Edit("Board/one.abstract.cs", "Limit = 3;", "Limit = 3; public class Line { }")
+                .Edit("One/Cart.cs", "Limit = 3;", "Limit = 3; public class Line { }")
+                .Edit("Alt/Cart.cs", "Limit = 3;", "Limit = 3; public class Line { }")
+                .Edit(
+                    "Board/Page.cs",
+                    "Text()}",
+                    """Text()} {new one.Cart.Line().GetType().Name} {Type.GetType("one.Cart+Line, @one")!.Name}"""
+                );
+
+        private static PublishedApp Publish(Solution shop, string folder, params string[] arguments)
+        {
+            shop.DotNet(["publish", "App", "-o", folder, .. arguments]).Succeeds();
+            return Inspect(shop, folder);
+        }
+
+        private static PublishedApp Inspect(Solution shop, string folder) =>
+            new(
+                shop.Execute(shop[$"{folder}/App"]),
+                shop.FilesUnder(folder),
+                Bytes.FilesHolding(shop[folder], "ReferenceAssemblyAttribute")
+            );
+
+        private static string[] Listing(string folder) =>
             [
                 .. Directory
-                    .GetFiles(shop[folder])
+                    .GetFiles(folder)
                     .Select(file => $"{Path.GetFileName(file)} {Convert.ToHexString(File.ReadAllBytes(file))}")
                     .Order(),
             ];
-
-        shop.DotNet("publish", "App", "-o", "out").Succeeds();
-        AssertRuns(shop, "out");
-
-        shop.Edit("One/Cart.cs", "\"one\"", "does not compile").DotNet("publish", "App", "-o", "again", "--no-build").Succeeds();
-        Assert.Equal(Listing("out"), Listing("again"));
-
-        shop.Edit("One/Cart.cs", "does not compile", "\"one\"")
-            .Project("App", Reference("Board"), Exe + "<PackAsTool>true</PackAsTool><PackageId>Acme.Tool</PackageId>")
-            .DotNet("pack", "App", "-o", "feed")
-            .Succeeds();
-        shop.DotNet("tool", "install", "Acme.Tool", "--source", "feed", "--tool-path", "tool").Succeeds();
-        AssertRuns(shop, "tool");
-    }
-
-    [Fact]
-    public void An_app_runs_when_self_contained_and_ReadyToRun_or_trimmed_into_one_file()
-    {
-        using var shop = Create("<SelfContained>true</SelfContained>");
-
-        shop.DotNet("publish", "App", "-o", "ready", "-p:PublishReadyToRun=true").Succeeds();
-        AssertRuns(shop, "ready");
-
-        shop.DotNet("publish", "App", "-o", "single", "-p:PublishTrimmed=true", "-p:PublishSingleFile=true", "-p:TrimmerSingleWarn=false")
-            .Succeeds();
-        Assert.Empty(Directory.GetFiles(shop["single"], "*.dll"));
-        AssertRuns(shop, "single");
     }
 }

@@ -17,7 +17,7 @@ internal static class Browser
     /// <summary>The page after its scripts have run, followed by its console.</summary>
     public static string Read(Solution solution, Running server, int port, string path = "")
     {
-        Assert.True(SpinWait.SpinUntil(() => Listens(port), TimeSpan.FromMinutes(2)), server.Output);
+        server.WaitUntil(() => Listens(port));
         string[] arguments =
         [
             "--headless",
@@ -52,6 +52,7 @@ internal static class Browser
         }
         catch (SocketException)
         {
+            // A pause between tries leaves the cores to the server.
             Thread.Sleep(100);
             return false;
         }

@@ -15,7 +15,8 @@ internal static class BuildServers
     {
         if (!Idle.TryPop(out var salt))
         {
-            All.Add(salt = Guid.NewGuid().ToString("N"));
+            salt = Guid.NewGuid().ToString("N");
+            All.Add(salt);
         }
 
         return salt;

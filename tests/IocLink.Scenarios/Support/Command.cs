@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace IocLink.Scenarios.Support;
 
 /// <summary>A finished process, with its two output streams joined.</summary>
-internal sealed record Command(int ExitCode, string Output)
+public sealed record Command(int ExitCode, string Output)
 {
     private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(8);
 
@@ -17,6 +17,9 @@ internal sealed record Command(int ExitCode, string Output)
                 .Select(line => Regex.Replace(line.Trim(), @"( \(https://\S+\))?( \[[^\]]+\])?$", ""))
                 .Distinct(),
         ];
+
+    /// <summary>The distinct ids of <see cref="Diagnostics"/>, sorted.</summary>
+    public string[] DiagnosticIds => [.. Diagnostics.Select(IdOf).Distinct().Order()];
 
     public static ProcessStartInfo Describe(
         string program,

@@ -9,15 +9,15 @@ internal sealed class FactWithToolsAttribute : FactAttribute
     /// <param name="test">The test's name, which is all that <c>dotnet test</c> shows of a skip.</param>
     public FactWithToolsAttribute(string tools, [CallerMemberName] string test = "")
     {
-        if (
-            tools.Split(' ').Where(tool => Find(tool) is null).ToList() is { Count: > 0 } missing
-            && System.Environment.GetEnvironmentVariable("CI") != "true"
-        )
+        if (Skips(tools))
         {
-            Skip = $"Not installed: {string.Join(", ", missing)}.";
+            Skip = $"Not installed: {string.Join(", ", Missing(tools))}.";
             DisplayName = $"{test} ({Skip})";
         }
     }
+
+    /// <summary>A fixture must ask this first, since xunit creates it even if all its tests are skipped.</summary>
+    public static bool Skips(string tools) => Missing(tools).Any() && System.Environment.GetEnvironmentVariable("CI") != "true";
 
     public static string Find(string tool) =>
         System
@@ -26,4 +26,6 @@ internal sealed class FactWithToolsAttribute : FactAttribute
             .Append("/usr/sbin")
             .Select(folder => Path.Combine(folder, tool))
             .FirstOrDefault(File.Exists);
+
+    private static IEnumerable<string> Missing(string tools) => tools.Split(' ').Where(tool => Find(tool) is null);
 }

@@ -1,59 +1,62 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.Globalization;
 
 namespace IocLink.Scenarios.Support;
 
 /// <summary>A process that keeps running, such as a server or <c>dotnet watch</c>.</summary>
 internal sealed class Running : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    /// <summary>Only a failing test waits this long.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(4);
 
     private readonly Process _process;
+    private readonly Task _reading;
     private readonly BlockingCollection<string> _unread = [];
     private readonly ConcurrentQueue<string> _all = new();
 
     public Running(ProcessStartInfo start)
     {
         _process = Process.Start(start);
-        foreach (var stream in new[] { _process.StandardOutput, _process.StandardError })
-        {
-            new Thread(() => Follow(stream)) { IsBackground = true }.Start();
-        }
+        _reading = Task.WhenAll(Follow(_process.StandardOutput), Follow(_process.StandardError));
     }
 
     public string Output => string.Join("\n", _all);
 
-    public static Running Watch(Solution solution, string project = "App")
-    {
-        var start = solution.WithoutServer().Describe("dotnet", "watch", "--project", project, "--non-interactive");
-        start.Environment["DOTNET_WATCH_RESTART_ON_RUDE_EDIT"] = "true";
-        start.Environment["DOTNET_WATCH_SUPPRESS_EMOJIS"] = "true";
-        return new Running(start);
-    }
-
-    /// <summary>Reads on until each fragment has been in some line, and returns the last line.</summary>
+    /// <summary>Reads on until each fragment has been in some line, in any order, and returns the line with the first.</summary>
     public string WaitFor(params string[] fragments)
     {
-        var (missing, line, clock) = (fragments.ToList(), "", Stopwatch.StartNew());
+        var missing = fragments.ToList();
+        var read = new List<string>();
+        var clock = Stopwatch.StartNew();
         while (missing.Count > 0)
         {
-            Assert.True(
-                clock.Elapsed < Patience && _unread.TryTake(out line, Patience),
-                $"Waited in vain for [{string.Join("], [", missing)}]:\n{Output}"
-            );
+            if (clock.Elapsed > Patience || !_unread.TryTake(out var line, Patience))
+            {
+                throw new TimeoutException($"Waited in vain for [{string.Join("], [", missing)}]:\n{Output}");
+            }
+
+            read.Add(line);
             missing.RemoveAll(line.Contains);
         }
 
-        return line;
+        return read.First(line => line.Contains(fragments[0]));
     }
 
-    /// <summary>Waits until it has printed nothing for a while.</summary>
-    public void WaitUntilQuiet()
+    /// <summary>Waits for something that the process does without printing it, such as writing a file.</summary>
+    public void WaitUntil(Func<bool> isDone)
     {
-        for (var seen = -1; seen != _all.Count; Thread.Sleep(1000))
-        {
-            seen = _all.Count;
-        }
+        SpinWait.SpinUntil(() => isDone() || _process.HasExited, Patience);
+        Assert.True(isDone(), Output);
+    }
+
+    /// <summary>Sends SIGINT, and waits for the end. Unlike a terminal's Ctrl+C, the signal does not reach the children.</summary>
+    public Command Interrupt()
+    {
+        var id = _process.Id.ToString(CultureInfo.InvariantCulture);
+        Command.Run(Command.Describe("sh", ["-c", $"kill -INT {id}"], Repository.Root, [])).Succeeds();
+        Assert.True(_process.WaitForExit(Patience) && _reading.Wait(Patience), $"It went on after SIGINT:\n{Output}");
+        return new Command(_process.ExitCode, Output);
     }
 
     public void Dispose()
@@ -63,7 +66,10 @@ internal sealed class Running : IDisposable
         _process.Dispose();
     }
 
-    private void Follow(StreamReader stream)
+    private Task Follow(StreamReader stream) =>
+        Task.Factory.StartNew(() => ReadLines(stream), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private void ReadLines(StreamReader stream)
     {
         while (stream.ReadLine() is { } line)
         {

@@ -5,8 +5,13 @@ internal static class Shop
 {
     public const string Output = "one 3, two sees one";
 
-    public const string TestPackages =
-        """<PackageReference Include="Microsoft.NET.Test.Sdk" Version="18.0.1" /><PackageReference Include="xunit" Version="2.9.3" /><PackageReference Include="xunit.runner.visualstudio" Version="3.1.5" />""";
+    public const string TestPackages = """
+        <PackageReference Include="Microsoft.NET.Test.Sdk" Version="18.0.1" />
+        <PackageReference Include="xunit" Version="2.9.3" />
+        <PackageReference Include="xunit.runner.visualstudio" Version="3.1.5" />
+        """;
+
+    public const string JsonPackage = """<PackageReference Include="Newtonsoft.Json" Version="13.0.3" />""";
 
     public static readonly string Links = Link("@one", "One") + Link("@two", "Two");
 

@@ -7,6 +7,9 @@ internal sealed class Solution : IDisposable
 {
     public const string Exe = "<OutputType>Exe</OutputType>";
 
+    private const string CommonProperties =
+        "<TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable><ImplicitUsings>enable</ImplicitUsings>";
+
     private readonly string _parent = Directory.CreateTempSubdirectory("ioclink-").FullName;
     private readonly string _server = BuildServers.Take();
 
@@ -67,9 +70,32 @@ internal sealed class Solution : IDisposable
         return this;
     }
 
+    public Solution Write(string path, byte[] bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(this[path]));
+        File.WriteAllBytes(this[path], bytes);
+        return this;
+    }
+
+    public string Read(string path) => File.ReadAllText(this[path]);
+
+    public string Relative(string path) => Path.GetRelativePath(Root, path).Replace('\\', '/');
+
+    /// <summary>The names of the files directly in a folder, sorted.</summary>
+    public string[] FileNames(string folder, string pattern = "*") =>
+        [.. Directory.GetFiles(this[folder], pattern).Select(Path.GetFileName).Order(StringComparer.Ordinal)];
+
+    /// <summary>The files at any depth under a folder, relative to it.</summary>
+    public string[] FilesUnder(string folder) =>
+        [
+            .. Directory
+                .GetFiles(this[folder], "*", SearchOption.AllDirectories)
+                .Select(file => Path.GetRelativePath(this[folder], file).Replace('\\', '/')),
+        ];
+
     public Solution Edit(string path, string from, string to)
     {
-        var text = File.ReadAllText(this[path]);
+        var text = Read(path);
         Assert.Contains(from, text);
         return Write(path, text.Replace(from, to));
     }
@@ -87,7 +113,7 @@ internal sealed class Solution : IDisposable
             "Directory.Build.props",
             $"""
             <Project>
-              <PropertyGroup><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable><ImplicitUsings>enable</ImplicitUsings>{properties}</PropertyGroup>
+              <PropertyGroup>{CommonProperties}{properties}</PropertyGroup>
               <ItemGroup>
                 {links.Replace("/><", "/>\n    <")}
               </ItemGroup>
@@ -144,7 +170,7 @@ internal sealed class Solution : IDisposable
                 .ToDictionary(path => path, File.GetLastWriteTimeUtc);
         var before = Snapshot();
         action();
-        return [.. Snapshot().Except(before).Select(file => Path.GetRelativePath(Root, file.Key).Replace('\\', '/')).Order()];
+        return [.. Snapshot().Except(before).Select(file => Relative(file.Key)).Order()];
     }
 
     /// <summary>The projects whose compiler runs in a build.</summary>
@@ -159,7 +185,8 @@ internal sealed class Solution : IDisposable
     /// <summary>Makes each later build a process of its own, which ends with it or can be killed.</summary>
     public Solution WithoutServer()
     {
-        (Environment["MSBUILDDISABLENODEREUSE"], Environment["DOTNET_CLI_USE_MSBUILD_SERVER"]) = ("1", "0");
+        Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0";
         return this;
     }
 
