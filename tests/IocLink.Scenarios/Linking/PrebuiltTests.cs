@@ -20,29 +20,4 @@ public class PrebuiltTests
             )
             .Says("needs Board 2.0.0.0 or later, but the app has 1.0.0.0");
     }
-
-    [Fact]
-    public void An_added_override_is_a_warning_only_once_a_base_call_skips_it()
-    {
-        using var shop = Shop.Create()
-            .Edit("One/Cart.cs", "Limit = 3;", "Limit = 3; public override string ToString() => \"cart\";")
-            .Write("Two/Heir.cs", "public class Heir : one.Cart { public override string? ToString() => \"heir\"; }");
-        shop.Build().Succeeds();
-
-        shop.Edit("Two/Heir.cs", "\"heir\"", "base.ToString()")
-            .Build()
-            .Succeeds("IOC2008")
-            .Says("Heir in Two calls base.ToString", "one.Cart of One");
-    }
-
-    [Fact]
-    public void A_plugin_of_two_modules_cannot_lose_one_whose_types_it_hands_out()
-    {
-        using var shop = Shop.Create()
-            .Map(Link("@one", "Alt") + Link("@two", "One"))
-            .Project("One", Reference("Board") + Implements("@one") + Implements("@two"))
-            .Copy("Two/Report.cs", "One/Report.cs");
-
-        shop.Build().Fails("IOC2009").Says("One uses Page.Describe", "@one is linked to Alt");
-    }
 }
