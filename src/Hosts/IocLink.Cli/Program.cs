@@ -1,7 +1,7 @@
 using System.Runtime.Loader;
 using System.Text;
 using IocLink.Cli;
-using IocLink.Cli.BuildSteps;
+using IocLink.Cli.ToolSteps;
 
 // The copy of this tool inside the SDK package has no Roslyn of its own; the build says where the .NET SDK's is.
 if (Environment.GetEnvironmentVariable("IOCLINK_ROSLYN") is { Length: > 0 } roslyn)

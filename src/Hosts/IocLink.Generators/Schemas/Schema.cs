@@ -111,7 +111,7 @@ internal sealed class Schema
     private IEnumerable<SourceFile> Binder(List<SchemaProperty> properties, TypeNames names, bool ships)
     {
         var binder = new BinderWriter(_classes, properties, names);
-        List<string> folders = ["DotenvSyntax", "Validation"];
+        List<string> folders = ["DotenvRules", "ValueRules"];
         if (ships)
         {
             folders.Add("Values");

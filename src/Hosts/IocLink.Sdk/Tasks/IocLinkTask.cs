@@ -47,7 +47,11 @@ public abstract class IocLinkTask : Microsoft.Build.Utilities.Task, ICancelableT
     protected abstract void Run();
 
     /// <returns>The tool's response.</returns>
-    private protected string RunTool(ITaskItem cli, ToolStep step) => _tool.Run(cli, step);
+    private protected string RunTool(ITaskItem cli, ToolStep step)
+    {
+        LogDetail($"IocLink tool: dotnet \"{cli.FullPath()}\" internal {step.Name} \"{step.RequestPath}\"");
+        return _tool.Run(cli, step);
+    }
 
     /// <exception cref="FindingException">The setting is no positive number.</exception>
     protected TimeSpan Seconds(string text, string setting)

@@ -91,7 +91,8 @@ internal static class NullabilityRules
         }
 
         var dropsPromise = promised.Has("NotNullIfNotNull") && !actual.Has("NotNullIfNotNull");
-        return dropsPromise && actual.MayBeNullAfter(result: true) == true;
+        var isKnownToBeNullable = actual.MayBeNullAfter(result: true) ?? false;
+        return dropsPromise && isKnownToBeNullable;
     }
 
     private static bool ParameterLeaks(RefKind passing, NullabilitySlot promised, NullabilitySlot actual)

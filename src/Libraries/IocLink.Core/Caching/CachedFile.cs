@@ -16,6 +16,9 @@ public sealed class CachedFile(string step, string path, CacheLog log)
     /// <summary>The last result, whether it is current or not.</summary>
     public string? ReadText() => File.Exists(path) ? File.ReadAllText(path) : null;
 
+    /// <summary>Why the file is not current, or null if it is. This logs nothing, for a step that has more to decide.</summary>
+    public string? ReasonToRun(CacheKey key) => ReasonToDistrust(out var storedKey) ?? key.DifferenceFrom(storedKey);
+
     public bool IsCurrent(CacheKey key)
     {
         if (ReasonToRun(key) is { } reason)
@@ -69,8 +72,6 @@ public sealed class CachedFile(string step, string path, CacheLog log)
             File.Delete(KeyPath);
         }
     }
-
-    private string? ReasonToRun(CacheKey key) => ReasonToDistrust(out var storedKey) ?? key.DifferenceFrom(storedKey);
 
     private string? ReasonToDistrust(out string storedKey)
     {

@@ -32,16 +32,14 @@ internal sealed class ScanCache(string path, List<SoughtValue> values, IEnumerab
             return [];
         }
 
-        // A current key does not yet mean that the scan is skipped, so only a stale one may speak for itself.
-        var key = CreateKey();
-        var silent = new CachedFile(Step, path, CacheLog.None);
-        if (silent.IsCurrent(key))
+        var cache = new CachedFile(Step, path, log);
+        if (cache.ReasonToRun(CreateKey()) is { } reason)
         {
-            return FilesNotIn(Records.Parse(silent.ReadText() ?? ""));
+            log.Runs(Step, reason);
+            return [.. _versions.Keys];
         }
 
-        _ = new CachedFile(Step, path, log).IsCurrent(key);
-        return [.. _versions.Keys];
+        return FilesNotIn(Records.Read(path));
     }
 
     public void Store(List<string> searched, List<Finding> findings)

@@ -11,6 +11,11 @@ namespace IocLink.Env.Scanning;
 /// <param name="Text">The result.</param>
 internal sealed partial record Spelling(string Form, string Text)
 {
+    // Encoders of URLs differ in the punctuation that they leave as it is. The last two are JavaScript's.
+    private const string LeftInPath = "/";
+    private const string LeftByEncodeUriComponent = "!*'()";
+    private const string LeftByEncodeUri = "!*'();/?:@&=+$,#";
+
     /// <summary>The plainest come first, since the first of several equal texts gives the form its name.</summary>
     public static IEnumerable<Spelling> AllOf(string text)
     {
@@ -52,9 +57,9 @@ internal sealed partial record Spelling(string Form, string Text)
         return
         [
             url,
-            Unescape(url, "!*'()"),
-            Unescape(url, "/"),
-            Unescape(url, "!*'();/?:@&=+$,#"),
+            Unescape(url, LeftByEncodeUriComponent),
+            Unescape(url, LeftInPath),
+            Unescape(url, LeftByEncodeUri),
             url.Replace("%20", "+"),
             WebUtility.UrlEncode(text),
             UrlEncoder.Default.Encode(text),

@@ -55,11 +55,11 @@ public sealed record Variable(string Name, string Member, Place Place) : IDeclar
     internal static Variable Parse(string[] fields) =>
         new(fields[0], fields[1], Records.PlaceAt(fields, 10))
         {
-            IsClient = fields[2].Contains("c"),
-            IsSecret = fields[2].Contains("s"),
-            IsMasked = fields[2].Contains("m"),
-            IsHarmless = fields[2].Contains("h"),
-            IsPreset = fields[2].Contains("p"),
+            IsClient = fields[2].Contains(nameof(IsClient)),
+            IsSecret = fields[2].Contains(nameof(IsSecret)),
+            IsMasked = fields[2].Contains(nameof(IsMasked)),
+            IsHarmless = fields[2].Contains(nameof(IsHarmless)),
+            IsPreset = fields[2].Contains(nameof(IsPreset)),
             Form = (ValueForm)Enum.Parse(typeof(ValueForm), fields[3]),
             Type = fields[4],
             ItemType = fields[5],
@@ -73,7 +73,11 @@ public sealed record Variable(string Name, string Member, Place Place) : IDeclar
         [
             Name,
             Member,
-            Flag(IsClient, "c") + Flag(IsSecret, "s") + Flag(IsMasked, "m") + Flag(IsHarmless, "h") + Flag(IsPreset, "p"),
+            Flag(IsClient, nameof(IsClient))
+                + Flag(IsSecret, nameof(IsSecret))
+                + Flag(IsMasked, nameof(IsMasked))
+                + Flag(IsHarmless, nameof(IsHarmless))
+                + Flag(IsPreset, nameof(IsPreset)),
             Form.ToString(),
             Type,
             ItemType,

@@ -1,4 +1,4 @@
-using IocLink.Cli.BuildSteps;
+using IocLink.Cli.ToolSteps;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using IocLink.Tests.Support;

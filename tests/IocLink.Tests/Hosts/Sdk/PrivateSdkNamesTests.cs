@@ -44,7 +44,7 @@ public class PrivateSdkNamesTests
     [Fact]
     public void The_list_has_each_name_that_the_targets_use_and_no_other()
     {
-        string[] ownMetadata = ["_Base", "_File", "_InheritedTo", "_Kind", "_Other", "_Path"];
+        string[] ownMetadata = ["_Base", "_Fallback", "_File", "_InheritedTo", "_Kind", "_Path"];
         var text = string.Concat(Targets.OwnFiles.Select(WithoutComments));
 
         var used = Regex.Matches(text, @"\b_(?!IocLink)[A-Z]\w+").Select(match => match.Value).Except(ownMetadata);

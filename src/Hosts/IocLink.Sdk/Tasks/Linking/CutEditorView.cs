@@ -1,4 +1,3 @@
-using IocLink.Linking.Metadata;
 using IocLink.Linking.Splitting;
 using Microsoft.Build.Framework;
 

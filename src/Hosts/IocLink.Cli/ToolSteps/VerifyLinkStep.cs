@@ -2,7 +2,7 @@ using IocLink.Cli.Inspecting;
 using IocLink.Core.Formats;
 using IocLink.Linking.Verifying;
 
-namespace IocLink.Cli.BuildSteps;
+namespace IocLink.Cli.ToolSteps;
 
 /// <summary>Checks that the linked plugins have each symbol that the app's assemblies need.</summary>
 internal static class VerifyLinkStep

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 using IocLink.Core.Formats;
 
-namespace IocLink.Cli.BuildSteps;
+namespace IocLink.Cli.ToolSteps;
 
 /// <summary>Loads a schema or loader with its own versions of its packages, whichever this tool has.</summary>
 /// <param name="references">Of two with the same name, the later one wins.</param>

@@ -3,7 +3,7 @@ using IocLink.Core.Formats;
 using IocLink.Env.Leaks;
 using IocLink.Env.Scanning;
 
-namespace IocLink.Cli.BuildSteps;
+namespace IocLink.Cli.ToolSteps;
 
 /// <summary>Searches a client's output for server values.</summary>
 internal static class ScanStep

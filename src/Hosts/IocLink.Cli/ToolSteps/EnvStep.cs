@@ -1,7 +1,7 @@
 using IocLink.Env;
 using IocLink.Env.Building;
 
-namespace IocLink.Cli.BuildSteps;
+namespace IocLink.Cli.ToolSteps;
 
 /// <summary>Runs a project's schema on its variables.</summary>
 internal static class EnvStep

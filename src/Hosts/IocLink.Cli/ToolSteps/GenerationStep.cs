@@ -5,7 +5,7 @@ using IocLink.GeneratedModules.Loading;
 using IocLink.GeneratedModules.Loading.Loaders;
 using IocLink.GeneratedModules.Planning;
 
-namespace IocLink.Cli.BuildSteps;
+namespace IocLink.Cli.ToolSteps;
 
 /// <summary>Makes a generated module, of a built-in kind or with a loader.</summary>
 internal static class GenerationStep

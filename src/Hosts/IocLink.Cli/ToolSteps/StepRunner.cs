@@ -2,7 +2,7 @@ using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 
-namespace IocLink.Cli.BuildSteps;
+namespace IocLink.Cli.ToolSteps;
 
 /// <summary>The work that a build hands to this tool. It is not for scripts, and changes without notice.</summary>
 internal static class StepRunner
