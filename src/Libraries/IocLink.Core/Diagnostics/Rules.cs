@@ -38,9 +38,11 @@ public static class Rules
     public static readonly Rule DifferentValue = Error(3005, "Value that callers compile in differs");
     public static readonly Rule UndeclaredMember = Error(3006, "Undeclared member changes what callers must do");
     public static readonly Rule DifferentAttribute = Error(3007, "Attribute that is part of the signature differs");
+    public static readonly Rule MissingBody = Error(3008, "Plugin's member has no body");
     public static readonly Rule DifferentNullability = Warning(3101, "Nullability differs");
     public static readonly Rule DifferentName = Warning(3102, "Parameter or tuple element is renamed");
     public static readonly Rule HiddenAnnotation = Warning(3103, "Callers cannot see the plugin's annotation");
+    public static readonly Rule DifferentCallerCode = Warning(3104, "Callers would compile differently against the plugin");
 
     // The environment
     public static readonly Rule UnreadableDotenv = Error(4001, ".env file or mode cannot be used");
