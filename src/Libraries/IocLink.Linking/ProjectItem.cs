@@ -16,11 +16,16 @@ public sealed record ProjectItem(string File, string Element, string Name)
         var all = Elements(File, Element);
         var named = all.Where(element => Mentions(element, Name)).ToList();
         var hinted = hint is null ? null : named.LastOrDefault(element => Mentions(element, hint));
-        IXmlLineInfo? found = hinted ?? named.LastOrDefault() ?? all.FirstOrDefault();
-
-        // The position is that of the element's name, after its bracket.
-        return found is null ? new Place(File, 1, 1) : new Place(File, found.LineNumber, found.LinePosition - 1);
+        var found = hinted ?? named.LastOrDefault() ?? all.FirstOrDefault();
+        return found is null ? new Place(File, 1, 1) : PlaceOf(File, found);
     }
+
+    // The position is that of the element's name, after its bracket.
+    public static Place PlaceOf(string file, IXmlLineInfo element) => new(file, element.LineNumber, element.LinePosition - 1);
+
+    /// <summary>Whether an element applies in every build.</summary>
+    public static bool IsUnconditional(XElement element) =>
+        element.AncestorsAndSelf().All(node => node.Attribute("Condition") is null && node.Name.LocalName != "Otherwise");
 
     /// <summary>The elements of one kind, as written. A file that cannot be parsed has none; the build says why.</summary>
     public static IEnumerable<XElement> Elements(string file, string element)

@@ -27,6 +27,17 @@ public sealed record ReferencedAssembly(string Path)
 
     public bool AllowsDirectReferences { get; init; }
 
+    /// <summary>The line of a project file that references it, or else one of that file's references.</summary>
+    public Place PlaceOfReferenceIn(string projectFile)
+    {
+        if (Project is null && Package is null)
+        {
+            return new ProjectItem(projectFile, "Reference", Name).Locate();
+        }
+
+        return new Apps.Library(Package ?? Name, Project, []).PlaceOfReferenceIn(projectFile);
+    }
+
     /// <summary>Where it declares a module.</summary>
     public Place PlaceOf(ModuleName module)
     {

@@ -10,6 +10,8 @@ public sealed record Finding(Rule Rule, Severity Severity, Place Place, string M
     /// <summary>The severity as MSBuild, SARIF and GitHub all spell it.</summary>
     public string SeverityName => IsError ? "error" : "warning";
 
+    public Finding AsError() => this with { Severity = Severity.Error };
+
     public Finding AsWarning() => this with { Severity = Severity.Warning };
 
     /// <summary>MSBuild's canonical form, which editors and CI systems recognise.</summary>

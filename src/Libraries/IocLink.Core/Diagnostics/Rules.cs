@@ -29,6 +29,13 @@ public static class Rules
     public static readonly Rule AppTooLarge = Error(2011, "App is over its line budget");
     public static readonly Rule SdkMissing = Error(2012, "Project needs the IocLink SDK");
     public static readonly Rule UnpackableDefault = Error(2013, "Default plugin cannot be packed");
+    public static readonly Rule StrayLink = Warning(2014, "Link or update has no effect");
+    public static readonly Rule BypassedLink = Error(2015, "Direct reference bypasses the link");
+    public static readonly Rule UnlinkedFake = Warning(2016, "Module's types are defined but not linked");
+    public static readonly Rule SameAssemblyName = Error(2017, "Two assemblies have one name");
+    public static readonly Rule SharedOutput = Error(2018, "Apps with different links share a folder");
+    public static readonly Rule TypeLoop = Error(2019, "Types form a loop across plugins");
+    public static readonly Rule PublishedUnlinked = Warning(2020, "Hosted library is published without links");
 
     // Checking a plugin against its contract
     public static readonly Rule MissingType = Error(3001, "Plugin lacks a type");

@@ -1,3 +1,4 @@
+using IocLink.Core.Formats;
 using IocLink.Linking.Compiling;
 using IocLink.Linking.Mapping;
 
@@ -13,6 +14,12 @@ public sealed class App
 
     public required IReadOnlyList<Link> Map { get; init; }
 
+    /// <summary>The files that hold the map, or may update it.</summary>
+    public IReadOnlyList<string> MapFiles { get; init; } = [];
+
+    /// <summary>The modules whose plugins restore left out.</summary>
+    public IReadOnlyList<ModuleName> Unreached { get; init; } = [];
+
     /// <summary>The run-time assemblies of its projects, packages and loose references.</summary>
     public required IReadOnlyList<ReferencedAssembly> References { get; init; }
 
@@ -25,6 +32,9 @@ public sealed class App
 
     public bool IsTest { get; init; }
 
+    /// <summary>Whether it links only because a host will load it. That host may have links of its own.</summary>
+    public bool IsHosted { get; init; }
+
     public bool AllowsDirectReferences { get; init; }
 
     /// <summary>The libraries that the app's own code must not see: those it would not have without the map.</summary>
@@ -33,12 +43,22 @@ public sealed class App
     public IEnumerable<Library> VisibleLibraries => Graph.Libraries.Except(HiddenLibraries);
 
     /// <summary>The references that no project or package brings.</summary>
-    public IEnumerable<ReferencedAssembly> LooseReferences => AssembliesByLibrary[null];
+    public IEnumerable<ReferencedAssembly> LooseReferences =>
+        AssembliesByLibrary[null].Where(assembly => !AddedByLinks.Contains(assembly.Project));
+
+    public IEnumerable<ReferencedAssembly> VisibleAssemblies => VisibleLibraries.SelectMany(AssembliesOf).Concat(LooseReferences);
+
+    /// <summary>Paths and ids of what the app's code must not see, also where restore has not seen it.</summary>
+    public IEnumerable<string> HiddenIds => HiddenLibraries.Select(library => library.Id).Union(AddedByLinks.Where(IsUnrestoredProject));
+
+    /// <summary>What any of its references declares, also one that only an unused link brings.</summary>
+    public HashSet<ModuleName> DeclaredModules => field ??= [.. References.SelectMany(reference => reference.Declares)];
 
     private ILookup<Library?, ReferencedAssembly> AssembliesByLibrary => field ??= References.ToLookup(Graph.Of);
 
     public IEnumerable<ReferencedAssembly> AssembliesOf(Library library) => AssembliesByLibrary[library];
 
-    public PluginResolver CreateResolver() =>
-        new(Project, Map) { UnderTest = IsTest ? [.. VisibleLibraries.SelectMany(AssembliesOf), .. LooseReferences] : [] };
+    public PluginResolver CreateResolver() => new(Project, Map) { UnderTest = IsTest ? [.. VisibleAssemblies] : [] };
+
+    private bool IsUnrestoredProject(string id) => Path.IsPathRooted(id) && Graph.Project(id) is null;
 }

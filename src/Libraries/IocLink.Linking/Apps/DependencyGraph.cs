@@ -46,9 +46,12 @@ public sealed class DependencyGraph(IReadOnlyList<Library> libraries, IReadOnlyL
     }
 
     /// <summary>The shortest chain of references from the app to a library, or none if it is not reached.</summary>
-    public List<Library> ChainTo(Library target, Func<Library, bool> isInApp)
+    public List<Library> ChainTo(Library target, Func<Library, bool> isInApp) => ChainFrom(Direct.Where(isInApp), target);
+
+    /// <summary>The shortest chain of references from one of the roots to a library, or none if it is not reached.</summary>
+    public List<Library> ChainFrom(IEnumerable<Library> roots, Library target)
     {
-        var parents = ParentsFrom(Direct.Where(isInApp));
+        var parents = ParentsFrom(roots);
         if (!parents.ContainsKey(target))
         {
             return [];

@@ -25,10 +25,19 @@ public sealed record LinkResult
     /// <summary>Project paths and package ids that only unused map entries bring.</summary>
     public IReadOnlyList<string> Unused { get; init; } = [];
 
+    /// <summary>The project file of each assembly that the app gets from a project.</summary>
+    public IReadOnlyDictionary<string, string> Projects { get; init; } = new Dictionary<string, string>();
+
+    public IReadOnlyList<DirectReference> DirectReferences { get; init; } = [];
+
+    public string AppProject { get; init; } = "";
+
+    public bool IsTest { get; init; }
+
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     /// <summary>What is known before any plugin is built, which is all that an editor needs.</summary>
-    public static LinkResult ForEditor(App app) => new() { Hidden = Names(app.HiddenLibraries) };
+    public static LinkResult ForEditor(App app) => new() { Hidden = [.. app.HiddenIds] };
 
     /// <summary>The last link of the app with this folder of working files. It is empty if there was none.</summary>
     public static LinkResult Read(string directory)
@@ -47,9 +56,16 @@ public sealed record LinkResult
             LooseFiles = [.. records.Values("loose")],
             Hidden = [.. records.Values("hidden")],
             Unused = [.. records.Values("unused")],
+            Projects = records["project"].ToDictionary(fields => fields[0], fields => fields[1]),
+            DirectReferences = [.. records["direct"].Select(DirectReference.Parse)],
+            AppProject = records.Value("app-project"),
+            IsTest = records.Has("test"),
             Findings = [.. records.Findings()],
         };
     }
+
+    /// <summary>The project file that builds an assembly. For any other, it is the app's.</summary>
+    public string ProjectOf(string assembly) => Projects.TryGetValue(assembly, out var project) ? project : AppProject;
 
     public override string ToString()
     {
@@ -58,14 +74,24 @@ public sealed record LinkResult
             .AddEach("loose", LooseFiles)
             .AddEach("hidden", Hidden)
             .AddEach("unused", Unused)
+            .Add("app-project", AppProject)
+            .AddFlag("test", IsTest)
             .Add(Findings);
         foreach (var module in Modules)
         {
             records.Add("module", module.Module.Text, module.Facade, module.PluginName, module.PluginPath);
         }
 
+        foreach (var project in Projects)
+        {
+            records.Add("project", project.Key, project.Value);
+        }
+
+        foreach (var reference in DirectReferences)
+        {
+            records.Add("direct", reference.ToFields());
+        }
+
         return records.ToString();
     }
-
-    internal static string[] Names(IEnumerable<Library> libraries) => [.. libraries.Select(library => library.Id)];
 }

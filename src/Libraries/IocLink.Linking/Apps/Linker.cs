@@ -7,29 +7,24 @@ using IocLink.Linking.Metadata;
 
 namespace IocLink.Linking.Apps;
 
-/// <summary>
-/// Starts from what the app references itself, and pulls in a plugin for each module that is used, then for each
-/// module that those plugins use. A map entry that is never reached is never looked at.
-/// </summary>
+/// <summary>Gathers an app's plugins, checks them and the map, and writes the facades.</summary>
 public sealed class Linker
 {
     private readonly App _app;
     private readonly AssemblyFiles _files;
     private readonly PluginResolver _resolver;
-    private readonly HashSet<Library> _liveLibraries = [];
-    private readonly Dictionary<string, Participant> _participants = new(PathComparer.Instance);
-    private readonly Dictionary<ModuleName, Participant> _plugins = [];
-    private readonly List<string> _looseFiles = [];
-    private readonly HashSet<ModuleName> _used = [];
-    private readonly Queue<ModuleName> _pending = new();
-    private readonly List<ModuleName> _unlinked = [];
-    private readonly List<Finding> _findings = [];
+    private readonly LinkSet _set;
+    private readonly ILookup<ModuleName, Participant> _declarers;
+    private readonly List<Finding> _findings;
 
     private Linker(App app, AssemblyFiles files)
     {
         _app = app;
         _files = files;
         _resolver = app.CreateResolver();
+        _set = new LinkSet(app, files, _resolver);
+        _declarers = _set.Participants.ByModule(participant => participant.Stamp.Declares);
+        _findings = [.. _set.Findings];
     }
 
     /// <summary>Links the app, and writes its facades unless there are errors.</summary>
@@ -41,166 +36,76 @@ public sealed class Linker
 
     private LinkResult Run(string facadeDirectory, CacheLog log)
     {
-        ReachAllPlugins();
-        var declarers = _participants.Values.ByModule(participant => participant.Stamp.Declares);
-
         // A VirtualReference of the app that nothing declares is reported by its compile, as a misspelling.
-        var needed = _used.Where(module => declarers.Contains(module) || UsersOf(module).Any()).ToList();
-        ReportUnlinked(needed, declarers);
-        ReportDeclaredTwice(declarers);
-        _findings.AddRange(Boundaries.Check(_app, [.. _participants.Values], _plugins));
+        var needed = _set.Used.Where(module => _declarers.Contains(module) || _set.UsersOf(module).Any()).ToList();
+        ReportUnlinked(needed);
+        ReportDeclaredTwice();
+        ReportStrays();
+        _findings.AddRange(Boundaries.Check(_app, [.. _set.Participants], _set.Plugins));
+        _findings.AddRange(AssemblyNames.Check(_app, _resolver, _set));
 
         var hasErrors = _findings.Exists(finding => finding.IsError);
-        var modules = hasErrors ? [] : WriteFacades(needed, new AppFacades(facadeDirectory, _app.Project.AssemblyName, log));
+        var facades = new AppFacades(facadeDirectory, _app.Project.AssemblyName, log);
+        var modules = hasErrors ? [] : WriteFacades(needed.Except(_set.Unlinked), facades);
         GeneratedFile.DeleteOthers(facadeDirectory, "*.dll", modules.Select(module => module.Facade));
+        return CreateResult(modules);
+    }
+
+    private LinkResult CreateResult(List<LinkedModule> modules)
+    {
+        var projects = new Dictionary<string, string>();
+        foreach (var assembly in _set.Assemblies.Where(assembly => assembly.Project is not null))
+        {
+            projects[assembly.Path] = assembly.Project!;
+        }
+
         return new LinkResult
         {
             Modules = modules,
-            Participants = [.. _participants.Keys],
-            LooseFiles = _looseFiles,
-            Hidden = LinkResult.Names(_app.HiddenLibraries),
-            Unused = LinkResult.Names(_app.Graph.Libraries.Except(_liveLibraries)),
+            Participants = [.. _set.Participants.Select(participant => participant.Reference.Path)],
+            LooseFiles = [.. _set.LooseFiles.Select(file => file.Path)],
+            Hidden = [.. _app.HiddenIds],
+            Unused = [.. _app.Graph.Libraries.Except(_set.Libraries).Select(library => library.Id)],
+            Projects = projects,
+            DirectReferences = [.. new DirectReferences(_app, _resolver, _set.Libraries, _set.Plugins).Find()],
+            AppProject = _app.Project.File,
+            IsTest = _app.IsTest,
             Findings = _findings,
         };
     }
 
-    private void ReachAllPlugins()
+    private void ReportUnlinked(List<ModuleName> needed)
     {
-        Use(_app.Project.Uses.Select(item => item.Module));
-        AdmitStamped(_app.LooseReferences);
-        AdmitLibraries(_app.VisibleLibraries);
-        while (_pending.Count > 0)
-        {
-            try
-            {
-                LinkModule(_pending.Dequeue());
-            }
-            catch (FindingException failure)
-            {
-                _findings.Add(failure.Finding);
-            }
-        }
-    }
-
-    private void LinkModule(ModuleName module)
-    {
-        switch (_resolver.Resolve(module))
-        {
-            case PluginChoice.Mapped mapped:
-                AdmitPlugin(module, new LinkFollower(_app, _files).Follow(mapped.Link));
-                break;
-            case PluginChoice.UnderTest referenced:
-                AdmitPlugin(module, referenced.Plugin);
-                break;
-            case PluginChoice.Ambiguous ambiguous:
-                _findings.Add(MapFindings.LinkedTwice(module, ambiguous.Links));
-                break;
-            case PluginChoice.None:
-                _unlinked.Add(module);
-                break;
-        }
-    }
-
-    private void AdmitPlugin(ModuleName module, ReferencedAssembly plugin)
-    {
-        _plugins[module] = Admit(plugin);
-        if (_app.Graph.Of(plugin) is { } library)
-        {
-            AdmitLibraries(_app.Graph.Closure([library]));
-        }
-        else if (!_app.References.Contains(plugin))
-        {
-            AdmitLoose(plugin, module);
-        }
-    }
-
-    private void AdmitLibraries(IEnumerable<Library> libraries)
-    {
-        foreach (var library in libraries)
-        {
-            if (_liveLibraries.Add(library))
-            {
-                AdmitStamped(_app.AssembliesOf(library));
-            }
-        }
-    }
-
-    private void AdmitStamped(IEnumerable<ReferencedAssembly> assemblies)
-    {
-        foreach (var assembly in assemblies.Where(assembly => assembly.ContractDirectory is not null))
-        {
-            Admit(assembly);
-        }
-    }
-
-    private Participant Admit(ReferencedAssembly assembly)
-    {
-        if (_participants.TryGetValue(assembly.Path, out var known))
-        {
-            return known;
-        }
-
-        var participant = new Participant(assembly, _files);
-        _participants[assembly.Path] = participant;
-        Use(participant.Uses);
-        return participant;
-    }
-
-    private void AdmitLoose(ReferencedAssembly assembly, ModuleName module)
-    {
-        if (_looseFiles.Contains(assembly.Path))
-        {
-            return;
-        }
-
-        _looseFiles.Add(assembly.Path);
-        var needs = new LooseNeeds(_app, _files, Admit(assembly));
-        foreach (var problem in needs.Problems)
-        {
-            _findings.Add(Rules.UndefinedSymbol.At(_resolver.PlaceOf(module), $"{assembly.Name}, linked for {module}, {problem}"));
-        }
-
-        AdmitLibraries(_app.Graph.Closure(needs.FromApp.Select(_app.Graph.Of).OfType<Library>()));
-        foreach (var beside in needs.Beside)
-        {
-            AdmitLoose(beside, module);
-        }
-    }
-
-    private void Use(IEnumerable<ModuleName> modules)
-    {
-        foreach (var module in modules)
-        {
-            if (_used.Add(module))
-            {
-                _pending.Enqueue(module);
-            }
-        }
-    }
-
-    private IEnumerable<string> UsersOf(ModuleName module) =>
-        _participants.Values.Where(participant => participant.Uses.Contains(module)).Select(participant => participant.Name);
-
-    private void ReportUnlinked(List<ModuleName> needed, ILookup<ModuleName, Participant> declarers)
-    {
-        foreach (var module in _unlinked.Intersect(needed))
+        foreach (var module in _set.Unlinked.Intersect(needed))
         {
             // A use knows only the name of the contract's assembly, which is in lower case.
-            var asDeclared = declarers.FirstOrDefault(group => group.Key == module)?.Key ?? module;
-            _findings.Add(MapFindings.NoLink(_app.Project, _resolver.Links, asDeclared, UsersOf(module), declarers.Contains));
+            var asDeclared = _declarers.FirstOrDefault(group => group.Key == module)?.Key ?? module;
+            var chain = _set.Chain.Describe(asDeclared);
+            var finding = MapFindings.NoLink(_app.Project, _resolver.Links, asDeclared, _set.UsersOf(module), chain, _declarers.Contains);
+            _findings.Add(_app.IsHosted ? finding.AsWarning() : finding);
         }
     }
 
-    private void ReportDeclaredTwice(ILookup<ModuleName, Participant> declarers)
+    private void ReportDeclaredTwice()
     {
-        foreach (var rivals in declarers.Where(group => group.Count() > 1))
+        foreach (var rivals in _declarers.Where(group => group.Count() > 1))
         {
             var place = rivals.Last().Reference.PlaceOf(rivals.Key);
             _findings.Add(ModuleCatalog.DeclaredTwice(rivals.Key, place, rivals.Select(declarer => declarer.Name)));
         }
     }
 
-    private List<LinkedModule> WriteFacades(List<ModuleName> modules, AppFacades facades)
+    private void ReportStrays()
+    {
+        var links = new StrayLinks(_app, _resolver, new LinkFollower(_app, _files), _set.Used).Find();
+        var updates = new LostUpdates(_app, _resolver, _set.Used).Find();
+
+        // A module without any link has already been traced to its misspelt one.
+        var reported = new HashSet<Place>(_findings.Where(finding => finding.Rule == Rules.NoLink).Select(finding => finding.Place));
+        _findings.AddRange(links.Concat(updates).Where(stray => !reported.Contains(stray.Place)));
+    }
+
+    private List<LinkedModule> WriteFacades(IEnumerable<ModuleName> modules, AppFacades facades)
     {
         var linked = new List<LinkedModule>();
         foreach (var module in modules)
@@ -208,12 +113,12 @@ public sealed class Linker
             var versions = ContractVersionsOf(module);
             if (versions.Count == 0)
             {
-                var cause = $"Nothing in the app declares {module}, which {Wording.List(UsersOf(module))} uses.";
+                var cause = $"Nothing in the app declares {module}, which {Wording.List(_set.UsersOf(module))} uses.";
                 _findings.Add(Rules.UnknownModule.At(_resolver.PlaceOf(module), $"{cause} Reference the motherboard that declares it."));
                 continue;
             }
 
-            _plugins.TryGetValue(module, out var plugin);
+            _set.Plugins.TryGetValue(module, out var plugin);
             linked.Add(facades.Write(module, versions, plugin));
         }
 
@@ -223,7 +128,7 @@ public sealed class Linker
     /// <summary>Each version that something was compiled against, the declared one first.</summary>
     private List<PackedContract> ContractVersionsOf(ModuleName module)
     {
-        var declarerFirst = _participants.Values.OrderByDescending(participant => participant.Stamp.Declares.Contains(module));
+        var declarerFirst = _set.Participants.OrderByDescending(participant => participant.Stamp.Declares.Contains(module));
         var contracts = declarerFirst.Select(participant => participant.Stamp.ContractOf(module)).OfType<PackedContract>();
         return [.. contracts.GroupBy(contract => contract.Hash).Select(same => same.First())];
     }

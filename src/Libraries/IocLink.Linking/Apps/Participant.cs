@@ -24,7 +24,21 @@ public sealed class Participant(ReferencedAssembly reference, AssemblyFiles file
 
     private HashSet<string> AssembliesOfUsedTypes => field ??= [.. Metadata.GetTypeReferences().Select(type => type.Scope.Name)];
 
+    public bool References(string assemblyName) => Metadata.AssemblyReferences.Any(reference => reference.Name == assemblyName);
+
     public bool Defines(string typeName) => TypeNames.Contains(typeName);
+
+    /// <summary>The public top-level types of the contract that it was compiled against. None if it has no such contract.</summary>
+    public HashSet<string> DeclaredTypesOf(ModuleName module)
+    {
+        if (Stamp.ContractOf(module) is not { } packed)
+        {
+            return [];
+        }
+
+        using var contract = AssemblyImage.Read(packed.Unpack());
+        return [.. contract.Types.Where(type => type.IsPublic).Select(type => type.FullName)];
+    }
 
     private List<ModuleName> FindUses()
     {

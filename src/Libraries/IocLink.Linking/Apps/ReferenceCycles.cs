@@ -40,7 +40,7 @@ public static class ReferenceCycles
     {
         foreach (var item in ProjectItem.Elements(file, element))
         {
-            if (item.AncestorsAndSelf().Any(node => node.Attribute("Condition") is not null))
+            if (!ProjectItem.IsUnconditional(item))
             {
                 continue;
             }

@@ -23,6 +23,25 @@ public sealed record Link(ProjectItem Item, string To, string Path, string Packa
 
     public bool IsProject => To.EndsWith("proj", StringComparison.OrdinalIgnoreCase);
 
+    public bool HasTargetOf(Link other) =>
+        PathComparer.Instance.Equals(Path, other.Path) && Package.Equals(other.Package, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether its target is that assembly, or a copy of it.</summary>
+    public bool Names(ReferencedAssembly assembly)
+    {
+        if (IsDll)
+        {
+            return System.IO.Path.GetFileNameWithoutExtension(Path) == assembly.Name;
+        }
+
+        if (IsProject)
+        {
+            return PathComparer.Instance.Equals(Path, assembly.Project);
+        }
+
+        return Package.Equals(assembly.Package, StringComparison.OrdinalIgnoreCase);
+    }
+
     /// <summary>The element that gave the link its present target.</summary>
     public Place Locate()
     {

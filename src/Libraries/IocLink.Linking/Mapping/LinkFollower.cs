@@ -27,6 +27,17 @@ internal sealed class LinkFollower(App app, AssemblyFiles files)
         return candidates.FirstOrDefault(candidate => Implements(candidate, link.Module)) ?? throw NotAnImplementation(link, candidates);
     }
 
+    /// <summary>The modules that a link's target says it implements. None if it is missing, or does not say.</summary>
+    public List<ModuleName> ModulesOfTarget(Link link)
+    {
+        if (link.IsDll)
+        {
+            return files.TryOpen(link.Path) is { } assembly ? [.. StampReader.Read(assembly.MainModule).Implements] : [];
+        }
+
+        return LibraryOf(link) is { } library ? [.. app.AssembliesOf(library).SelectMany(assembly => assembly.Implements)] : [];
+    }
+
     private static FindingException Wrong(Rule rule, Link link, string message) => new(rule.At(link.Locate(), message));
 
     private static void RequireOneTarget(Link link)
@@ -58,6 +69,8 @@ internal sealed class LinkFollower(App app, AssemblyFiles files)
         return link.IsDll || link.IsProject ? null : $"To=\"{link.To}\", which is no project file or DLL";
     }
 
+    private Library? LibraryOf(Link link) => link.IsProject ? app.Graph.Project(link.Path) : app.Graph.Package(link.Package);
+
     private ReferencedAssembly LooseAssembly(Link link)
     {
         if (files.Open(link.Path).HasAttribute("ReferenceAssemblyAttribute"))
@@ -76,8 +89,7 @@ internal sealed class LinkFollower(App app, AssemblyFiles files)
 
     private List<ReferencedAssembly> RestoredAssemblies(Link link)
     {
-        var library = link.IsProject ? app.Graph.Project(link.Path) : app.Graph.Package(link.Package);
-        if (library is not null)
+        if (LibraryOf(link) is { } library)
         {
             return [.. app.AssembliesOf(library)];
         }
@@ -87,11 +99,21 @@ internal sealed class LinkFollower(App app, AssemblyFiles files)
             return [];
         }
 
+        var problem = $"{link.Module} is linked to {link.Target}, which the last restore of {app.Project.Name} did not see.";
+        if (app.Unreached.Contains(link.Module))
+        {
+            throw Wrong(
+                Rules.LinkNotRestored,
+                link,
+                $"{problem} It found no use of {link.Module}. Restore again. "
+                    + $"If only generated code or a package uses it, add <VirtualReference Include=\"{link.Module}\" /> to the app."
+            );
+        }
+
         throw Wrong(
             Rules.LinkNotRestored,
             link,
-            $"{link.Module} is linked to {link.Target}, which the last restore of {app.Project.Name} did not see. "
-                + "Restore again, with the same properties as this build. "
+            $"{problem} Restore again, with the same properties as this build. "
                 + "If only a package makes this project an app or a test, set <IocLinkApp>true</IocLinkApp> in it."
         );
     }

@@ -21,18 +21,20 @@ internal static class MapFindings
     /// <param name="map">Its links.</param>
     /// <param name="module">The module that has none.</param>
     /// <param name="libraries">The names of the other assemblies that use it.</param>
+    /// <param name="chain">The way from the app to the module.</param>
     /// <param name="isDeclared">Whether anything in the app declares a module.</param>
     public static Finding NoLink(
         ProjectModules app,
         IReadOnlyList<Link> map,
         ModuleName module,
         IEnumerable<string> libraries,
+        string chain,
         Func<ModuleName, bool> isDeclared
     )
     {
         var ownUse = app.Uses.FirstOrDefault(item => item.Module == module);
         var users = ownUse is null ? libraries : libraries.Append(app.Name);
-        var problem = $"{module} has no link in {app.Name}, but is used by {Wording.List(users.InOrdinalOrder())}.";
+        var problem = $"{module} has no link in {app.Name}, but is used by {Wording.List(users.InOrdinalOrder())} ({chain}).";
 
         var strays = map.Where(link => !isDeclared(link.Module)).ToList();
         if (Wording.Nearest(module.Text, strays.Select(link => link.Item.Name)) is { } misspelt)

@@ -36,6 +36,9 @@ public sealed class AssemblyFiles : IAssemblyResolver
         return assembly;
     }
 
+    /// <summary>Makes one name resolve to the assembly of another.</summary>
+    public void Alias(string alias, string assemblyName) => _pathsByName[alias] = _pathsByName[assemblyName];
+
     /// <summary>Null if the file is missing or is no assembly.</summary>
     public AssemblyDefinition? TryOpen(string path)
     {

@@ -20,7 +20,8 @@ public sealed class LinkVerifier(
         var linkText = File.ReadAllText(Path.Combine(directory, LinkResult.FileName));
         var link = LinkResult.Parse(linkText);
         var verdict = new CachedFile("the symbol check", Path.Combine(directory, "verified.ioclink"), log);
-        var key = new CacheKey().Add("the link", linkText).AddFiles(link.Participants).AddFiles(link.LooseFiles).AddFile(appAssembly);
+        var assemblies = link.Participants.Union(link.LooseFiles).Union(link.Projects.Keys);
+        var key = new CacheKey().Add("the link", linkText).AddFiles(assemblies).AddFile(appAssembly);
         if (verdict.IsCurrent(key))
         {
             return [];

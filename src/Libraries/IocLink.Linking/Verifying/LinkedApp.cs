@@ -11,6 +11,7 @@ public sealed record UnprovenLink(PackedContract Contract, Participant Plugin, I
 /// <summary>A compiled app with its plugins, opened for the checks that need all of them at once.</summary>
 public sealed class LinkedApp : IDisposable
 {
+    private readonly LinkResult _link;
     private readonly AssemblyFiles _files;
     private readonly Dictionary<ModuleName, Participant> _plugins = [];
     private readonly Participant _app;
@@ -20,6 +21,7 @@ public sealed class LinkedApp : IDisposable
     /// <param name="references">Everything else that it runs with, facades included.</param>
     public LinkedApp(LinkResult link, string appAssembly, IEnumerable<string> references)
     {
+        _link = link;
         _files = new AssemblyFiles(references.Append(appAssembly));
         var byPath = link.Participants.Append(appAssembly).ToDictionary(path => path, Open);
         Participants = [.. byPath.Values];
@@ -38,6 +40,10 @@ public sealed class LinkedApp : IDisposable
             .. SkippedOverrides.Find(Participants, _plugins, placeOfLink),
             .. MixedImplementations.Find(Participants, _plugins, placeOfLink),
             .. CheckOwnInitMarker(placeOfLink),
+            .. TypeLoops.Find(Participants, _plugins, placeOfLink),
+            .. DirectBindings.Check(_link, _app, _files),
+            .. UnlinkedFakes.Find(_link, _app, Participants, _plugins),
+            .. CheckApis(placeOfLink),
         ];
 
     /// <summary>The links that still need the checker. A solution built from source has none.</summary>
@@ -67,6 +73,33 @@ public sealed class LinkedApp : IDisposable
                 yield return new UnprovenLink(contract, plugin, [.. sameVersion], contract.Hash == current?.Hash);
             }
         }
+    }
+
+    // Two projects are compiled together. Any other pair may have been built at different times.
+    private IEnumerable<Finding> CheckApis(Func<ModuleName, Place> placeOfLink)
+    {
+        var motherboards = Participants.Where(participant => participant.Stamp.Declares.Count > 0).Select(board => board.Reference.Path);
+        var prebuiltMotherboards = motherboards.Except(_link.Projects.Keys).ToList();
+        foreach (var user in Participants.Where(participant => participant != _app))
+        {
+            var isPrebuilt = !_link.Projects.ContainsKey(user.Reference.Path);
+            var providers = isPrebuilt ? prebuiltMotherboards.Concat(_link.Projects.Keys) : prebuiltMotherboards;
+            foreach (var provider in providers.Where(provider => user.References(Path.GetFileNameWithoutExtension(provider))))
+            {
+                var api = _files.Open(provider);
+                var remedy = $"Rebuild {user.Name} against this {api.Name.Name}, or use versions that fit each other.";
+                foreach (var problem in new ChangedApi(user.Metadata, api.MainModule).Problems())
+                {
+                    yield return Rules.UndefinedSymbol.At(PlaceOf(user, placeOfLink), $"{user.Name} {problem} {remedy}");
+                }
+            }
+        }
+    }
+
+    private Place PlaceOf(Participant participant, Func<ModuleName, Place> placeOfLink)
+    {
+        var module = _plugins.Keys.FirstOrDefault(module => _plugins[module] == participant);
+        return module is null ? new Place(_link.AppProject, 1, 1) : placeOfLink(module);
     }
 
     // The facade for a module that the app implements was written before the app was compiled, for the framework's marker.

@@ -10,7 +10,13 @@ public sealed class SymbolNeeds
 {
     private readonly ModuleDefinition _contract;
 
-    private SymbolNeeds(ModuleDefinition contract) => _contract = contract;
+    private readonly HashSet<string?> _scopes;
+
+    private SymbolNeeds(ModuleDefinition contract)
+    {
+        _contract = contract;
+        _scopes = [ContractName];
+    }
 
     /// <summary>The types that it mentions, and the members that it calls, reads or overrides.</summary>
     public HashSet<int> Used { get; } = [];
@@ -25,7 +31,15 @@ public sealed class SymbolNeeds
         using var files = new AssemblyFiles(references);
         var needs = new SymbolNeeds(files.Register(contract.Module.AssemblyName, contract.Unpack()).MainModule);
         var user = files.Open(userPath).MainModule;
+        foreach (var plugin in user.AssemblyReferences.Where(reference => IsPluginOf(contract.Module, files.Resolve(reference))))
+        {
+            // What it takes straight from a plugin counts as taken from the module.
+            files.Alias(plugin.Name, contract.Module.AssemblyName);
+            needs._scopes.Add(plugin.Name);
+        }
+
         needs.NoteReferences(user);
+        needs.NoteConstructedByConstraint(user);
         needs.NoteTypesInAttributes(user);
         foreach (var type in user.GetTypes())
         {
@@ -34,6 +48,9 @@ public sealed class SymbolNeeds
 
         return needs;
     }
+
+    private static bool IsPluginOf(ModuleName module, AssemblyDefinition? assembly) =>
+        assembly is not null && StampReader.Read(assembly.MainModule).Implements.Contains(module);
 
     private static bool MayOverride(TypeDefinition type, MethodDefinition inherited)
     {
@@ -50,10 +67,22 @@ public sealed class SymbolNeeds
         foreach (var reference in user.GetTypeReferences().Concat(user.GetMemberReferences()))
         {
             var owner = reference as TypeReference ?? reference.DeclaringType;
-            if (!owner.IsArray && owner.Scope?.Name == ContractName)
+            if (!owner.IsArray && _scopes.Contains(owner.Scope?.Name))
             {
                 Note(Used, (MemberReference?)reference.Resolve());
             }
+        }
+    }
+
+    // new T() leaves no reference to the constructor. The runtime demands one wherever the type is given for such a T.
+    private void NoteConstructedByConstraint(ModuleDefinition user)
+    {
+        foreach (var argument in GenericUses.ConstrainedToNew(user).Where(argument => _scopes.Contains(argument.Scope?.Name)))
+        {
+            Note(
+                Used,
+                argument.Resolve()?.Methods.FirstOrDefault(method => method.IsConstructor && method.HasThis && !method.HasParameters)
+            );
         }
     }
 

@@ -14,8 +14,12 @@ public class PrivateSdkNamesTests
         {
             { "target", "_CleanRecordFileWrites", Common },
             { "target", "_GenerateRestoreProjectPathItems", "NuGet.targets" },
+            { "target", "_GenerateRestoreProjectPathItemsPerFramework", "NuGet.targets" },
+            { "target", "_GenerateRestoreProjectPathWalk", "NuGet.targets" },
+            { "target", "_GenerateProjectRestoreGraphPerFramework", "NuGet.targets" },
             { "target", "_GetCopyToOutputDirectoryItemsFromThisProject", Common },
             { "target", "_GetPackageFiles", "NuGet.Build.Tasks.Pack.targets" },
+            { "item", "_ContentCopyLocalItems", "Sdks/Microsoft.NET.Sdk/targets/Microsoft.NET.Sdk.targets" },
             { "item", "_CoreCompileResourceInputs", "Roslyn/Microsoft.CSharp.Core.targets" },
             { "item", "_MSBuildProjectReferenceExistent", Common },
             { "item", "_NoneWithTargetPath", Common },

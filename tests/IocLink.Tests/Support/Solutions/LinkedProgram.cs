@@ -50,6 +50,9 @@ internal sealed class LinkedProgram
 
     public LinkResult Result { get; }
 
+    /// <summary>Such as "error IOC2001".</summary>
+    public IEnumerable<string> Verdicts => _findings.Select(finding => $"{finding.SeverityName} {finding.Rule.Id}");
+
     public IEnumerable<string> Ids => _findings.Select(finding => finding.Rule.Id);
 
     /// <summary>The findings, one a line, with paths relative to the solution.</summary>
@@ -85,11 +88,13 @@ internal sealed class LinkedProgram
         {
             Project = project.Modules,
             Map = solution.Links,
+            MapFiles = [project.ProjectFile, solution.Folder["Directory.Build.props"]],
             References = [.. all.Select(library => library.Build())],
             Graph = new DependencyGraph([.. all.Select(library => library.Library)], [.. direct.Select(library => library.Name)]),
             AddedByLinks = [.. added.Select(plugin => plugin.ProjectFile)],
             FrameworkAssemblies = Framework,
             IsTest = project.IsTest,
+            IsHosted = project.IsHosted,
             AllowsDirectReferences = project.AllowsDirectReferences,
         };
     }

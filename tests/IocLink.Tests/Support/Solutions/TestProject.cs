@@ -19,6 +19,7 @@ internal sealed class TestProject(TestSolution solution, string name)
     private readonly SortedDictionary<string, string> _sources = new(StringComparer.Ordinal);
     private readonly List<string> _uses = [];
     private readonly List<string> _implements = [];
+    private readonly List<string> _otherItems = [];
     private ReferencedAssembly _built;
 
     public string Name => name;
@@ -30,6 +31,8 @@ internal sealed class TestProject(TestSolution solution, string name)
     }
 
     public bool IsTest { get; set; }
+
+    public bool IsHosted { get; set; }
 
     public bool AllowsDirectReferences { get; set; }
 
@@ -57,6 +60,9 @@ internal sealed class TestProject(TestSolution solution, string name)
     public TestProject Use(string module) => Change(() => _uses.Add(module));
 
     public TestProject Implement(string module) => Change(() => _implements.Add(module));
+
+    /// <summary>Adds a line to the end of the project file.</summary>
+    public TestProject Item(string xml) => Change(() => _otherItems.Add(xml));
 
     public TestProject Write(string file, string text) => Change(() => _sources[file] = text);
 
@@ -146,6 +152,7 @@ internal sealed class TestProject(TestSolution solution, string name)
             .. References.Select(reference => $"""<ProjectReference Include="../{reference.Name}/{reference.Name}.csproj" />"""),
             .. _implements.Select(module => $"""<VirtualImplementation Include="{module}" />"""),
             .. _uses.Select(module => $"""<VirtualReference Include="{module}" />"""),
+            .. _otherItems,
         ];
         solution.Folder.Write(ProjectFile, $"<Project>\n{string.Join("\n", items)}\n</Project>");
         return this;

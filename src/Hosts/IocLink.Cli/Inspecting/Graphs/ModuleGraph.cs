@@ -5,6 +5,7 @@ using IocLink.Linking.Apps;
 using IocLink.Linking.Compiling;
 using IocLink.Linking.Metadata;
 using IocLink.Linking.Splitting;
+using IocLink.Linking.Verifying;
 
 namespace IocLink.Cli.Inspecting.Graphs;
 
@@ -17,6 +18,7 @@ public sealed class ModuleGraph : IDisposable
     private readonly string[] _paths;
     private readonly AssemblyFiles _files;
     private readonly List<Participant> _assemblies;
+    private readonly Dictionary<Participant, List<ModuleName>> _uses = [];
 
     private ModuleGraph(IReadOnlyList<ProjectDescription> projects, bool isBuilt)
     {
@@ -41,18 +43,21 @@ public sealed class ModuleGraph : IDisposable
 
     public void Dispose() => _files.Dispose();
 
+    private static IEnumerable<ModuleName> ModulesTakenFrom(Participant plugin, Participant user) =>
+        plugin.Stamp.Implements.Where(module => DirectBindings.FirstBoundType(user.Metadata, plugin, module) is not null);
+
     private IEnumerable<string> PrebuiltAssemblies()
     {
         var projectNames = _projects.Select(project => project.Name).ToHashSet();
         var packaged = _projects.SelectMany(project => project.Packages);
-        var linked = _apps.SelectMany(app => app.Link.Participants);
+        var linked = _apps.SelectMany(app => app.Link.Participants.Concat(app.Link.DirectReferences.Select(reference => reference.User)));
         return packaged.Concat(linked).Where(path => !projectNames.Contains(Path.GetFileNameWithoutExtension(path)));
     }
 
     private IEnumerable<ModuleNode> Nodes()
     {
         var declarers = NamesByModule(project => project.Declares.Concat(project.Generates), assembly => assembly.Stamp.Declares);
-        var users = NamesByModule(project => project.Uses, assembly => assembly.Uses);
+        var users = NamesByModule(project => project.Uses, UsesOf);
         var plugins = NamesByModule(project => project.Implements, assembly => assembly.Stamp.Implements);
         var links = LinksByModule();
         var modules = declarers.Concat(users).Concat(plugins).Select(group => group.Key);
@@ -79,6 +84,19 @@ public sealed class ModuleGraph : IDisposable
         var fromAssemblies = _assemblies.SelectMany(inAssembly, (assembly, module) => (Module: module, assembly.Name));
         var pairs = fromProjects.Union(fromAssemblies).OrderBy(pair => pair.Name, StringComparer.Ordinal);
         return pairs.ToLookup(pair => pair.Module, pair => pair.Name);
+    }
+
+    // Code that references a plugin uses its module too, although not by way of a link.
+    private List<ModuleName> UsesOf(Participant user)
+    {
+        if (!_uses.TryGetValue(user, out var uses))
+        {
+            var plugins = _assemblies.Where(plugin => user.References(plugin.Name));
+            uses = [.. user.Uses.Union(plugins.SelectMany(plugin => ModulesTakenFrom(plugin, user)))];
+            _uses[user] = uses;
+        }
+
+        return uses;
     }
 
     private ILookup<ModuleName, AppLink> LinksByModule()
@@ -110,7 +128,7 @@ public sealed class ModuleGraph : IDisposable
         }
 
         // Reading a constant leaves no reference to its module.
-        var users = _assemblies.Where(assembly => assembly.Uses.Contains(module) || assembly.Stamp.Constants.Count > 0);
+        var users = _assemblies.Where(assembly => UsesOf(assembly).Contains(module) || assembly.Stamp.Constants.Count > 0);
         return UnusedMembers.Find(contract, [.. users.Select(user => new ContractUse(user, contract, _paths))], PlacesOf(module));
     }
 

@@ -1,4 +1,6 @@
 using IocLink.Core.Caching;
+using IocLink.Core.Diagnostics;
+using IocLink.Core.Formats;
 using IocLink.Linking;
 using IocLink.Linking.Apps;
 using IocLink.Linking.Compiling;
@@ -30,6 +32,14 @@ public sealed class LinkApp : ModuleTask
 
     public bool IsTest { get; set; }
 
+    /// <summary>Whether it links only because a host will load it.</summary>
+    public bool IsHosted { get; set; }
+
+    /// <summary>The modules whose plugins restore left out.</summary>
+    public string[] Unreached { get; set; } = [];
+
+    public string UnreachedFile { get; set; } = "";
+
     public bool AllowDirectReferences { get; set; }
 
     /// <summary>At design time, take the last build's result: hot reload must compile exactly as that build did.</summary>
@@ -53,6 +63,10 @@ public sealed class LinkApp : ModuleTask
     [Output]
     public ITaskItem[] UnusedPackages { get; private set; } = [];
 
+    /// <summary>Whether there is anything to check once the app is compiled.</summary>
+    [Output]
+    public bool NeedsVerifying { get; private set; }
+
     protected override void Run()
     {
         var references = PrebuiltAssemblies.Describe([.. RuntimeAssemblies()], Path.Combine(Directory, "linked"), CacheLog);
@@ -72,7 +86,13 @@ public sealed class LinkApp : ModuleTask
             UnusedPackages = PackagesAmong(result.Unused);
         }
 
+        NeedsVerifying = result.Modules.Count > 0 || result.DirectReferences.Count > 0;
         Report(result.Findings);
+        if (result.Findings.Any(finding => finding.Rule == Rules.LinkNotRestored))
+        {
+            // An editor's own restore would otherwise go on leaving the plugin out.
+            IocLink.Linking.Reaching.UnreachedFile.Delete(UnreachedFile);
+        }
     }
 
     private static ITaskItem ToFacadeItem(LinkedModule module) =>
@@ -91,7 +111,9 @@ public sealed class LinkApp : ModuleTask
     {
         foreach (var item in ProjectOutputs.Concat(PackageAssemblies))
         {
-            yield return item.ToAssembly();
+            // A host supplies what is not copied, and links that itself.
+            var isLeftToHost = IsHosted && item.GetMetadata("Private").Equals("false", StringComparison.OrdinalIgnoreCase);
+            yield return isLeftToHost ? item.ToAssembly() with { ContractDirectory = null, Declares = [] } : item.ToAssembly();
         }
 
         foreach (var item in References.Where(item => item.Optional("NuGetPackageId") is null))
@@ -121,23 +143,29 @@ public sealed class LinkApp : ModuleTask
         return LinkResult.ForEditor(Describe(references));
     }
 
+    private List<string> MapFiles() =>
+        [.. LaterFiles.Append(Project).Union(Links.Select(link => link.GetMetadata("DefiningProjectFullPath")), PathComparer.Instance)];
+
     private CacheKey KeyOf(IReadOnlyList<ReferencedAssembly> references) =>
         new CacheKey()
-            .Add("a property of the app", $"{AssemblyName}|{IsTest}|{AllowDirectReferences}")
+            .Add("a property of the app", $"{AssemblyName}|{IsTest}|{IsHosted}|{AllowDirectReferences}")
             .Add("a VirtualReference", Uses.Select(item => item.ItemSpec))
             .Add("a VirtualImplementation", Implements.Select(item => item.ItemSpec))
             .Add("the map", Links.ToMap(LaterFiles).Select(link => $"{link.Item}|{link.Path}|{link.Package}|{link.IsDefault}"))
             .Add("the list of references that links add", AddedByLinks)
             .Add("a reference's IocLinkAllowDirectReferences", references.Select(reference => reference.AllowsDirectReferences.ToString()))
             .AddFiles(references.Select(reference => reference.Path))
+            .Add("the list of links that restore left out", Unreached)
             .AddFile(AssetsFile)
-            .AddFile(Project);
+            .AddFiles(MapFiles());
 
     private App Describe(IReadOnlyList<ReferencedAssembly> references) =>
         new()
         {
             Project = Modules,
             Map = Links.ToMap(LaterFiles),
+            MapFiles = MapFiles(),
+            Unreached = [.. Unreached.Select(name => new ModuleName(name))],
             References = references,
             Graph = DependencyGraph.Read(AssetsFile, ProjectDirectory, TargetFramework, TargetFrameworkMoniker),
             AddedByLinks = AddedByLinks,
@@ -146,6 +174,7 @@ public sealed class LinkApp : ModuleTask
                 .. References.Where(item => item.Optional("FrameworkReferenceName") is not null).Select(ToFrameworkAssembly),
             ],
             IsTest = IsTest,
+            IsHosted = IsHosted,
             AllowsDirectReferences = AllowDirectReferences,
         };
 }

@@ -26,7 +26,9 @@ public sealed class SplitSkeleton : IocLinkTask
 
         // An editor already shows the warnings in the abstract files themselves.
         var isClean = Report(skeleton.Report.Findings.Where(finding => finding.IsError || !InEditor));
-        if (!isClean)
+
+        // A warning that counts as an error must come again in the next build.
+        if (!isClean || Log.HasLoggedErrors)
         {
             return;
         }

@@ -1,0 +1,91 @@
+using IocLink.Core.CodeWriting;
+using IocLink.Core.Diagnostics;
+using IocLink.Core.Formats;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace IocLink.Analyzers.Users;
+
+/// <summary>
+/// Nothing of IocLink's runs in the build of an app that lacks the SDK. So a library that needs links explains at run time why
+/// a facade is missing. A linked app pays one search of a string.
+/// </summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class UnlinkedAppGenerator : IIncrementalGenerator
+{
+    private const string Remedy = "Add <Sdk Name=\"IocLink.Sdk\" /> inside <Project> in its project file, or run ioclink init.";
+
+    // A host that loads the library into a context of its own finds facades in its own way, and may want to unload it.
+    private static readonly string Source = $$"""
+        {{CodeWriter.Header}}namespace {{Stamp.TypeNamespace}}
+        {
+            [global::System.Runtime.CompilerServices.CompilerGenerated, global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+            file static class UnlinkedApp
+            {
+                [global::System.Runtime.CompilerServices.ModuleInitializer]
+                internal static void Check()
+                {
+                    if (global::System.AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") is string files
+                        && !files.Contains(global::System.IO.Path.DirectorySeparatorChar == '/' ? "/@" : "\\@"))
+                    {
+                        Watch();
+                    }
+                }
+
+                private static void Watch()
+                {
+                    var context = global::System.Runtime.Loader.AssemblyLoadContext.GetLoadContext(typeof(UnlinkedApp).Assembly);
+                    if (context == global::System.Runtime.Loader.AssemblyLoadContext.Default)
+                    {
+                        global::System.AppDomain.CurrentDomain.AssemblyResolve += Explain;
+                    }
+                }
+
+                private static global::System.Reflection.Assembly? Explain(object? sender, global::System.ResolveEventArgs missing)
+                {
+                    if (!missing.Name.StartsWith('@'))
+                    {
+                        return null;
+                    }
+
+                    var app = global::System.AppDomain.CurrentDomain.FriendlyName;
+                    var module = missing.Name.Split(',')[0];
+                    throw new global::System.InvalidOperationException(
+                        "{{Rules.SdkMissing.Id}}: " + module + " is not linked into " + app + ", which was built without the IocLink SDK. "
+                        + {{CSharpLiteral.Of(Remedy)}});
+                }
+            }
+        }
+
+        """;
+
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var stamps = context.AdditionalTextsProvider.Where(file => file.IsNamed(Stamp.FileName)).Collect();
+        var needsLinks = stamps.Select((files, _) => NeedsLinks(files.ReadStamp()));
+        var canExplain = context.CompilationProvider.Select((compilation, _) => CanExplain(compilation));
+        context.RegisterImplementationSourceOutput(needsLinks.Combine(canExplain), (output, input) =>
+        {
+            if (input.Left && input.Right)
+            {
+                output.AddSource("UnlinkedApp.g.cs", Source);
+            }
+        });
+    }
+
+    // A plugin is only ever reached through a link.
+    private static bool NeedsLinks(Stamp stamp) => stamp.Implements.Count == 0 && stamp.Declares.Count + stamp.Uses.Count > 0;
+
+    private static bool CanExplain(Compilation compilation)
+    {
+        if (compilation is not CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 })
+        {
+            return false;
+        }
+
+        // .NET Standard has no module initializers.
+        var runtime = compilation.ObjectType.ContainingAssembly;
+        var hasInitializers = runtime.GetTypeByMetadataName("System.Runtime.CompilerServices.ModuleInitializerAttribute") is not null;
+        return hasInitializers && compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary;
+    }
+}
