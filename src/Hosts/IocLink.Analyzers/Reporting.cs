@@ -9,7 +9,8 @@ internal static class Reporting
 {
     public static DiagnosticDescriptor ToDescriptor(this Rule rule)
     {
-        // An error cannot be turned off, because the linker trusts a plugin that compiled.
+        // An error cannot be turned off, because the linker trusts a plugin that compiled. The first tag stops pragmas,
+        // NoWarn, .editorconfig and suppressors. [SuppressMessage] ignores that one, and spares only what has the second.
         var isError = rule.Severity == Severity.Error;
         return new DiagnosticDescriptor(
             rule.Id,
@@ -19,7 +20,7 @@ internal static class Reporting
             isError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             isEnabledByDefault: true,
             helpLinkUri: rule.HelpLink,
-            customTags: isError ? [WellKnownDiagnosticTags.NotConfigurable] : []
+            customTags: isError ? [WellKnownDiagnosticTags.NotConfigurable, WellKnownDiagnosticTags.Compiler] : []
         );
     }
 

@@ -10,15 +10,21 @@ using Microsoft.CodeAnalysis.Simplification;
 
 namespace IocLink.CodeFixes;
 
-/// <summary>What both fixes need.</summary>
+/// <summary>What the fixes share.</summary>
 internal static class Fixes
 {
     /// <summary>A diagnostic carries only text, so a fix asks the checker again for the symbols.</summary>
-    public static async Task<List<Mismatch>> MismatchesAsync(Project project, Diagnostic diagnostic, CancellationToken cancellation)
+    public static async Task<List<PluginMismatch>> MismatchesAsync(Project project, CancellationToken cancellation)
     {
         var compilation = await project.GetCompilationAsync(cancellation).ConfigureAwait(false);
+        return [.. PluginCheck.Run(compilation!, project.AnalyzerOptions.AdditionalFiles, cancellation)];
+    }
+
+    /// <summary>Only those of the diagnostic's module.</summary>
+    public static async Task<List<Mismatch>> MismatchesAsync(Project project, Diagnostic diagnostic, CancellationToken cancellation)
+    {
         var module = diagnostic.Properties[PluginAnalyzer.ModuleProperty];
-        var all = PluginCheck.Run(compilation!, project.AnalyzerOptions.AdditionalFiles, cancellation);
+        var all = await MismatchesAsync(project, cancellation).ConfigureAwait(false);
         return [.. all.Where(found => found.Module.Text == module).Select(found => found.Mismatch)];
     }
 

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Composition;
 using IocLink.Analyzers.Plugins;
 using IocLink.Checking;
+using IocLink.CodeFixes.Copying;
 using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -48,6 +49,12 @@ public sealed class ImplementModuleFix : CodeFixProvider
             code.AddMembers(ofOneType.Key, ofOneType, cancellation);
         }
 
-        return await code.WriteAsync(cancellation).ConfigureAwait(false);
+        var written = await code.WriteAsync(cancellation).ConfigureAwait(false);
+        var newIds = missing.Select(mismatch => mismatch.Declared.GetDocumentationCommentId()).ToImmutableHashSet();
+        var complete = await AttributeCopier.CopyAsync(written, lost => IsNew(lost.Declared, newIds), cancellation).ConfigureAwait(false);
+        return complete.Solution;
     }
+
+    private static bool IsNew(ISymbol? declared, ImmutableHashSet<string?> newIds) =>
+        declared is not null && (newIds.Contains(declared.GetDocumentationCommentId()) || IsNew(declared.ContainingType, newIds));
 }

@@ -1,13 +1,12 @@
 using System.Collections.Immutable;
 using System.Composition;
 using IocLink.Analyzers.Plugins;
-using IocLink.Checking.Symbols;
+using IocLink.CodeFixes.Copying;
 using IocLink.CodeFixes.Writing;
 using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace IocLink.CodeFixes;
@@ -46,7 +45,9 @@ public sealed class MatchSignatureFix : CodeFixProvider
         var mismatches = await Fixes.MismatchesAsync(project, diagnostic, cancellation).ConfigureAwait(false);
         var declaredId = diagnostic.Properties[PluginAnalyzer.DeclaredProperty];
         var mismatch = mismatches.FirstOrDefault(candidate =>
-            candidate.Found is not null && candidate.Declared.GetDocumentationCommentId() == declaredId
+            candidate.Found is not null
+            && candidate.Rule.Id == diagnostic.Id
+            && candidate.Declared.GetDocumentationCommentId() == declaredId
         );
         if (mismatch?.Found is not { } found)
         {
@@ -93,12 +94,16 @@ public sealed class MatchSignatureFix : CodeFixProvider
         var model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
         var body = MemberBodies.RenameParameters(old, found, declared, model);
         var repaired = MemberBodies.Transfer(body, WriteDeclaration(declared, document.Project)).WithoutLeadingTrivia();
-        repaired = repaired.WithAttributeLists([.. OwnAttributes(found, cancellation), .. repaired.AttributeLists]).WithTriviaFrom(old);
+        repaired = new OwnAttributes(model, found).Transfer(old, repaired).WithTriviaFrom(old);
 
         var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
         var changed = document.WithSyntaxRoot(root.ReplaceNode(old, repaired));
         var tidied = await Fixes.TidyAsync(changed, cancellation).ConfigureAwait(false);
-        return tidied.Project.Solution;
+        var declaredId = declared.GetDocumentationCommentId();
+        var complete = await AttributeCopier
+            .CopyAsync(tidied.Project, lost => lost.Declared.GetDocumentationCommentId() == declaredId, cancellation)
+            .ConfigureAwait(false);
+        return complete.Solution;
     }
 
     private static MemberDeclarationSyntax WriteDeclaration(ISymbol declared, Project project)
@@ -110,17 +115,5 @@ public sealed class MatchSignatureFix : CodeFixProvider
 
         var owner = declared.ContainingType ?? (INamedTypeSymbol)declared;
         return Fixes.ParseMember(MemberWriter.Write(declared), owner, project);
-    }
-
-    /// <summary>The attributes that are no business of the contract's.</summary>
-    private static IEnumerable<AttributeListSyntax> OwnAttributes(ISymbol found, CancellationToken cancellation)
-    {
-        foreach (var attribute in found.GetAttributes().Where(attribute => !CSharpText.IsKept(found, attribute)))
-        {
-            if (attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is AttributeSyntax syntax)
-            {
-                yield return SyntaxFactory.AttributeList([syntax]).WithTrailingTrivia(SyntaxFactory.ElasticLineFeed);
-            }
-        }
     }
 }

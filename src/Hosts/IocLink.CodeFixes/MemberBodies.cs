@@ -30,8 +30,9 @@ internal static class MemberBodies
         (old, repaired) switch
         {
             (BaseMethodDeclarationSyntax from, BaseMethodDeclarationSyntax to) => TransferBody(from, to),
+            (EventDeclarationSyntax from, EventFieldDeclarationSyntax to) => TransferEventAccessors(from, to),
             (BasePropertyDeclarationSyntax from, BasePropertyDeclarationSyntax to) => TransferAccessors(from, to),
-            (FieldDeclarationSyntax from, FieldDeclarationSyntax to) => TransferInitializer(from, to),
+            (BaseFieldDeclarationSyntax from, BaseFieldDeclarationSyntax to) => TransferInitializer(from, to),
             _ => repaired,
         };
 
@@ -77,21 +78,41 @@ internal static class MemberBodies
             .AddModifiers(asyncModifier);
     }
 
-    private static FieldDeclarationSyntax TransferInitializer(FieldDeclarationSyntax from, FieldDeclarationSyntax to)
+    private static BaseFieldDeclarationSyntax TransferInitializer(BaseFieldDeclarationSyntax from, BaseFieldDeclarationSyntax to)
     {
         // A constant takes the declared value.
-        var variable = to.Declaration.Variables[0];
-        if (variable.Initializer is not null)
+        if (to.Modifiers.Any(SyntaxKind.ConstKeyword) || from.Declaration.Variables[0].Initializer is not { } initializer)
         {
             return to;
         }
 
-        return to.ReplaceNode(variable, variable.WithInitializer(from.Declaration.Variables[0].Initializer));
+        var variable = to.Declaration.Variables[0];
+        return to.ReplaceNode(variable, variable.WithInitializer(initializer));
+    }
+
+    private static MemberDeclarationSyntax TransferEventAccessors(EventDeclarationSyntax from, EventFieldDeclarationSyntax to)
+    {
+        if (to.Modifiers.Any(SyntaxKind.AbstractKeyword))
+        {
+            return to;
+        }
+
+        var name = to.Declaration.Variables[0].Identifier.WithTriviaFrom(from.Identifier);
+        return SyntaxFactory
+            .EventDeclaration(
+                to.AttributeLists,
+                to.Modifiers,
+                to.Declaration.Type,
+                explicitInterfaceSpecifier: null,
+                name,
+                from.AccessorList!
+            )
+            .ToTidy();
     }
 
     private static BasePropertyDeclarationSyntax TransferAccessors(BasePropertyDeclarationSyntax from, BasePropertyDeclarationSyntax to)
     {
-        if (to.AccessorList is not { } declared)
+        if (to.AccessorList is not { } declared || from is EventDeclarationSyntax != to is EventDeclarationSyntax)
         {
             return to;
         }
@@ -136,5 +157,8 @@ internal static class MemberBodies
     }
 
     private static bool SameRole(AccessorDeclarationSyntax left, AccessorDeclarationSyntax right) =>
-        left.IsKind(SyntaxKind.GetAccessorDeclaration) == right.IsKind(SyntaxKind.GetAccessorDeclaration);
+        left.Kind() == right.Kind() || (IsSetter(left) && IsSetter(right));
+
+    private static bool IsSetter(AccessorDeclarationSyntax accessor) =>
+        accessor.Kind() is SyntaxKind.SetAccessorDeclaration or SyntaxKind.InitAccessorDeclaration;
 }

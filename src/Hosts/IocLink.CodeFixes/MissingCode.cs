@@ -31,7 +31,7 @@ internal sealed class MissingCode(Project original)
         }
     }
 
-    public async Task<Solution> WriteAsync(CancellationToken cancellation)
+    public async Task<Project> WriteAsync(CancellationToken cancellation)
     {
         var project = original;
         var changed = new List<DocumentId>();
@@ -57,7 +57,7 @@ internal sealed class MissingCode(Project original)
             project = tidied.Project;
         }
 
-        return project.Solution;
+        return project;
     }
 
     private static SyntaxNode Append(SyntaxNode declaration, MemberDeclarationSyntax[] members)

@@ -1,4 +1,6 @@
+using IocLink.Checking.Generators;
 using IocLink.Checking.Symbols;
+using IocLink.Checking.Values;
 using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
 
@@ -23,17 +25,24 @@ public static class ContractChecker
     {
         var surface = new Surface(contract);
         var map = new TypeMap(contract, plugin, pluginCompilation);
+        var generators = new GeneratorUses(contract, plugin, pluginCompilation);
         var mismatches = new List<Mismatch>();
         foreach (var type in surface.TopLevelTypes)
         {
             cancellation.ThrowIfCancellationRequested();
-            CheckType(type, surface, map, mismatches);
+            CheckType(type, surface, map, generators, mismatches);
         }
 
         return WithoutRepeats(WithoutExplainedAdditions(mismatches));
     }
 
-    private static void CheckType(INamedTypeSymbol declared, Surface surface, TypeMap map, List<Mismatch> mismatches)
+    private static void CheckType(
+        INamedTypeSymbol declared,
+        Surface surface,
+        TypeMap map,
+        GeneratorUses generators,
+        List<Mismatch> mismatches
+    )
     {
         if (map.Counterpart(declared) is not { } found)
         {
@@ -41,10 +50,13 @@ public static class ContractChecker
             return;
         }
 
-        RuleSet.CheckType(new TypePair(declared, found, surface, map, mismatches));
+        var pair = new TypePair(declared, found, surface, map, mismatches);
+        RuleSet.CheckType(pair);
+        InitialValueRules.Check(pair);
+        GeneratorRules.Check(pair, generators);
         foreach (var nested in surface.MembersOf(declared).OfType<INamedTypeSymbol>())
         {
-            CheckType(nested, surface, map, mismatches);
+            CheckType(nested, surface, map, generators, mismatches);
         }
     }
 

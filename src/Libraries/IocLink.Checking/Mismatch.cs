@@ -1,3 +1,4 @@
+using IocLink.Checking.Attributes;
 using IocLink.Checking.Symbols;
 using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
@@ -26,6 +27,9 @@ public sealed record Mismatch(Rule Rule, ISymbol Declared, ISymbol? Found, strin
     public INamedTypeSymbol? Owner { get; init; }
 
     public Exposure Exposure { get; init; }
+
+    /// <summary>For a lost attribute that the plugin can name, the edit that restores it.</summary>
+    public AttributeCopy? Copy { get; init; }
 
     public string Describe(string module, string plugin, Place? declaredAt = null)
     {

@@ -1,3 +1,4 @@
+using IocLink.Checking.Attributes;
 using IocLink.Checking.Symbols;
 using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
@@ -25,6 +26,9 @@ internal sealed class TypePair(INamedTypeSymbol declared, INamedTypeSymbol found
         var foundAsWritten = foundSymbol is null ? null : AsWritten(foundSymbol);
         mismatches.Add(new Mismatch(rule, AsWritten(declaredSymbol), foundAsWritten, advice) { Owner = Found, Exposure = exposure });
     }
+
+    public void Report(Rule rule, ISymbol declaredSymbol, ISymbol foundSymbol, string advice, AttributeCopy? copy) =>
+        mismatches.Add(new Mismatch(rule, AsWritten(declaredSymbol), AsWritten(foundSymbol), advice) { Owner = Found, Copy = copy });
 
     public void ReportType(string advice, Exposure exposure = Exposure.UsesSymbol) =>
         Report(Rules.IncompatibleType, Declared, Found, advice, exposure);

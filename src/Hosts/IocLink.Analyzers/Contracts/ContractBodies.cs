@@ -34,6 +34,7 @@ public static class ContractBodies
     private static bool IsPlainValue(ExpressionSyntax value) =>
         value
             is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax or PredefinedTypeSyntax }
+                or PrefixUnaryExpressionSyntax { Operand: LiteralExpressionSyntax }
                 or BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: 0, Initializer: null };
 
     private static bool IsPlaceholder(StatementSyntax statement) =>

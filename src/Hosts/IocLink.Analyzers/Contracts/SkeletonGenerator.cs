@@ -35,6 +35,8 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
     {
         var types = new List<DeclaredType>();
         var symbols = new List<DeclaredSymbol>();
+        var values = new List<ModuleValue>();
+        var valueReader = new ContractValues(compilation);
         var findings = new List<Finding>();
         var seen = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
         foreach (var tree in compilation.SyntaxTrees)
@@ -54,7 +56,9 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
                 }
 
                 types.Add(new DeclaredType(module, type.FullMetadataName()));
-                symbols.AddRange(SymbolsIn(type, module));
+                var reachable = SelfAndMembers(type).ToList();
+                symbols.AddRange(reachable.SelectMany(symbol => PlaceOf(symbol, module)));
+                values.AddRange(reachable.SelectMany(valueReader.Of).Select(value => new ModuleValue(module, value)));
                 if (type.Locations.FirstOrDefault(part => options.ModuleOf(part.SourceTree!) != module) is { } stray)
                 {
                     findings.Add(TypeInTwoPlaces(type, module, tree, stray));
@@ -62,7 +66,7 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
             }
         }
 
-        return new SkeletonReport(types, symbols, findings);
+        return new SkeletonReport(types, symbols, values, findings);
     }
 
     private static IEnumerable<Finding> BodiesThatNeverRun(SyntaxNode root, ModuleName module) =>
@@ -86,23 +90,23 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
                 + "Move this part into that module's abstract file, or make it a type of its own."
         );
 
-    private static IEnumerable<DeclaredSymbol> SymbolsIn(ISymbol symbol, ModuleName module)
+    private static IEnumerable<DeclaredSymbol> PlaceOf(ISymbol symbol, ModuleName module)
     {
         if (symbol.GetDocumentationCommentId() is { } id && symbol.Locations.FirstOrDefault() is { IsInSource: true } location)
         {
             yield return new DeclaredSymbol(module, id, location.ToPlace());
         }
+    }
 
+    private static IEnumerable<ISymbol> SelfAndMembers(ISymbol symbol)
+    {
         if (symbol is not INamedTypeSymbol type)
         {
-            yield break;
+            return [symbol];
         }
 
         var members = type.GetMembers().Where(member => member.Reach() > Reach.Nobody && !IsAccessor(member));
-        foreach (var inner in members.SelectMany(member => SymbolsIn(member, module)))
-        {
-            yield return inner;
-        }
+        return members.SelectMany(SelfAndMembers).Prepend(type);
     }
 
     private static bool IsAccessor(ISymbol member) => member is IMethodSymbol { AssociatedSymbol: not null };

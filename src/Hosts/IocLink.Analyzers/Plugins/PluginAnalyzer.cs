@@ -13,6 +13,9 @@ public sealed class PluginAnalyzer : DiagnosticAnalyzer
     public const string ModuleProperty = "module";
     public const string DeclaredProperty = "declared";
 
+    /// <summary>Only on a diagnostic whose attribute can be copied. It tells the lost attributes of one declaration apart.</summary>
+    public const string CopyProperty = "copy";
+
     private const string MismatchIdPrefix = "IOC3";
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
@@ -73,6 +76,11 @@ public sealed class PluginAnalyzer : DiagnosticAnalyzer
         var properties = ImmutableDictionary<string, string?>
             .Empty.Add(ModuleProperty, module.Text)
             .Add(DeclaredProperty, mismatch.Declared.GetDocumentationCommentId());
+        if (mismatch.Copy is not null)
+        {
+            properties = properties.Add(CopyProperty, mismatch.Advice);
+        }
+
         var message = mismatch.Describe(module.Text, pluginName, declaredAt);
         return Diagnostic.Create(mismatch.Rule.ToDescriptor(), location, properties, message);
     }

@@ -89,6 +89,7 @@ internal static class MemberWriter
         }
 
         var fieldModifiers = If(field.IsReadOnly, "readonly ") + If(field.IsVolatile, "volatile ") + If(field.IsRequired, "required ");
-        return $"{Modifiers.Of(field)}{fieldModifiers}{RefPrefix(field.RefKind)}{Type(field.Type)} {Name(field)};";
+        var initializer = InitialValues.Of(field) is { } value ? $" = {value}" : "";
+        return $"{Modifiers.Of(field)}{fieldModifiers}{RefPrefix(field.RefKind)}{Type(field.Type)} {Name(field)}{initializer};";
     }
 }

@@ -1,4 +1,3 @@
-using IocLink.Checking.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using static IocLink.Checking.Symbols.CSharpText;
@@ -15,25 +14,9 @@ internal static class MethodWriter
         return attributes + Modifiers.Of(method) + declaration;
     }
 
-    /// <summary>The argument list for a base constructor, or nothing if the implicit call will do.</summary>
-    public static string BaseArguments(INamedTypeSymbol type)
-    {
-        var callable = type.BaseType?.InstanceConstructors.Where(constructor =>
-            constructor.Reach() > Reach.Nobody && !IsGenerated(constructor)
-        );
-        var shortest = callable?.OrderBy(constructor => constructor.Parameters.Length).FirstOrDefault();
-        if (shortest is null || shortest.Parameters.IsEmpty)
-        {
-            return "";
-        }
-
-        var arguments = shortest.Parameters.Select(parameter => $"default({Type(parameter.Type)})!");
-        return $"({string.Join(", ", arguments)})";
-    }
-
     private static string Constructor(IMethodSymbol constructor)
     {
-        var baseArguments = BaseArguments(constructor.ContainingType);
+        var baseArguments = InitialValues.BaseArguments(constructor);
         var baseCall = baseArguments.Length == 0 ? "" : $" : base{baseArguments}";
         return $"{Name(constructor.ContainingType)}({Parameters(constructor.Parameters)}){baseCall}{MemberWriter.StubBody}";
     }

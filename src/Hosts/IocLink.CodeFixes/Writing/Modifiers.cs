@@ -23,9 +23,19 @@ internal static class Modifiers
     /// <summary>In a readonly struct, every method is readonly without saying so.</summary>
     public static bool NeedsReadOnly(IMethodSymbol method) => method.IsReadOnly && !method.ContainingType.IsReadOnly;
 
-    // In an operator, the star may be its name.
-    private static bool MentionsPointer(ISymbol member) =>
-        member is not IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator } && Signatures.Of(member).Contains("*");
+    public static bool MentionsPointer(ISymbol? symbol) =>
+        symbol switch
+        {
+            IPointerTypeSymbol or IFunctionPointerTypeSymbol => true,
+            IArrayTypeSymbol array => MentionsPointer(array.ElementType),
+            INamedTypeSymbol type => type.TypeArguments.Any(MentionsPointer),
+            IMethodSymbol method => MentionsPointer(method.ReturnType) || method.Parameters.Any(MentionsPointer),
+            IPropertySymbol property => MentionsPointer(property.Type) || property.Parameters.Any(MentionsPointer),
+            IParameterSymbol parameter => MentionsPointer(parameter.Type),
+            IFieldSymbol field => MentionsPointer(field.Type),
+            IEventSymbol declared => MentionsPointer(declared.Type),
+            _ => false,
+        };
 
     private static string AccessUnlessImplied(ISymbol member) =>
         member is { ContainingType.TypeKind: TypeKind.Interface, DeclaredAccessibility: Accessibility.Public } ? "" : Access(member);

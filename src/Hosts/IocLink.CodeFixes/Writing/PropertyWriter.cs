@@ -19,7 +19,7 @@ internal static class PropertyWriter
         var modifiers = Modifiers.Of(property) + If(isReadOnly, "readonly ") + If(property.IsRequired, "required ");
         var type = RefPrefix(property.RefKind) + Type(property.Type);
         var accessorList = string.Join(" ", accessors.Select(accessor => Accessor(accessor, property, isAutomatic, isReadOnly)));
-        var initializer = If(isAutomatic && MustBeInitialized(property), " = default!;");
+        var initializer = If(isAutomatic, Initializer(property));
         return $"{attributes}{modifiers}{type} {NameOf(property)} {{ {accessorList} }}{initializer}";
     }
 
@@ -57,9 +57,21 @@ internal static class PropertyWriter
         }
 
         var readonlyKeyword = If(Modifiers.NeedsReadOnly(accessor) && !isPropertyReadOnly, "readonly ");
-        var body = accessor.IsAbstract ? ";" : MemberWriter.StubBody;
-        return access + readonlyKeyword + AccessorKeyword(accessor) + body;
+        return access + readonlyKeyword + AccessorKeyword(accessor) + Body(accessor, property);
     }
+
+    private static string Body(IMethodSymbol accessor, IPropertySymbol property)
+    {
+        if (accessor.IsAbstract)
+        {
+            return ";";
+        }
+
+        return property.IsReadOnly && InitialValues.Of(property) is { } value ? $" => {value};" : MemberWriter.StubBody;
+    }
+
+    private static string Initializer(IPropertySymbol property) =>
+        InitialValues.Of(property) is { } value ? $" = {value};" : If(MustBeInitialized(property), " = default!;");
 
     private static bool MustBeInitialized(IPropertySymbol property) =>
         !property.IsRequired && property.Type is { IsValueType: false, NullableAnnotation: NullableAnnotation.NotAnnotated };

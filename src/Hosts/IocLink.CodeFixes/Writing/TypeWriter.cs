@@ -42,7 +42,8 @@ internal static class TypeWriter
     private static string Delegate(INamedTypeSymbol type, IMethodSymbol invoke)
     {
         var result = RefPrefix(invoke.RefKind) + Type(invoke.ReturnType);
-        return $"delegate {result} {GenericName(type)}({Parameters(invoke.Parameters)}){Constraints(type.TypeParameters)};";
+        var unsafeKeyword = If(Modifiers.MentionsPointer(invoke), "unsafe ");
+        return $"{unsafeKeyword}delegate {result} {GenericName(type)}({Parameters(invoke.Parameters)}){Constraints(type.TypeParameters)};";
     }
 
     private static string Enum(INamedTypeSymbol type, INamedTypeSymbol underlying)
@@ -59,7 +60,7 @@ internal static class TypeWriter
         var isRecord = type.IsRecord || type.GetMembers(WellKnownMemberNames.EqualityOperatorName).Any(IsGenerated);
         var primary = isRecord ? PrimaryConstructor(type) : null;
         var parameters = primary is null ? "" : $"({Parameters(primary.Parameters)})";
-        var bases = BaseList(type, isRecord, hasPrimaryConstructor: primary is not null);
+        var bases = BaseList(type, isRecord, primary);
         var body = Body(type.GetMembers().Where(member => IsWritten(member, primary)).Select(Member));
         return $"{Keywords(type, isRecord)} {GenericName(type)}{parameters}{bases}{Constraints(type.TypeParameters)}{body}";
     }
@@ -83,12 +84,12 @@ internal static class TypeWriter
             _ => ClassModifier(type) + "class",
         };
 
-    private static string BaseList(INamedTypeSymbol type, bool isRecord, bool hasPrimaryConstructor)
+    private static string BaseList(INamedTypeSymbol type, bool isRecord, IMethodSymbol? primary)
     {
         var bases = new List<string>();
         if (type is { TypeKind: TypeKind.Class, BaseType: { SpecialType: not SpecialType.System_Object } parent })
         {
-            var arguments = hasPrimaryConstructor ? MethodWriter.BaseArguments(type) : "";
+            var arguments = primary is null ? "" : InitialValues.BaseArguments(primary);
             bases.Add(Type(parent) + arguments);
         }
 
@@ -163,6 +164,9 @@ internal static class TypeWriter
 
         var isOnlyConstructor = type.InstanceConstructors.Count(constructor => !IsGenerated(constructor)) == 1;
         var hasDefaultAccess = type.IsAbstract || method.Reach() == Reach.Everyone;
-        return isOnlyConstructor && hasDefaultAccess && !method.Has("SetsRequiredMembers") && MethodWriter.BaseArguments(type).Length == 0;
+        return isOnlyConstructor
+            && hasDefaultAccess
+            && !method.Has("SetsRequiredMembers")
+            && InitialValues.BaseArguments(method).Length == 0;
     }
 }

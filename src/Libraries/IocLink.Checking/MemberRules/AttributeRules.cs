@@ -1,8 +1,9 @@
+using IocLink.Checking.Attributes;
 using Microsoft.CodeAnalysis;
 
 namespace IocLink.Checking.MemberRules;
 
-/// <summary>Compares each <see cref="KnownAttribute"/> on a type or member, and on its parameters.</summary>
+/// <summary>Compares the attributes of a type or member, and of its parameters.</summary>
 public static class AttributeRules
 {
     /// <summary>Whether an attribute counts as part of the symbol's signature.</summary>
@@ -12,6 +13,13 @@ public static class AttributeRules
         );
 
     internal static void Check(TypePair pair, ISymbol declared, ISymbol found)
+    {
+        CheckKnown(pair, declared, found);
+        LostAttributeRules.Check(pair, declared, found);
+        AnonymousAccessRules.Check(pair, declared, found);
+    }
+
+    private static void CheckKnown(TypePair pair, ISymbol declared, ISymbol found)
     {
         foreach (var (declaredPart, foundPart) in PartsOf(declared).Zip(PartsOf(found), (left, right) => (left, right)))
         {

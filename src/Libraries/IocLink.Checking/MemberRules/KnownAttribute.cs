@@ -13,7 +13,7 @@ internal enum Match
     NotAddedByPlugin,
 }
 
-/// <summary>An attribute that changes how callers compile or bind. All others are the plugin's own business.</summary>
+/// <summary>An attribute that changes how callers compile or bind. Any other is only checked for being lost.</summary>
 /// <param name="Name">Without its namespace and the suffix <c>Attribute</c>.</param>
 /// <param name="Match">Which differences count.</param>
 /// <param name="Reason">Why they do, as a sentence.</param>

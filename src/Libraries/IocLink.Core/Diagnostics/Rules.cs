@@ -46,10 +46,14 @@ public static class Rules
     public static readonly Rule UndeclaredMember = Error(3006, "Undeclared member changes what callers must do");
     public static readonly Rule DifferentAttribute = Error(3007, "Attribute that is part of the signature differs");
     public static readonly Rule MissingBody = Error(3008, "Plugin's member has no body");
+    public static readonly Rule LostAuthorization = Error(3009, "Plugin loses the declared authorization");
     public static readonly Rule DifferentNullability = Warning(3101, "Nullability differs");
     public static readonly Rule DifferentName = Warning(3102, "Parameter or tuple element is renamed");
     public static readonly Rule HiddenAnnotation = Warning(3103, "Callers cannot see the plugin's annotation");
     public static readonly Rule DifferentCallerCode = Warning(3104, "Callers would compile differently against the plugin");
+    public static readonly Rule LostAttribute = Warning(3105, "Plugin lacks a declared attribute");
+    public static readonly Rule HiddenFromGenerator = Warning(3106, "Source generator cannot see what the plugin adds");
+    public static readonly Rule DifferentInitialValue = Warning(3107, "Initial value differs");
 
     // The environment
     public static readonly Rule UnreadableDotenv = Error(4001, ".env file or mode cannot be used");

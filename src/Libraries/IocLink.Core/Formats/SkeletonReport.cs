@@ -6,10 +6,13 @@ public sealed record DeclaredType(ModuleName Module, string FullName);
 
 public sealed record DeclaredSymbol(ModuleName Module, string Id, Place Place);
 
+public sealed record ModuleValue(ModuleName Module, DeclaredValue Value);
+
 /// <summary>What the compiler saw in the abstract files. It reaches the splitter as an attribute of the skeleton.</summary>
 public sealed record SkeletonReport(
     IReadOnlyList<DeclaredType> Types,
     IReadOnlyList<DeclaredSymbol> Symbols,
+    IReadOnlyList<ModuleValue> Values,
     IReadOnlyList<Finding> Findings
 )
 {
@@ -27,6 +30,7 @@ public sealed record SkeletonReport(
         return new SkeletonReport(
             [.. records["type"].Select(fields => new DeclaredType(new ModuleName(fields[0]), fields[1]))],
             [.. records["symbol"].Select(fields => new DeclaredSymbol(new ModuleName(fields[0]), fields[1], Records.PlaceAt(fields, 2)))],
+            [.. records["value"].Select(fields => new ModuleValue(new ModuleName(fields[0]), DeclaredValue.At(fields, 1)))],
             [.. records.Findings()]
         );
     }
@@ -42,6 +46,11 @@ public sealed record SkeletonReport(
         foreach (var symbol in Symbols)
         {
             records.Add("symbol", [symbol.Module.Text, symbol.Id, .. Records.Fields(symbol.Place)]);
+        }
+
+        foreach (var (module, value) in Values)
+        {
+            records.Add("value", [module.Text, .. value.Fields]);
         }
 
         return records.ToString();

@@ -9,11 +9,16 @@ namespace IocLink.Core.Formats;
 public sealed record Stamp
 {
     public const int Version = 1;
+
+    /// <summary>Raise it with each release whose checker finds more, so that plugins which passed before are checked at link.</summary>
+    public const int CurrentRuleSet = 2;
+
     public const string FileName = "stamp.ioclink";
     public const string TypeNamespace = "IocLink.Generated";
     public const string TypeName = "LinkStamp";
 
     private const int ContractFieldCount = 3;
+    private const int FirstRuleSet = 1;
 
     public static Stamp Empty { get; } = new();
 
@@ -25,6 +30,12 @@ public sealed record Stamp
 
     /// <summary>Whether the checker ran in the compile. It does not when analyzers are turned off.</summary>
     public bool IsChecked { get; init; }
+
+    /// <summary>Which rules that checker had.</summary>
+    public int RuleSet { get; init; } = CurrentRuleSet;
+
+    /// <summary>Whether the plugin passed every rule that this release has.</summary>
+    public bool IsFullyChecked => IsChecked && RuleSet >= CurrentRuleSet;
 
     public IReadOnlyList<PackedContract> Contracts { get; init; } = [];
 
@@ -50,6 +61,7 @@ public sealed record Stamp
             Uses = Names("uses"),
             Implements = Names("implements"),
             IsChecked = records.Values("checked").Contains("true"),
+            RuleSet = RuleSetIn(records),
             Contracts = [.. records["contract"].Select(fields => new PackedContract(new ModuleName(fields[0]), fields[1], fields[2]))],
             Constants = [.. records.Values("constant")],
         };
@@ -65,6 +77,7 @@ public sealed record Stamp
             .AddEach("uses", Uses.Select(module => module.Text))
             .AddEach("implements", Implements.Select(module => module.Text))
             .Add("checked", IsChecked ? "true" : "false")
+            .AddEach("rules", IsChecked ? [RuleSet.ToString(CultureInfo.InvariantCulture)] : [])
             .AddEach("constant", Constants);
         foreach (var contract in Contracts)
         {
@@ -73,4 +86,7 @@ public sealed record Stamp
 
         return records.ToString();
     }
+
+    private static int RuleSetIn(Records records) =>
+        int.TryParse(records.Value("rules"), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : FirstRuleSet;
 }

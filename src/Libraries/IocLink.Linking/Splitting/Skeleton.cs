@@ -13,6 +13,7 @@ public sealed class Skeleton : IDisposable
     private readonly AssemblyDefinition _assembly;
     private readonly Dictionary<string, ModuleName> _modulesByType = [];
     private readonly ILookup<ModuleName?, TypeDefinition> _typesByModule;
+    private readonly ILookup<ModuleName, DeclaredValue> _valuesByModule;
 
     public Skeleton(string path, IEnumerable<string> references)
     {
@@ -30,6 +31,7 @@ public sealed class Skeleton : IDisposable
 
         var types = _assembly.MainModule.Types.Where(type => type.Name != "<Module>");
         _typesByModule = types.OrderBy(type => type.FullName, StringComparer.Ordinal).ToLookup(ModuleOf);
+        _valuesByModule = Report.Values.ToLookup(entry => entry.Module, entry => entry.Value);
     }
 
     public SkeletonReport Report { get; }
@@ -39,7 +41,8 @@ public sealed class Skeleton : IDisposable
     {
         var types = _typesByModule[module].ToList();
         var hasExtensions = types.Exists(type => type.HasAttribute("ExtensionAttribute"));
-        return Cut(IdentityOf(module), types, keepInternals: false, IsKept);
+        var attributes = _assembly.CustomAttributes.Where(IsKept).Concat(ValuesOf(module));
+        return Cut(IdentityOf(module), types, keepInternals: false, attributes);
 
         bool IsKept(CustomAttribute attribute) =>
             attribute.Is("ReferenceAssemblyAttribute") || (hasExtensions && attribute.Is("ExtensionAttribute"));
@@ -51,7 +54,8 @@ public sealed class Skeleton : IDisposable
     /// </summary>
     public ModuleDefinition CutMotherboard()
     {
-        var motherboard = Cut(_assembly.Name, [.. _typesByModule[null]], keepInternals: true, attribute => !IsReport(attribute));
+        var attributes = _assembly.CustomAttributes.Where(attribute => !IsReport(attribute));
+        var motherboard = Cut(_assembly.Name, [.. _typesByModule[null]], keepInternals: true, attributes);
         foreach (var type in _assembly.MainModule.Types.Where(type => type.IsPublic && ModuleOf(type) is not null))
         {
             motherboard.Forward(type, HomeOf(type));
@@ -65,11 +69,27 @@ public sealed class Skeleton : IDisposable
     private static bool IsReport(CustomAttribute attribute) =>
         attribute.Is("AssemblyMetadataAttribute") && Equals(attribute.ConstructorArguments[0].Value, SkeletonReport.AttributeKey);
 
+    /// <summary>The attribute that lists a module's initial values, if it has any.</summary>
+    private IEnumerable<CustomAttribute> ValuesOf(ModuleName module)
+    {
+        var text = DeclaredValue.Format(_valuesByModule[module]);
+        if (text.Length == 0)
+        {
+            return [];
+        }
+
+        var attribute = new CustomAttribute(_assembly.CustomAttributes.First(IsReport).Constructor);
+        var stringType = _assembly.MainModule.TypeSystem.String;
+        attribute.ConstructorArguments.Add(new CustomAttributeArgument(stringType, DeclaredValue.AttributeKey));
+        attribute.ConstructorArguments.Add(new CustomAttributeArgument(stringType, text));
+        return [attribute];
+    }
+
     private ModuleDefinition Cut(
         AssemblyNameReference identity,
         List<TypeDefinition> types,
         bool keepInternals,
-        Func<CustomAttribute, bool> keepAttribute
+        IEnumerable<CustomAttribute> assemblyAttributes
     )
     {
         var piece = AssemblyImage.Create(identity, _files);
@@ -78,7 +98,7 @@ public sealed class Skeleton : IDisposable
         piece.Reference((AssemblyNameReference)_assembly.MainModule.TypeSystem.CoreLibrary);
         var copier = new TypeCopier(piece, HomeOf, keepInternals);
         copier.CopyTypes(types);
-        copier.CopyAttributes(_assembly.CustomAttributes.Where(keepAttribute), piece.Assembly);
+        copier.CopyAttributes(assemblyAttributes, piece.Assembly);
         copier.CopyAttributes(_assembly.MainModule.CustomAttributes.Where(attribute => attribute.Is("RefSafetyRulesAttribute")), piece);
         return piece;
     }

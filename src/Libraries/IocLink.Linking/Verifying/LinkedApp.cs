@@ -60,7 +60,7 @@ public sealed class LinkedApp : IDisposable
     private IEnumerable<UnprovenLink> UnprovenLinks(ModuleName module, List<Participant> users)
     {
         var plugin = _plugins[module];
-        var provenHash = plugin.Stamp.IsChecked ? plugin.Stamp.ContractOf(module)?.Hash : null;
+        var provenHash = plugin.Stamp.IsFullyChecked ? plugin.Stamp.ContractOf(module)?.Hash : null;
         var current = users.Find(user => user.Stamp.Declares.Contains(module))?.Stamp.ContractOf(module);
 
         // An assembly built without the SDK does not say which version it saw.

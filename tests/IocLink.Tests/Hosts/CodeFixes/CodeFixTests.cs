@@ -10,6 +10,34 @@ namespace IocLink.Tests.Hosts.CodeFixes;
 
 public class CodeFixTests
 {
+    private const string CopyTitle = "Copy the declared attribute";
+
+    private const string MarkedShared = """
+        namespace Plug;
+        public class Job(string name, int priority);
+        [System.AttributeUsage(System.AttributeTargets.All)] public class MarkAttribute(string text = "") : System.Attribute;
+        public class AuthorizeAttribute : System.Attribute { public string? Roles { get; set; } }
+        """;
+
+    private const string Marked = """
+        namespace Plug;
+        [Mark("type"), Authorize(Roles = "admin"), System.Serializable]
+        public class Cart<[Mark("T")] T> : Job
+        {
+            [Mark("constructor")] public Cart() : base("cart", 2) { }
+            [Mark("field")] public int Hits = -1;
+            [Mark("event")] [method: Mark("accessors")] public event System.Action? Changed;
+            [Mark("property")] public string Name { [return: Mark("result")] get; [param: Mark("value")] set; } = "none";
+            public virtual int Size { [Mark("getter")] get => 5; }
+            public extern int this[[Mark("index")] int index] { get; }
+            [return: Mark("return")] public extern int Add<[Mark("U")] U>([Mark("parameter")] int count);
+        }
+        [System.Flags] public enum Tier { Free, [Mark("member")] Gold }
+        [method: Mark("primary")] public record Line([Mark("parameter")] string Sku, [property: Mark("property")] int Count);
+        [return: Mark("return")] public delegate int Rule([Mark("parameter")] int price);
+        public static class Text { extension(string text) { [Mark("extension")] public int Count([Mark("letter")] char letter) => 0; } }
+        """;
+
     private static readonly CaseFile Cases = new("contracts.jsonl");
 
     public static TheoryData<string> Ids => Cases.Ids;
@@ -87,6 +115,31 @@ public class CodeFixTests
     )]
     [InlineData("public const int Max = 100;", "public const int Max = 64;", "public const int Max = 100;")]
     [InlineData("public int Hits;", "public int Hits { get; set; }", "public int Hits;")]
+    [InlineData(
+        "public event System.EventHandler? Changed;",
+        "public event System.Action? Changed { add { _ = 1; } remove { _ = 2; } }",
+        "public event EventHandler? Changed { add { _ = 1; } remove { _ = 2; } }"
+    )]
+    [InlineData(
+        "public extern int Find(string pattern = \"*\");",
+        "public long Find() => 0;",
+        "public int Find(string pattern = \"*\") => 0;"
+    )]
+    [InlineData(
+        "public static extern unsafe C operator *(C left, int* right);",
+        "public static unsafe C? operator *(C left, int* right) => left;",
+        "public static unsafe C operator *(C left, int* right) => left;"
+    )]
+    [InlineData(
+        "[System.ComponentModel.Category(\"a\")] public extern long M(int count);",
+        "[return: System.ComponentModel.Browsable(true)] public int M([System.ComponentModel.Description(\"mine\")] int n) => n;",
+        "[Category(\"a\")] [return: Browsable(true)] public long M([Description(\"mine\")] int count) => count;"
+    )]
+    [InlineData(
+        "public long P { get; set; }",
+        "public int P { [System.Diagnostics.DebuggerHidden] get; set; }",
+        "public long P { [DebuggerHidden] get; set; }"
+    )]
     public async Task A_signature_is_repaired_around_its_body(string declared, string found, string expected)
     {
         var project = await FixAsync(
@@ -102,8 +155,80 @@ public class CodeFixTests
         );
     }
 
+    [Fact]
+    public async Task Implementing_a_module_writes_the_declared_attributes_and_values()
+    {
+        var board = new Motherboard(Marked, MarkedShared);
+
+        await Verify(await TextOfAsync(await FixAsync(board, "", new ImplementModuleFix(), "Implement @plug")));
+    }
+
+    [Fact]
+    public async Task Fix_All_copies_each_attribute_to_its_place()
+    {
+        const string Plugin = """
+            namespace Plug;
+
+            /// <summary>Docs.</summary>
+            public class Cart<T> : Job
+            {
+                public Cart() : base("cart", 2) { }
+
+                public int Hits = -1;
+
+                public event System.Action? Changed;
+
+                // A comment.
+                [Mark("old")]
+                public string Name { get; set; } = "none";
+
+                public virtual int Size => 5;
+
+                public int this[int index] => index;
+
+                public int Add<U>(int count) => count;
+            }
+
+            public enum Tier
+            {
+                Free,
+                Gold,
+            }
+
+            public record Line(string Sku, int Count);
+
+            public delegate int Rule(int price);
+
+            public static class Text
+            {
+                extension(string text)
+                {
+                    public int Count(char letter) => 0;
+                }
+            }
+
+            """;
+
+        var project = await FixAsync(new Motherboard(Marked, MarkedShared), Plugin, new CopyAttributeFix(), CopyTitle, fixesAll: true);
+
+        await Verify(await TextOfAsync(project));
+    }
+
+    [Fact]
+    public async Task One_attribute_is_copied_with_its_using_directive()
+    {
+        var board = new Motherboard("public class C { [System.Text.Json.Serialization.JsonIgnore] public int P { get; set; } }");
+
+        var project = await FixAsync(board, "public class C\n{\n    public int P { get; set; }\n}\n", new CopyAttributeFix(), CopyTitle);
+
+        Assert.EndsWith(
+            "using System.Text.Json.Serialization;\n\npublic class C\n{\n    [JsonIgnore]\n    public int P { get; set; }\n}\n",
+            await TextOfAsync(project)
+        );
+    }
+
     /// <summary>Applies the fix once, and asserts that the compiler and the checker are then content.</summary>
-    private static async Task<Project> FixAsync(Motherboard board, string source, CodeFixProvider fix, string title)
+    private static async Task<Project> FixAsync(Motherboard board, string source, CodeFixProvider fix, string title, bool fixesAll = false)
     {
         using var workspace = new AdhocWorkspace();
         var project = workspace
@@ -121,7 +246,23 @@ public class CodeFixTests
         await fix.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostics[0], (action, _) => actions.Add(action), default));
 
         Assert.Equal(title, Assert.Single(actions).Title);
-        project = (await actions[0].GetOperationsAsync(default))
+        var chosen = actions[0];
+        if (fixesAll)
+        {
+            var found = new Found(diagnostics);
+            var all = new FixAllContext(
+                document,
+                fix,
+                FixAllScope.Solution,
+                chosen.EquivalenceKey,
+                fix.FixableDiagnosticIds,
+                found,
+                default
+            );
+            chosen = await fix.GetFixAllProvider().GetFixAsync(all);
+        }
+
+        project = (await chosen.GetOperationsAsync(default))
             .OfType<ApplyChangesOperation>()
             .Single()
             .ChangedSolution.GetProject(project.Id);
@@ -145,4 +286,16 @@ public class CodeFixTests
                 await Task.WhenAll(project.Documents.Select(async document => $"// {document.Name}\n{await document.GetTextAsync()}"))
             )
             .ReplaceLineEndings("\n");
+
+    private sealed class Found(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
+    {
+        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+            Task.FromResult(diagnostics);
+
+        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
+            Task.FromResult(diagnostics);
+
+        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+            Task.FromResult<IEnumerable<Diagnostic>>([]);
+    }
 }

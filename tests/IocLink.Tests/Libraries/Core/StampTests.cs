@@ -24,6 +24,7 @@ public class StampTests
                 stamp.Constants.Single()
             )
         );
+        Assert.False(stamp.IsFullyChecked);
         Assert.Equal([1, 2, 3], stamp.ContractOf(new ModuleName("@C")).Unpack());
     }
 
