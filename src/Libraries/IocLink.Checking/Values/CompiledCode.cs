@@ -12,6 +12,11 @@ internal sealed class CompiledCode(Compilation compilation, INamedTypeSymbol typ
 {
     private readonly Dictionary<ISymbol, List<Instruction>> _bodies = new(SymbolEqualityComparer.Default);
 
+    private readonly string? _path = (compilation.GetMetadataReference(type.ContainingAssembly) as PortableExecutableReference)?.FilePath;
+
+    // A plugin's compile sees a library that it forwards a type to without its code.
+    private bool HasCode => File.Exists(_path) && !type.ContainingAssembly.Has("ReferenceAssembly");
+
     private IEnumerable<INamedTypeSymbol> Owners =>
         type.SelfAndBases().Where(owner => SymbolEqualityComparer.Default.Equals(owner.ContainingAssembly, type.ContainingAssembly));
 
@@ -92,7 +97,7 @@ internal sealed class CompiledCode(Compilation compilation, INamedTypeSymbol typ
 
     private List<KnownValue> StoredValues(IFieldSymbol storage, IMethodSymbol? setter)
     {
-        if (!IsOwn(storage))
+        if (!HasCode || !IsOwn(storage))
         {
             return [];
         }
@@ -167,13 +172,12 @@ internal sealed class CompiledCode(Compilation compilation, INamedTypeSymbol typ
     private List<Instruction> Read(IMethodSymbol method)
     {
         var token = method.OriginalDefinition.MetadataToken;
-        var path = (compilation.GetMetadataReference(type.ContainingAssembly) as PortableExecutableReference)?.FilePath;
-        if (token == 0 || !File.Exists(path))
+        if (token == 0 || !HasCode)
         {
             return [];
         }
 
-        using var image = new PEReader(File.OpenRead(path));
+        using var image = new PEReader(File.OpenRead(_path!));
         var metadata = image.GetMetadataReader();
         var address = metadata.GetMethodDefinition((MethodDefinitionHandle)MetadataTokens.Handle(token)).RelativeVirtualAddress;
         if (address == 0)

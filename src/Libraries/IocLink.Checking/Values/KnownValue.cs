@@ -31,7 +31,12 @@ public sealed record KnownValue(string Key, string Code)
             return Constant(type, null);
         }
 
-        return type.SpecialType == SpecialType.System_Boolean ? Constant(type, false) : new KnownValue("0", "default");
+        return type.SpecialType switch
+        {
+            SpecialType.System_Boolean => Constant(type, false),
+            >= SpecialType.System_SByte and <= SpecialType.System_Double => Constant(type, 0),
+            _ => new KnownValue("0", "default"),
+        };
     }
 
     /// <summary>Null if the expression has to be run.</summary>

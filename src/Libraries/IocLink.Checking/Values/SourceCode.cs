@@ -15,6 +15,11 @@ internal sealed class SourceCode(Compilation compilation, INamedTypeSymbol type)
 
     public IReadOnlyList<KnownValue> StartValuesOf(ISymbol member)
     {
+        if (!IsInPlugin(member))
+        {
+            return [];
+        }
+
         if (member is not IPropertySymbol property || IsAutomatic(property))
         {
             return StoredValues(member, member);
@@ -37,9 +42,10 @@ internal sealed class SourceCode(Compilation compilation, INamedTypeSymbol type)
             return new ConstructorCall(call.TargetMethod, [.. inOrder.Select(argument => ArgumentOf(argument.Value))]);
         }
 
-        var isInPlugin = SymbolEqualityComparer.Default.Equals(constructor.ContainingAssembly, compilation.Assembly);
-        return isInPlugin ? ImplicitCallOf(constructor) : null;
+        return IsInPlugin(constructor) ? ImplicitCallOf(constructor) : null;
     }
+
+    private bool IsInPlugin(ISymbol member) => SymbolEqualityComparer.Default.Equals(member.ContainingAssembly, compilation.Assembly);
 
     private static ConstructorCall? ImplicitCallOf(IMethodSymbol constructor)
     {
@@ -64,11 +70,11 @@ internal sealed class SourceCode(Compilation compilation, INamedTypeSymbol type)
     private static bool IsAutomatic(IPropertySymbol property)
     {
         var getter = property.GetMethod is null ? null : SourceOperations.DeclarationsOf(property.GetMethod).FirstOrDefault();
-        return !property.IsAbstract && getter is AccessorDeclarationSyntax { Body: null, ExpressionBody: null };
+        return property is { IsAbstract: false, IsPartialDefinition: false }
+            && getter is AccessorDeclarationSyntax { Body: null, ExpressionBody: null };
     }
 
-    private bool IsOwn(ISymbol member) =>
-        type.SelfAndBases().Any(owner => SameSymbol(owner, member.ContainingType)) && !member.DeclaringSyntaxReferences.IsEmpty;
+    private bool IsOwn(ISymbol member) => type.SelfAndBases().Any(owner => SameSymbol(owner, member.ContainingType)) && IsInPlugin(member);
 
     private static bool SameSymbol(ISymbol left, ISymbol right) =>
         SymbolEqualityComparer.Default.Equals(left.OriginalDefinition, right.OriginalDefinition);

@@ -10,7 +10,7 @@ public class InitialValueTests
         """;
 
     [Theory]
-    [InlineData("public int P { get; set; } = 3;", "public int P { get; set; }", "the value 3, and the plugin default")]
+    [InlineData("public int P { get; set; } = 3;", "public int P { get; set; }", "the value 3, and the plugin 0")]
     [InlineData("public bool P { get; set; } = false;", "public bool P { get; set; } = true;", "the value false, and the plugin true")]
     [InlineData("public System.DayOfWeek P = System.DayOfWeek.Friday;", "public System.DayOfWeek P;", "System.DayOfWeek.Friday")]
     [InlineData("public static readonly long P = 60 * 1000;", "public static readonly long P = -1;", "60000, and the plugin -1")]
@@ -18,7 +18,7 @@ public class InitialValueTests
     [InlineData("public string? P = \"\";", "public string? P;", "and the plugin null")]
     [InlineData("public int P { get; } = 3;", "public int P { get; } public C() { P = 4; }", "and the plugin 4")]
     [InlineData("public int P { get; } = 3;", "private int _p = 5; public int P { get { return _p; } }", "and the plugin 5")]
-    [InlineData("public int P { get; set; } = 3;", "public int P { get; set => field = value + 0; }", "and the plugin default")]
+    [InlineData("public int P { get; set; } = 3;", "public int P { get; set => field = value + 0; }", "and the plugin 0")]
     [InlineData("public System.TimeSpan P = System.TimeSpan.MaxValue;", "public System.TimeSpan P;", "System.TimeSpan.MaxValue")]
     [InlineData("public virtual string P => \"shop\";", "public virtual string P => \"\";", "\"shop\", and the plugin \"\"")]
     [InlineData(
@@ -56,8 +56,23 @@ public class InitialValueTests
     [InlineData("public int P { get; } = 3;", "private int? _p; public int P => _p ?? 3;")]
     [InlineData("public C() : base(\"a\") { }", "public C() : this(\"a\") { } private C(string name) : base(name) { }")]
     [InlineData("public C() : base(\"a\") { }", "public C() : base(\"A\".ToLowerInvariant()) { }")]
+    [InlineData(
+        "public class N { public int P { get; } = 3; }",
+        "public partial class N { public partial int P { get; } public partial int P => 3; }"
+    )]
     public Task A_placeholder_or_a_value_that_may_be_the_same_is_silent(string declared, string found) =>
         AssertAsync(declared, found, "ok", "");
+
+    [Fact]
+    public async Task A_forwarded_type_whose_code_is_not_at_hand_is_silent()
+    {
+        const string Type = "public class C { public static int P = 3; }";
+        var library = Compiler.Create("Library", Type).ToImage(referenceOnly: true);
+
+        Assert.Empty(
+            await new Motherboard(Type).CheckAsync("[assembly: System.Runtime.CompilerServices.TypeForwardedTo(typeof(C))]", library)
+        );
+    }
 
     [Fact]
     public void A_contract_changes_with_a_value_but_not_with_comments_or_lines()
