@@ -19,7 +19,7 @@ public class PrivateSdkNamesTests
             { "target", "_GenerateProjectRestoreGraphPerFramework", "NuGet.targets" },
             { "target", "_GetCopyToOutputDirectoryItemsFromThisProject", Common },
             { "target", "_GetPackageFiles", "NuGet.Build.Tasks.Pack.targets" },
-            { "item", "_ContentCopyLocalItems", "Sdks/Microsoft.NET.Sdk/targets/Microsoft.NET.Sdk.targets" },
+            { "item", "_ContentCopyLocalItems", "Sdks/Microsoft.NET.Sdk/targets/Microsoft.PackageDependencyResolution.targets" },
             { "item", "_CoreCompileResourceInputs", "Roslyn/Microsoft.CSharp.Core.targets" },
             { "item", "_MSBuildProjectReferenceExistent", Common },
             { "item", "_NoneWithTargetPath", Common },

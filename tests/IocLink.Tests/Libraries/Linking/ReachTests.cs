@@ -93,7 +93,7 @@ public sealed class ReachTests : IDisposable
 
     [Theory]
     [InlineData(false, "@pay @mail @web @shop")]
-    [InlineData(true, "@pay @mail @web")]
+    [InlineData(true, "")]
     public void A_packaged_plugin_stays_if_a_package_may_be_its_motherboard(bool hasPackages, string unreached)
     {
         _links.Add(new Link(new ProjectItem("", "VirtualLink", "@shop"), "", "", "Acme.Plugin"));

@@ -36,7 +36,7 @@ public sealed class StrayLinkTests : IDisposable
     [Fact]
     public void A_link_for_another_apps_module_is_no_finding_however_near_its_name()
     {
-        _shop["Other"].Write("ones.abstract.cs", "public class Ones { }");
+        _shop["Other"].Write("ones.abstract.cs", "public class Ones { }").Write("Flow.cs", "");
         _shop["Ones"].Reference("Other").Implement("@ones").Write("Ones.cs", "public class Ones { }");
 
         Assert.Empty(_shop.Unmap("@one").Map("@one", "One", isDefault: true).Map("@ones", "Ones").Link().Ids);
