@@ -40,9 +40,13 @@ public class RefusedOutputTests(RefusedOutputTests.Steps steps) : IClassFixture<
     {
         // It is a host, and also an app that references the motherboard without the SDK.
         private const string Plain = """
-            if (args is [var library])
+            if (args is [var folder])
             {
-                Console.Write(System.Reflection.Assembly.LoadFrom(library).GetType("Function")!.GetMethod("Run")!.Invoke(null, null));
+                // This handler comes after the motherboard's own.
+                System.Runtime.CompilerServices.RuntimeHelpers.RunModuleConstructor(typeof(Page).Module.ModuleHandle);
+                System.Reflection.Assembly Load(string name) => System.Reflection.Assembly.LoadFrom($"{folder}/{name.Split(',')[0]}.dll");
+                AppDomain.CurrentDomain.AssemblyResolve += (_, missing) => Load(missing.Name);
+                Console.Write(Load("Function").GetType("Function")!.GetMethod("Run")!.Invoke(null, null));
                 return;
             }
 
@@ -74,7 +78,7 @@ public class RefusedOutputTests(RefusedOutputTests.Steps steps) : IClassFixture<
             Hosted = host.Then(() =>
             {
                 Publish("Function", "-o", "hosted").Succeeds();
-                return shop.DotNet(shop.Output("Plain", "Plain.dll"), "hosted/Function.dll").Succeeds().Output.Trim();
+                return shop.DotNet(shop.Output("Plain", "Plain.dll"), "hosted").Succeeds().Output.Trim();
             });
 
             HostedMotherboard = host.Then(() => Publish("Board", "--no-restore", "-p:EnableDynamicLoading=true"));

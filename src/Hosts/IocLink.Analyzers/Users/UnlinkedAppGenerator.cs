@@ -22,6 +22,9 @@ public sealed class UnlinkedAppGenerator : IIncrementalGenerator
             [global::System.Runtime.CompilerServices.CompilerGenerated, global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
             file static class UnlinkedApp
             {
+                [global::System.ThreadStatic]
+                private static bool _isAskingOthers;
+
                 [global::System.Runtime.CompilerServices.ModuleInitializer]
                 internal static void Check()
                 {
@@ -43,9 +46,14 @@ public sealed class UnlinkedAppGenerator : IIncrementalGenerator
 
                 private static global::System.Reflection.Assembly? Explain(object? sender, global::System.ResolveEventArgs missing)
                 {
-                    if (!missing.Name.StartsWith('@'))
+                    if (_isAskingOthers || !missing.Name.StartsWith('@'))
                     {
                         return null;
+                    }
+
+                    if (AskOtherHandlers(missing.Name) is { } found)
+                    {
+                        return found;
                     }
 
                     var app = global::System.AppDomain.CurrentDomain.FriendlyName;
@@ -53,6 +61,23 @@ public sealed class UnlinkedAppGenerator : IIncrementalGenerator
                     throw new global::System.InvalidOperationException(
                         "{{Rules.SdkMissing.Id}}: " + module + " is not linked into " + app + ", which was built without the IocLink SDK. "
                         + {{CSharpLiteral.Of(Remedy)}});
+                }
+
+                private static global::System.Reflection.Assembly? AskOtherHandlers(string name)
+                {
+                    _isAskingOthers = true;
+                    try
+                    {
+                        return global::System.Reflection.Assembly.Load(name);
+                    }
+                    catch (global::System.IO.IOException)
+                    {
+                        return null;
+                    }
+                    finally
+                    {
+                        _isAskingOthers = false;
+                    }
                 }
             }
         }

@@ -13,6 +13,7 @@ public class PrivateSdkNamesTests
         new()
         {
             { "target", "_CleanRecordFileWrites", Common },
+            { "target", "_CopyFilesMarkedCopyLocal", Common },
             { "target", "_GenerateRestoreProjectPathItems", "NuGet.targets" },
             { "target", "_GenerateRestoreProjectPathItemsPerFramework", "NuGet.targets" },
             { "target", "_GenerateRestoreProjectPathWalk", "NuGet.targets" },
