@@ -1,5 +1,7 @@
+using IocLink.Checking.AdditionRules;
 using IocLink.Checking.MemberRules;
 using IocLink.Checking.TypeRules;
+using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
 
 namespace IocLink.Checking;
@@ -26,12 +28,39 @@ internal static class RuleSet
         AttributeRules.Check(pair, pair.Declared, pair.Found);
         AttributeUsageRules.Check(pair);
         StructRules.Check(pair);
+        StructLayoutRules.Check(pair);
+        NameRules.Check(pair);
         foreach (var member in MemberMatcher.MembersToBind(pair))
         {
             CheckMember(pair, member);
         }
 
         UndeclaredMemberRules.Check(pair);
+        MissingBodyRules.Check(pair);
+        PatternTypeRules.Check(pair);
+        DiamondRules.Check(pair);
+        CheckAdditions(pair);
+    }
+
+    /// <summary>Reports each member that only the plugin has, if callers would have been compiled to use it.</summary>
+    private static void CheckAdditions(TypePair pair)
+    {
+        var view = new CallerView(pair);
+        foreach (var added in view.Additions())
+        {
+            var advice =
+                OverrideRules.Problem(view, added)
+                ?? HidingRules.Problem(view, added)
+                ?? OperatorRules.Problem(view, added)
+                ?? OverloadRules.Problem(view, added)
+                ?? PatternMemberRules.Problem(view, added)
+                ?? ExtensionRules.Problem(view, added)
+                ?? DefaultMemberRules.Problem(view, added);
+            if (advice is not null)
+            {
+                pair.Report(Rules.DifferentCallerCode, pair.Declared, added, advice);
+            }
+        }
     }
 
     private static void CheckMember(TypePair pair, ISymbol declared)

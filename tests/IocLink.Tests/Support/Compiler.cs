@@ -71,6 +71,14 @@ internal static class Compiler
         return (output, diagnostics);
     }
 
+    public static Compilation WithGenerated(this Compilation compilation, ISourceGenerator[] generators)
+    {
+        CSharpGeneratorDriver
+            .Create(generators, parseOptions: (CSharpParseOptions)compilation.SyntaxTrees.First().Options)
+            .RunGeneratorsAndUpdateCompilation(compilation, out var output, out _);
+        return output;
+    }
+
     public static async Task<IReadOnlyList<Diagnostic>> AnalyzeAsync(
         this Compilation compilation,
         DiagnosticAnalyzer analyzer,

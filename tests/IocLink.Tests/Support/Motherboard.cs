@@ -18,14 +18,21 @@ internal sealed class Motherboard
     public static readonly ModuleName Module = new("@plug");
 
     private readonly Lazy<byte[]> _image;
+    private readonly ISourceGenerator[] _generators;
 
     public Motherboard(string contract, string shared = "", params (string Path, string Text)[] otherFiles)
+        : this(contract, shared, [], otherFiles) { }
+
+    /// <summary>With source generators of the user's own, which run in each compile.</summary>
+    public Motherboard(string contract, string shared, ISourceGenerator[] generators, params (string Path, string Text)[] otherFiles)
     {
+        _generators = generators;
         using var folder = new TempFolder();
         using var documentation = new MemoryStream();
         (string Path, string Text)[] sources = [("plug.abstract.cs", contract), ("Board.cs", shared), .. otherFiles];
         var (compilation, _) = Compiler
             .Create("Board", sources, Compiler.Syntax.WithPreprocessorSymbols(SkeletonReport.CompileSymbol))
+            .WithGenerated(generators)
             .Generate(new SkeletonGenerator());
         using var skeleton = new Skeleton(
             folder.Write("Board.dll", compilation.ToImage(referenceOnly: true, documentation)),
@@ -103,5 +110,5 @@ internal sealed class Motherboard
         Compiler.File(Stamp.FileName, (stamp with { Contracts = [PackedContract.Pack(Module, Contract)] }).ToString());
 
     private Compilation Compile(string name, string source, Stamp stamp, byte[][] references) =>
-        Compiler.Create(name, source, references).Generate(new StampGenerator(), StampFile(stamp)).Output;
+        Compiler.Create(name, source, references).WithGenerated(_generators).Generate(new StampGenerator(), StampFile(stamp)).Output;
 }

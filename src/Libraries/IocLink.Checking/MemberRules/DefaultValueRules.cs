@@ -19,12 +19,22 @@ internal static class DefaultValueRules
     {
         foreach (var parameter in declared.Parameters)
         {
-            if (Problem(parameter, found.Parameters[parameter.Ordinal]) is { } advice)
+            var other = found.Parameters[parameter.Ordinal];
+            if (Problem(parameter, other) is { } advice)
             {
                 pair.Report(Rules.DifferentValue, declared, found, advice);
             }
+            else if (Constants.AreEqualButDistinct(DefaultOf(parameter), DefaultOf(other)))
+            {
+                var difference = Constants.Difference(DefaultOf(parameter)!, DefaultOf(other)!);
+                pair.Report(Rules.DifferentCallerCode, declared, found, $"Callers pass the declared default of '{parameter.Name}'. {difference}");
+            }
         }
     }
+
+    /// <summary>Whether a call that omits the argument passes another value to each of the two.</summary>
+    public static bool Differ(IParameterSymbol first, IParameterSymbol second) =>
+        Problem(first, second) is not null || Constants.AreEqualButDistinct(DefaultOf(first), DefaultOf(second));
 
     private static string? Problem(IParameterSymbol declared, IParameterSymbol found)
     {
@@ -63,7 +73,7 @@ internal static class DefaultValueRules
 
         // The named parameter is compared by position, since renaming it is a matter for another rule.
         var argument = parameter.Attributes(name).First().FirstArgument();
-        var source = ((IMethodSymbol)parameter.ContainingSymbol).Parameters.FirstOrDefault(sibling => Equals(sibling.Name, argument));
+        var source = parameter.ContainingSymbol.Parameters().FirstOrDefault(sibling => Equals(sibling.Name, argument));
         return source is null ? $"[{name}]" : $"[{name}] of argument {source.Ordinal + 1}";
     }
 }

@@ -20,6 +20,12 @@ internal static class FieldRules
         {
             pair.Report(Rules.DifferentValue, declared, found, "Callers have the declared value compiled in. Use the same value.");
         }
+
+        if (declared.IsConst && Constants.AreEqualButDistinct(declared.ConstantValue, found.ConstantValue))
+        {
+            var difference = Constants.Difference(declared.ConstantValue!, found.ConstantValue!);
+            pair.Report(Rules.DifferentCallerCode, declared, found, $"Callers have the declared value compiled in. {difference}");
+        }
     }
 
     // An enum's underlying type is reported once, not for each of its members.

@@ -10,12 +10,15 @@ internal static class MemberMatcher
         pair.Surface.MembersOf(pair.Declared).Where(member => IsBoundByName(member, pair.Declared));
 
     /// <summary>The member that callers will bind to. It is of the same kind as the declared one.</summary>
-    public static ISymbol? Find(TypePair pair, ISymbol declared) =>
-        Candidates(pair, declared).FirstOrDefault(candidate => Binds(pair.Map, declared, candidate));
+    public static ISymbol? Find(TypePair pair, ISymbol declared) => Find(pair.Map, pair.Found, declared);
+
+    /// <summary>The same, for a member that callers ask <paramref name="owner"/> for.</summary>
+    public static ISymbol? Find(TypeMap map, INamedTypeSymbol owner, ISymbol declared) =>
+        Candidates(owner, declared).FirstOrDefault(candidate => Binds(map, declared, candidate));
 
     /// <summary>An accessor is looked up apart from its property, since an override may leave one to its base class.</summary>
     public static IMethodSymbol? FindAccessor(TypePair pair, IMethodSymbol declared) =>
-        Candidates(pair, declared).OfType<IMethodSymbol>().FirstOrDefault(candidate => pair.Map.SameSignature(declared, candidate));
+        Candidates(pair.Found, declared).OfType<IMethodSymbol>().FirstOrDefault(candidate => pair.Map.SameSignature(declared, candidate));
 
     public static bool Binds(TypeMap map, ISymbol declared, ISymbol found)
     {
@@ -60,10 +63,10 @@ internal static class MemberMatcher
         && member.ContainingType.IsValueType;
 
     // The runtime looks for methods in base classes too, but not for fields and constructors, and never in base interfaces.
-    private static IEnumerable<ISymbol> Candidates(TypePair pair, ISymbol member)
+    private static IEnumerable<ISymbol> Candidates(INamedTypeSymbol type, ISymbol member)
     {
         var isFieldOrConstructor = member is IFieldSymbol or IMethodSymbol { MethodKind: MethodKind.Constructor };
-        var owners = isFieldOrConstructor ? [pair.Found] : pair.Found.SelfAndBases();
+        var owners = isFieldOrConstructor ? [type] : type.SelfAndBases();
         return owners.SelectMany(owner => owner.GetMembers(member.Name)).Where(candidate => !IsImplicitStructConstructor(candidate));
     }
 }

@@ -1,3 +1,4 @@
+using IocLink.Checking.Symbols;
 using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
 
@@ -6,6 +7,19 @@ namespace IocLink.Checking.MemberRules;
 /// <summary>Values pass by position. Another name may hint at another meaning; the same names in another order prove it.</summary>
 internal static class NameRules
 {
+    /// <summary>A base type's tuple names reach callers through each member that is inherited from it.</summary>
+    public static void Check(TypePair pair)
+    {
+        var named = pair.Declared.Interfaces.Prepend(pair.Declared.BaseType).OfType<INamedTypeSymbol>();
+        foreach (var declared in named.Where(ancestor => ancestor.IsGenericType))
+        {
+            if (pair.Found.Ancestors().FirstOrDefault(ancestor => pair.Map.Same(declared, ancestor)) is { } found)
+            {
+                CheckTuples(pair, pair.Declared, pair.Found, declared, found);
+            }
+        }
+    }
+
     public static void Check(TypePair pair, IMethodSymbol declared, IMethodSymbol found)
     {
         CheckTuples(pair, declared, found, declared.ReturnType, found.ReturnType);
@@ -51,6 +65,11 @@ internal static class NameRules
             Report(pair, declared, found, renames, "tuple element", warnOfRenames: true);
         }
 
+        if (left.ContainingType is { IsGenericType: true } leftOuter && right.ContainingType is { } rightOuter)
+        {
+            CheckTuples(pair, declared, found, leftOuter, rightOuter);
+        }
+
         for (var i = 0; i < Math.Min(left.Arity, right.Arity); i++)
         {
             CheckTuples(pair, declared, found, left.TypeArguments[i], right.TypeArguments[i]);
@@ -75,7 +94,8 @@ internal static class NameRules
         {
             var names = Wording.List(moved.Select(rename => $"'{rename.From}'"));
             var advice = $"The {noun}s {names} have changed places, and values pass by position. Restore the declared order.";
-            pair.Report(Rules.IncompatibleMember, declared, found, advice);
+            var isInBaseType = declared is INamedTypeSymbol;
+            pair.Report(isInBaseType ? Rules.IncompatibleType : Rules.IncompatibleMember, declared, found, advice);
         }
         else if (warnOfRenames && renames.Count > 0)
         {

@@ -33,7 +33,28 @@ public static class Layout
         return reader.GetTypeDefinition(handle).Attributes.HasFlag(TypeAttributes.ExplicitLayout);
     }
 
+    /// <summary>The Pack and Size of StructLayout, each 0 unless it was given.</summary>
+    public static (int Pack, int Size) PackingOf(INamedTypeSymbol type)
+    {
+        if (Reader(type) is not { } reader)
+        {
+            return (NamedNumber(type, "Pack"), NamedNumber(type, "Size"));
+        }
+
+        var handle = (TypeDefinitionHandle)MetadataTokens.Handle(type.OriginalDefinition.MetadataToken);
+        var layout = reader.GetTypeDefinition(handle).GetLayout();
+
+        // The compiler gives an empty struct the size 1.
+        return (layout.PackingSize, layout.Size == 1 ? 0 : layout.Size);
+    }
+
     /// <summary>Null for a symbol from source.</summary>
-    private static MetadataReader? Reader(ISymbol symbol) =>
+    internal static MetadataReader? Reader(ISymbol symbol) =>
         symbol.OriginalDefinition.MetadataToken == 0 ? null : symbol.ContainingModule.GetMetadata()?.GetMetadataReader();
+
+    private static int NamedNumber(INamedTypeSymbol type, string name)
+    {
+        var arguments = type.Attributes("StructLayout").SelectMany(attribute => attribute.NamedArguments);
+        return arguments.FirstOrDefault(argument => argument.Key == name).Value.Value as int? ?? 0;
+    }
 }

@@ -35,16 +35,20 @@ public sealed class Surface
     }
 
     public static IEnumerable<INamedTypeSymbol> WithNested(INamedTypeSymbol type) =>
-        type.GetTypeMembers().Where(nested => nested.Reach() > Reach.Nobody && !nested.IsExtension).SelectMany(WithNested).Prepend(type);
+        type.GetTypeMembers().Where(nested => nested.Reach() > Reach.Nobody && !IsScaffolding(nested)).SelectMany(WithNested).Prepend(type);
 
     public bool IsInheritable(INamedTypeSymbol type) => _inheritable.Contains(type);
 
     public bool Contains(ISymbol member) =>
         member.Reach() == Reach.Everyone || (member.Reach() == Reach.Heirs && IsInheritable(member.ContainingType));
 
-    /// <summary>An extension block is left out: callers bind to the static methods that the compiler makes of it.</summary>
     public IEnumerable<ISymbol> MembersOf(INamedTypeSymbol type) =>
-        type.GetMembers().Where(member => Contains(member) && member is not INamedTypeSymbol { IsExtension: true });
+        type.GetMembers().Where(member => Contains(member) && !IsScaffolding(member));
+
+    // Callers bind to the static methods that the compiler makes of an extension block. A fixed buffer's type has no symbol
+    // in source, and follows from its field.
+    private static bool IsScaffolding(ISymbol member) =>
+        member is INamedTypeSymbol type && (type.IsExtension || type.Name.EndsWith(">e__FixedBuffer", StringComparison.Ordinal));
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
         space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 
 namespace IocLink.Checking.Symbols;
@@ -36,6 +37,38 @@ public static class SymbolFacts
     internal static IEnumerable<INamedTypeSymbol> Ancestors(this INamedTypeSymbol type) =>
         type.SelfAndBases().Skip(1).Concat(type.AllInterfaces);
 
+    internal static bool Is(this ISymbol symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
+
+    internal static bool Inherits(this INamedTypeSymbol type, INamedTypeSymbol ancestor) =>
+        type.Ancestors().Any(candidate => candidate.OriginalDefinition.Is(ancestor.OriginalDefinition));
+
+    /// <summary>Whether it implements the interface of that name, from any namespace.</summary>
+    internal static bool Implements(this INamedTypeSymbol type, string name) => type.AllInterfaces.Any(ancestor => ancestor.Name == name);
+
+    internal static IEnumerable<IFieldSymbol> InstanceFields(this ITypeSymbol type) =>
+        type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic);
+
+    /// <summary>Empty for anything but a method or an indexer.</summary>
+    internal static ImmutableArray<IParameterSymbol> Parameters(this ISymbol member) =>
+        member switch
+        {
+            IMethodSymbol method => method.Parameters,
+            IPropertySymbol property => property.Parameters,
+            _ => [],
+        };
+
+    internal static ISymbol? Overridden(this ISymbol member) =>
+        member switch
+        {
+            IMethodSymbol method => method.OverriddenMethod,
+            IPropertySymbol property => property.OverriddenProperty,
+            IEventSymbol declaredEvent => declaredEvent.OverriddenEvent,
+            _ => null,
+        };
+
+    /// <summary>The member that introduced what this one overrides, or else this one.</summary>
+    internal static ISymbol Origin(this ISymbol member) => member.Overridden()?.Origin() ?? member;
+
     public static IEnumerable<IMethodSymbol> SelfAndOverridden(this IMethodSymbol method)
     {
         for (var current = method; current is not null; current = current.OverriddenMethod)
@@ -71,7 +104,8 @@ public static class SymbolFacts
     private static bool IsNamed(AttributeData attribute, string name) =>
         attribute.AttributeClass?.Name is { } actual
         && actual.Length == name.Length + nameof(Attribute).Length
-        && actual.StartsWith(name, StringComparison.Ordinal);
+        && actual.StartsWith(name, StringComparison.Ordinal)
+        && actual.EndsWith(nameof(Attribute), StringComparison.Ordinal);
 
     private static string Qualify(INamespaceSymbol? space, string name) =>
         space is null or { IsGlobalNamespace: true } ? name : Qualify(space.ContainingNamespace, $"{space.Name}.{name}");

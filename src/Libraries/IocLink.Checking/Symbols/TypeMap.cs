@@ -20,7 +20,10 @@ internal sealed class TypeMap
         _assemblies[contract.Name] = plugin;
         _undeclared = new(() => UndeclaredTypes(contract, plugin).ToLookup(type => type.MetadataName));
         PluginCompilation = pluginCompilation;
+        Neighbours = new Neighbours(contract, this);
     }
+
+    public Neighbours Neighbours { get; }
 
     public Compilation PluginCompilation { get; }
 

@@ -81,7 +81,7 @@ internal static class StructRules
             return [type];
         }
 
-        var fields = type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic);
+        var fields = type.InstanceFields();
         var parts = fields.SelectMany(field => field.RefKind == RefKind.None ? Contents(field.Type, depth + 1) : [type]).ToList();
 
         // Some storage has no field symbol, such as that of an event.
