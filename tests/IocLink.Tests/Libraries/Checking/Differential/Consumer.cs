@@ -14,7 +14,7 @@ internal sealed class Consumer(IReadOnlyList<string> probes)
         probes.Index().Where(probe => probe.Item != "").ToDictionary(probe => $"Probe{probe.Index}", probe => probe.Item);
 
     /// <summary>Leaves out each probe that does not compile.</summary>
-    public (Consumer Rest, byte[] Image) Compile(Func<string, Compilation> compile)
+    public (Consumer Remaining, byte[] Image) Compile(Func<string, Compilation> compile)
     {
         using var image = new MemoryStream();
         var result = compile(Source).Emit(image);

@@ -39,7 +39,7 @@ internal sealed class Mutator(Subject subject, Random random)
     private string Rewrite(string source)
     {
         var (pattern, replacements) = Pick([.. Rewrites.Where(rewrite => Regex.IsMatch(source, rewrite.Pattern))]);
-        var match = Pick([.. Regex.Matches(source, pattern)]);
+        var match = Pick(Regex.Matches(source, pattern).ToArray());
         return source.Remove(match.Index, match.Length).Insert(match.Index, match.Result(Pick(replacements)));
     }
 
