@@ -9,9 +9,9 @@ namespace IocLink.Checking;
 /// <summary>Every rule that the checker runs, in the order in which they report.</summary>
 /// <remarks>
 /// To add a rule, write a static <c>Check</c> method in <c>TypeRules</c> or <c>MemberRules</c> that reports through its
-/// <see cref="TypePair"/>, and call it from the method below that has its kind of symbol. A rule that only compares one
-/// attribute is a row of <see cref="KnownAttribute.All"/> instead. A rule runs on source and on metadata, and must
-/// give the same verdict for both.
+/// <see cref="TypePair"/>, and call it from the method below that has its kind of symbol. A rule about a member that only
+/// the plugin has goes in <c>AdditionRules</c>. One that only compares an attribute is a row of
+/// <see cref="KnownAttribute.All"/> instead. A rule runs on source and on metadata, and must give the same verdict for both.
 /// </remarks>
 internal static class RuleSet
 {
@@ -48,8 +48,7 @@ internal static class RuleSet
         var view = new CallerView(pair);
         foreach (var added in view.Additions())
         {
-            var advice =
-                OverrideRules.Problem(view, added)
+            var advice = OverrideRules.Problem(view, added)
                 ?? HidingRules.Problem(view, added)
                 ?? OperatorRules.Problem(view, added)
                 ?? OverloadRules.Problem(view, added)
@@ -102,6 +101,7 @@ internal static class RuleSet
 
         ConstraintRules.Check(pair, declared, found);
         DefaultValueRules.Check(pair, declared, found);
+        RecordRules.Check(pair, declared, found);
         NameRules.Check(pair, declared, found);
         NullabilityRules.Check(pair, declared, found);
     }

@@ -47,10 +47,10 @@ internal static class Compiler
             xmlDocumentationStream: documentation,
             options: new EmitOptions(metadataOnly: referenceOnly, includePrivateMembers: !referenceOnly)
         );
-        Assert.True(
-            result.Success,
-            string.Join("\n", result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
-        );
+
+        // Asked for only metadata and documentation, Roslyn reports success in spite of errors that would stop a build.
+        var errors = result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).ToList();
+        Assert.True(result.Success && errors.Count == 0, string.Join("\n", errors));
         return image.ToArray();
     }
 

@@ -10,11 +10,13 @@ internal static class Frameworks
 
     public static string ReferencePack { get; } = Pack("Microsoft.NETCore.App.Ref");
 
+    public static string AspNetCorePack { get; } = Pack("Microsoft.AspNetCore.App.Ref");
+
+    public static string AspNetCoreRuntime { get; } =
+        Path.GetFullPath(Path.Combine(Runtime, "..", "..", "Microsoft.AspNetCore.App", Path.GetFileName(Runtime)));
+
     public static string[] Paths { get; } =
-    [
-        .. Directory.GetFiles(ReferencePack, "*.dll"),
-        Path.Combine(Pack("Microsoft.AspNetCore.App.Ref"), "Microsoft.AspNetCore.Components.dll"),
-    ];
+    [.. Directory.GetFiles(ReferencePack, "*.dll"), Path.Combine(AspNetCorePack, "Microsoft.AspNetCore.Components.dll")];
 
     public static MetadataReference[] References { get; } = [.. Paths.Select(path => MetadataReference.CreateFromFile(path))];
 

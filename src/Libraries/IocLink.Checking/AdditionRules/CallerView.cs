@@ -43,16 +43,22 @@ internal sealed class CallerView(TypePair pair)
 
     /// <summary>Whether callers know that the declared type is, or converts by inheritance to, this type of the plugin's.</summary>
     public bool IsKnownAs(ITypeSymbol type) =>
-        type is INamedTypeSymbol named && pair.Declared.Ancestors().Prepend(pair.Declared).Any(known => pair.Map.SameDefinition(known, named));
+        type is INamedTypeSymbol named
+        && pair.Declared.Ancestors().Prepend(pair.Declared).Any(known => pair.Map.SameDefinition(known, named));
 
     private static IEnumerable<INamedTypeSymbol> SelfAndInherited(INamedTypeSymbol type) =>
         type.TypeKind == TypeKind.Interface ? type.AllInterfaces.Prepend(type) : type.SelfAndBases();
 
     private static bool IsConstructor(ISymbol member) => member.Name == WellKnownMemberNames.InstanceConstructorName;
 
-    // Accessors are judged with their property or event.
+    // Accessors are judged with their property or event, and nobody calls a finalizer.
     private static bool IsWritten(ISymbol member) =>
-        member is not (IMethodSymbol { AssociatedSymbol: not null } or INamedTypeSymbol { IsExtension: true })
+        member
+            is not (
+                IMethodSymbol { AssociatedSymbol: not null }
+                or IMethodSymbol { MethodKind: MethodKind.Destructor }
+                or INamedTypeSymbol { IsExtension: true }
+            )
         && (IsExtensionOperator(member) || !CSharpText.IsGenerated(member));
 
     private static bool IsExtensionOperator(ISymbol member) => member.ContainingType.IsStatic && OperatorRules.IsOperator(member);
@@ -60,7 +66,9 @@ internal sealed class CallerView(TypePair pair)
     private IEnumerable<INamedTypeSymbol> UndeclaredAncestors()
     {
         var ancestors = SelfAndInherited(pair.Found).Skip(1);
-        return pair.Found.TypeKind == TypeKind.Interface ? ancestors.Where(type => !IsKnownAs(type)) : ancestors.TakeWhile(type => !IsKnownAs(type));
+        return pair.Found.TypeKind == TypeKind.Interface
+            ? ancestors.Where(type => !IsKnownAs(type))
+            : ancestors.TakeWhile(type => !IsKnownAs(type));
     }
 
     private bool IsVisible(ISymbol member) =>

@@ -30,7 +30,9 @@ internal static class DefaultMemberRules
     private static bool IsPassedOver(CallerView view, INamedTypeSymbol type, ISymbol added)
     {
         var slots = type.AllInterfaces.SelectMany(owner => owner.GetMembers(added.Name)).ToList();
-        var members = type.SelfAndBases().SelectMany(owner => owner.GetMembers(added.Name)).Where(member => member.Reach() == Reach.Everyone);
+        var members = type.SelfAndBases()
+            .SelectMany(owner => owner.GetMembers(added.Name))
+            .Where(member => member.Reach() == Reach.Everyone);
         foreach (var member in members.Where(member => member.IsStatic || !member.IsDispatched()))
         {
             // One that also implements another interface is virtual to the runtime, which then finds it by name.

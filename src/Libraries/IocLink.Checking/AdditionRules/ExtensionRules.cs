@@ -47,7 +47,8 @@ internal static class ExtensionRules
 
         var found = view.Pair.Found;
         var slots = found.AllInterfaces.SelectMany(type => type.GetMembers(added.Name));
-        return !added.ContainingAssembly.Is(found.ContainingAssembly) || slots.Any(slot => added.Is(found.FindImplementationForInterfaceMember(slot)));
+        return !added.ContainingAssembly.Is(found.ContainingAssembly)
+            || slots.Any(slot => added.Is(found.FindImplementationForInterfaceMember(slot)));
     }
 
     private static bool SharesCall(CallerView view, ISymbol member, IMethodSymbol extension)

@@ -29,14 +29,19 @@ internal static class HidingRules
             (IPropertySymbol { IsIndexer: true }, _) => HaveSameParameters(view, added, known),
 
             // A call passes over a member that cannot be called.
-            (IPropertySymbol { Type.TypeKind: not TypeKind.Delegate } or IFieldSymbol { Type.TypeKind: not TypeKind.Delegate }, IMethodSymbol) => false,
+            (
+                IPropertySymbol { Type.TypeKind: not TypeKind.Delegate }
+                    or IFieldSymbol { Type.TypeKind: not TypeKind.Delegate },
+                IMethodSymbol
+            ) => false,
             (INamedTypeSymbol own, INamedTypeSymbol inherited) => own.Arity == inherited.Arity,
             _ => true,
         };
     }
 
     private static bool HidesMethod(CallerView view, IMethodSymbol added, IMethodSymbol known) =>
-        added.Arity == known.Arity && HaveSameParameters(view, added, added.IsGenericMethod ? known.Construct([.. added.TypeParameters]) : known);
+        added.Arity == known.Arity
+        && HaveSameParameters(view, added, added.IsGenericMethod ? known.Construct([.. added.TypeParameters]) : known);
 
     private static bool HaveSameParameters(CallerView view, ISymbol added, ISymbol known) =>
         added.Parameters().Length == known.Parameters().Length

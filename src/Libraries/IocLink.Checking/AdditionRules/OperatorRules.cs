@@ -22,7 +22,10 @@ internal static class OperatorRules
         }
 
         var method = (IMethodSymbol)added;
-        return CheckedProblem(view, method) ?? CompoundProblem(view, method) ?? ConversionProblem(view, method) ?? BuiltInProblem(view, method);
+        return CheckedProblem(view, method)
+            ?? CompoundProblem(view, method)
+            ?? ConversionProblem(view, method)
+            ?? BuiltInProblem(view, method);
     }
 
     private static string? CheckedProblem(CallerView view, IMethodSymbol added)
@@ -44,8 +47,7 @@ internal static class OperatorRules
             return null;
         }
 
-        var plain = Unchecked(added.Name).Replace(Compound, "").Replace("Multiplication", "Multiply");
-        return KnownForSameOperands(view, added, plain).Any()
+        return KnownForSameOperands(view, added, StaticFormOf(added.Name)).Any()
             ? $"Callers still run the static operator, and assign its result instead of changing the value in place. {Remedy}"
             : null;
     }
@@ -63,8 +65,26 @@ internal static class OperatorRules
             return $"In a condition, callers still run operator true. {Remedy}";
         }
 
+        if (added.Name == WellKnownMemberNames.ImplicitConversionName && LeadsToCompoundOperator(view, added))
+        {
+            return $"In a compound assignment, callers still run the static operator instead of converting the operand. {Remedy}";
+        }
+
         var rival = Conversions(view).FirstOrDefault(known => CanReplace(view, known, added));
         return rival is null ? null : $"Callers still convert by way of '{Signatures.Of(rival)}'. {Remedy}";
+    }
+
+    // An operator that works in place comes first whenever it applies, however well the static one fits.
+    private static bool LeadsToCompoundOperator(CallerView view, IMethodSymbol conversion)
+    {
+        var members = view.Pair.Declared.SelfAndBases().SelectMany(type => type.GetMembers());
+        var names = members
+            .Where(member => IsOperator(member) && member.Name.EndsWith(Compound, StringComparison.Ordinal))
+            .Select(member => member.Name);
+        return names.Any(name => Takes(name, conversion.ReturnType) && Takes(StaticFormOf(name), conversion.Parameters[0].Type));
+
+        bool Takes(string name, ITypeSymbol operand) =>
+            view.Known(name).Any(known => known.Parameters() is [.., var last] && AreRelated(view, operand, last.Type));
     }
 
     // A cast may put a built-in conversion before and after the operator.
@@ -96,13 +116,20 @@ internal static class OperatorRules
             return $"Callers convert the operands to numbers and use the built-in operator. {Remedy}";
         }
 
-        var comparesText = added.Name == WellKnownMemberNames.EqualityOperatorName && view.Known(added.Name).Count == 0;
-        if (comparesText && operands.TrueForAll(operand => ConvertsTo(view, operand, IsString)) && operands.Exists(IsString))
+        var isFirstEquality = added.Name == WellKnownMemberNames.EqualityOperatorName && view.Known(added.Name).Count == 0;
+        return isFirstEquality ? EqualityProblem(view, added, operands) : null;
+    }
+
+    private static string? EqualityProblem(CallerView view, IMethodSymbol added, List<ITypeSymbol> operands)
+    {
+        if (operands.TrueForAll(operand => ConvertsTo(view, operand, IsString)) && operands.Exists(IsString))
         {
             return $"Callers convert the operand to a string and compare that. {Remedy}";
         }
 
-        return null;
+        // The operator between two values of the class itself is an error of UndeclaredMemberRules.
+        var comparesReferences = operands.TrueForAll(operand => operand.IsReferenceType) && !operands.TrueForAll(added.ContainingType.Is);
+        return comparesReferences ? $"Callers compile '==' to a comparison of references, as with null, and never run it. {Remedy}" : null;
     }
 
     private static bool ConvertsTo(CallerView view, ITypeSymbol operand, Func<ITypeSymbol, bool> isWanted)
@@ -120,18 +147,25 @@ internal static class OperatorRules
             .Concat(view.Known(WellKnownMemberNames.ExplicitConversionName))
             .OfType<IMethodSymbol>();
 
+    private static string StaticFormOf(string compound) => Unchecked(compound).Replace(Compound, "").Replace("Multiplication", "Multiply");
+
     private static string Unchecked(string name) => name.Replace(Checked, Prefix);
 
     private static IEnumerable<IMethodSymbol> KnownForSameOperands(CallerView view, IMethodSymbol added, string name) =>
         view.Known(name).OfType<IMethodSymbol>().Where(known => ShareOperands(view, OperandsOf(added), OperandsOf(known)));
 
     private static bool ShareOperands(CallerView view, CallShape first, CallShape second) =>
-        first.Arguments.Count == second.Arguments.Count && !ArgumentFit.Compare(first, second, view.Compilation).Contains(Fit.NoCommonArgument);
+        first.Arguments.Count == second.Arguments.Count
+        && !ArgumentFit.Compare(first, second, view.Compilation).Contains(Fit.NoCommonArgument);
 
     private static CallShape OperandsOf(IMethodSymbol method)
     {
         var types = method.Parameters.Select(parameter => parameter.Type);
         var operands = method.IsStatic ? types : types.Prepend(method.ContainingType);
-        return new CallShape([.. operands.Select(type => new CallShape.Argument(type, RefKind.None))], IsExpanded: false, UsesDefaults: false);
+        return new CallShape(
+            [.. operands.Select(type => new CallShape.Argument(type, RefKind.None))],
+            IsExpanded: false,
+            UsesDefaults: false
+        );
     }
 }

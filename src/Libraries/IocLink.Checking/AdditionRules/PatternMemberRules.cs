@@ -45,9 +45,11 @@ internal static class PatternMemberRules
 
     private static bool IsIntProperty(ISymbol member) => member is IPropertySymbol { Type.SpecialType: SpecialType.System_Int32 };
 
-    private static bool HasIntIndexer(CallerView view) => view.Known(WellKnownMemberNames.Indexer).Any(indexer => TakesInts(indexer, count: 1));
+    private static bool HasIntIndexer(CallerView view) =>
+        view.Known(WellKnownMemberNames.Indexer).Any(indexer => TakesInts(indexer, count: 1));
 
-    private static bool HasSlice(CallerView view) => view.Known(WellKnownMemberNames.SliceMethodName).Any(slice => TakesInts(slice, count: 2));
+    private static bool HasSlice(CallerView view) =>
+        view.Known(WellKnownMemberNames.SliceMethodName).Any(slice => TakesInts(slice, count: 2));
 
     private static bool TakesInts(ISymbol member, int count) =>
         member.Parameters().Length == count && member.Parameters().All(parameter => parameter.Type.SpecialType == SpecialType.System_Int32);

@@ -27,7 +27,12 @@ internal static class DefaultValueRules
             else if (Constants.AreEqualButDistinct(DefaultOf(parameter), DefaultOf(other)))
             {
                 var difference = Constants.Difference(DefaultOf(parameter)!, DefaultOf(other)!);
-                pair.Report(Rules.DifferentCallerCode, declared, found, $"Callers pass the declared default of '{parameter.Name}'. {difference}");
+                pair.Report(
+                    Rules.DifferentCallerCode,
+                    declared,
+                    found,
+                    $"Callers pass the declared default of '{parameter.Name}'. {difference}"
+                );
             }
         }
     }

@@ -44,7 +44,11 @@ internal static class ArgumentFit
             return Fit.Same;
         }
 
-        if (compilation.HasImplicitConversion(own, rival) || IsPreferredForExpression(own, rival))
+        if (
+            compilation.HasImplicitConversion(own, rival)
+            || IsPreferredForExpression(own, rival)
+            || IsPreferredSpan(own, rival, compilation)
+        )
         {
             return Fit.Better;
         }
@@ -52,7 +56,7 @@ internal static class ArgumentFit
         return compilation.HasImplicitConversion(rival, own) ? Fit.Worse : Fit.NoCommonArgument;
     }
 
-    // Literals, interpolated strings, arrays and lambdas convert to both of two types that do not convert to each other.
+    // Literals, interpolated strings and lambdas convert to both of two types that do not convert to each other.
     private static bool IsPreferredForExpression(ITypeSymbol own, ITypeSymbol rival)
     {
         if (own.SpecialType == SpecialType.System_Int32)
@@ -65,19 +69,24 @@ internal static class ArgumentFit
             return own.Has("InterpolatedStringHandler");
         }
 
-        if (own is not INamedTypeSymbol left || rival is not INamedTypeSymbol right)
+        return own is INamedTypeSymbol left
+            && rival is INamedTypeSymbol right
+            && KeepsResultOfLambda(left.DelegateInvokeMethod, right.DelegateInvokeMethod);
+    }
+
+    // An array, a string or a collection expression goes to a span sooner than to most else that takes it.
+    private static bool IsPreferredSpan(ITypeSymbol own, ITypeSymbol rival, Compilation compilation)
+    {
+        if (own is not INamedTypeSymbol { Name: "Span" or "ReadOnlySpan", TypeArguments: [var element] })
         {
             return false;
         }
 
-        return IsSpanForSequence(left, right) || KeepsResultOfLambda(left.DelegateInvokeMethod, right.DelegateInvokeMethod);
+        var takesText =
+            own.Name == "ReadOnlySpan" && element.SpecialType == SpecialType.System_Char && rival.TypeKind == TypeKind.Interface;
+        return compilation.HasImplicitConversion(compilation.CreateArrayTypeSymbol(element), rival)
+            || (takesText && compilation.HasImplicitConversion(compilation.GetSpecialType(SpecialType.System_String), rival));
     }
-
-    private static bool IsSpanForSequence(INamedTypeSymbol own, INamedTypeSymbol rival) =>
-        own is { Name: "Span" or "ReadOnlySpan", TypeArguments: [var element] }
-        && rival is { TypeKind: TypeKind.Interface, TypeArguments: [var item] }
-        && rival.Implements("IEnumerable")
-        && element.Is(item);
 
     private static bool KeepsResultOfLambda(IMethodSymbol? own, IMethodSymbol? rival) =>
         own is { ReturnsVoid: false } && rival is { ReturnsVoid: true } && own.Parameters.Length == rival.Parameters.Length;

@@ -40,7 +40,6 @@ internal sealed class Neighbours
     private static IEnumerable<IAssemblySymbol> Users(IAssemblySymbol contract, Compilation compilation) =>
         compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly =>
             assembly.Modules.First().ReferencedAssemblies.Any(reference => reference.Name == contract.Name)
-
         );
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container)

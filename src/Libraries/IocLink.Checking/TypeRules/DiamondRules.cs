@@ -62,7 +62,9 @@ internal static class DiamondRules
     private static IMethodSymbol SlotOf(IMethodSymbol method) => method.ExplicitInterfaceImplementations[0];
 
     private static bool IsSameSlot(TypePair pair, IMethodSymbol declared, IMethodSymbol found) =>
-        declared.Name == found.Name && pair.Map.Same(declared.ContainingType, found.ContainingType) && pair.Map.SameSignature(declared, found);
+        declared.Name == found.Name
+        && pair.Map.Same(declared.ContainingType, found.ContainingType)
+        && pair.Map.SameSignature(declared, found);
 
     private static bool AreRivals(IMethodSymbol first, IMethodSymbol second)
     {

@@ -24,7 +24,9 @@ internal static class PatternTypeRules
         // For any other type, foreach asks at run time whether it is disposable.
         if (pair.Declared.IsSealed && !IsDisposedByForeach(pair.Declared) && IsDisposedByForeach(pair.Found))
         {
-            var remedy = pair.Found.Implements(nameof(IDisposable)) ? "Declare that it implements IDisposable." : "Declare its Dispose method.";
+            var remedy = pair.Found.Implements(nameof(IDisposable))
+                ? "Declare that it implements IDisposable."
+                : "Declare its Dispose method.";
             Warn(pair, $"As declared it is not disposable, so a caller's 'foreach' never disposes it. {remedy}");
         }
 
@@ -41,7 +43,10 @@ internal static class PatternTypeRules
     {
         if (IsEnumerator(pair.Declared, "MoveNextAsync") && !IsDisposedAsync(pair.Declared) && IsDisposedAsync(pair.Found))
         {
-            Warn(pair, "As declared it is not disposable, so a caller's 'await foreach' never disposes it. Declare its DisposeAsync method.");
+            Warn(
+                pair,
+                "As declared it is not disposable, so a caller's 'await foreach' never disposes it. Declare its DisposeAsync method."
+            );
         }
     }
 
@@ -56,7 +61,8 @@ internal static class PatternTypeRules
         }
     }
 
-    private static bool IsEnumerator(INamedTypeSymbol type, string moveNext) => HasMethod(type, moveNext) && MembersOf(type, "Current").Any();
+    private static bool IsEnumerator(INamedTypeSymbol type, string moveNext) =>
+        HasMethod(type, moveNext) && MembersOf(type, "Current").Any();
 
     private static bool HasMethod(INamedTypeSymbol type, string name) =>
         MembersOf(type, name).OfType<IMethodSymbol>().Any(method => method.Parameters.All(CallShape.MayBeOmitted));

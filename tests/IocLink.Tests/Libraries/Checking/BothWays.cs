@@ -26,7 +26,8 @@ internal static class BothWays
     public static Dictionary<string, string> Run(Dictionary<string, byte[]> assemblies, string caller, params IEnumerable<string> types)
     {
         var context = new AssemblyLoadContext("both ways", isCollectible: true);
-        context.Resolving += (_, name) => assemblies.TryGetValue(name.Name, out var image) ? context.LoadFromStream(new MemoryStream(image)) : null;
+        context.Resolving += (_, name) =>
+            assemblies.TryGetValue(name.Name, out var image) ? context.LoadFromStream(new MemoryStream(image)) : null;
         var culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try

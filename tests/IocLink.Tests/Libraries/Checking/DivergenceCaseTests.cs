@@ -15,7 +15,8 @@ public class DivergenceCaseTests
 
     [Theory]
     [MemberData(nameof(WithDirectResult))]
-    public void The_recorded_result_is_what_plain_references_give(string id) => Assert.Equal(Cases[id].Text("direct"), Case(id).RunDirect());
+    public void The_recorded_result_is_what_plain_references_give(string id) =>
+        Assert.Equal(Cases[id].Text("direct"), Case(id).RunDirect());
 
     [Theory]
     [MemberData(nameof(Diverging))]

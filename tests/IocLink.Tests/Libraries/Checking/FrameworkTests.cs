@@ -37,6 +37,15 @@ public class FrameworkTests
         Assert.Contains($"\n{errors.Count} error(s)", "\n" + run.Output);
     }
 
+    [Fact]
+    public void AspNetCore_differs_from_its_reference_pack_in_nullability_at_most()
+    {
+        var run = CliRun.Of("compare", Frameworks.AspNetCorePack, Frameworks.AspNetCoreRuntime);
+
+        Assert.Contains("\n0 error(s)", "\n" + run.Output);
+        Assert.DoesNotMatch($@"warning (?!{Rules.DifferentNullability.Id})IOC", run.Output);
+    }
+
     private static bool IsConfirmed(Mismatch error)
     {
         var type = Assembly.Load(error.Owner.ContainingAssembly.Name).GetType(error.Owner.FullMetadataName(), throwOnError: true);

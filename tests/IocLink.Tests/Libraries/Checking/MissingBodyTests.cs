@@ -31,7 +31,9 @@ public class MissingBodyTests
 
     [Theory]
     [InlineData("public class C { [DllImport(\"c\")] private static extern int getpid(); }")]
-    [InlineData("public partial class C { private static partial int getpid(); [DllImport(\"c\")] private static extern partial int getpid(); }")]
+    [InlineData(
+        "public partial class C { private static partial int getpid(); [DllImport(\"c\")] private static extern partial int getpid(); }"
+    )]
     [InlineData("public class C { [UnsafeAccessor(UnsafeAccessorKind.Constructor)] private static extern Version Make(); }")]
     [InlineData("public class C { [MethodImpl(MethodImplOptions.InternalCall)] private static extern void M(); }")]
     [InlineData("[ComImport, Guid(\"00021401-0000-0000-C000-000000000046\")] public class C { public extern void M(); }")]

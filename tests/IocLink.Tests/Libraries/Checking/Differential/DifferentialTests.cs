@@ -15,7 +15,16 @@ public class DifferentialTests(ITestOutputHelper output)
     private const int MaxSharedMutations = 6;
 
     // What the runtime throws when it cannot bind, as against what a body throws.
-    private static readonly string[] BindingFailures = ["TypeLoad", "Missing", "Ambiguous", "Access", "InvalidProgram", "BadImage", "EntryPoint"];
+    private static readonly string[] BindingFailures =
+    [
+        "TypeLoad",
+        "Missing",
+        "Ambiguous",
+        "Access",
+        "InvalidProgram",
+        "BadImage",
+        "EntryPoint",
+    ];
 
     private enum Outcome
     {
