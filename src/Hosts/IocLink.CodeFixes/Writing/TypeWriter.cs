@@ -127,6 +127,9 @@ internal static class TypeWriter
         member switch
         {
             INamedTypeSymbol { IsExtension: true } => true,
+
+            // The type behind a fixed buffer comes with its field.
+            INamedTypeSymbol { CanBeReferencedByName: false } => false,
             IMethodSymbol method when NeedsNoDeclaration(method, primary) => false,
             IPropertySymbol property when IsPositional(property, primary) => false,
 
