@@ -8,12 +8,11 @@ namespace IocLink.CodeFixes.Writing;
 /// <summary>Writes a contract's type with all its members.</summary>
 internal static class TypeWriter
 {
-    private const string ExplicitLayout =
-        "[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Explicit)]\n";
+    private const string Interop = "global::System.Runtime.InteropServices";
 
     public static string Write(INamedTypeSymbol type)
     {
-        var head = Attributes(type) + If(Layout.IsExplicit(type), ExplicitLayout) + Access(type);
+        var head = Attributes(type) + StructLayout(type) + Access(type);
         if (type.DelegateInvokeMethod is { } invoke)
         {
             return head + Delegate(type, invoke);
@@ -52,6 +51,15 @@ internal static class TypeWriter
         var constants = type.GetMembers().OfType<IFieldSymbol>().Where(field => field.IsConst);
         var values = string.Concat(constants.Select(field => MemberWriter.Write(field) + ",\n"));
         return $"enum {GenericName(type)}{baseList}\n{{\n{values}}}";
+    }
+
+    private static string StructLayout(INamedTypeSymbol type)
+    {
+        var (pack, size) = Layout.PackingOf(type);
+        var packing = If(pack != 0, $", Pack = {pack}") + If(size != 0, $", Size = {size}");
+        var isExplicit = Layout.IsExplicit(type);
+        var kind = isExplicit ? "Explicit" : "Sequential";
+        return If(isExplicit || packing.Length > 0, $"[{Interop}.StructLayout({Interop}.LayoutKind.{kind}{packing})]\n");
     }
 
     private static string TypeWithMembers(INamedTypeSymbol type)
