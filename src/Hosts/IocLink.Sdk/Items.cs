@@ -50,6 +50,9 @@ internal static class Items
         return item;
     }
 
+    public static string[] Symbols(string defineConstants) =>
+        defineConstants.Split([';', ',', ' ', '\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries);
+
     public static ModuleName Module(this ITaskItem item) => new(item.GetMetadata("Module"));
 
     public static ContractFile ToContractFile(this ITaskItem item) => new(item.FullPath(), item.Module());

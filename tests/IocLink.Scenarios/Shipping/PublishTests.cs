@@ -25,6 +25,9 @@ public class PublishTests(PublishTests.Steps steps) : IClassFixture<PublishTests
         Assert.Equal(steps.WithBuild.Result, steps.WithoutBuild.Result);
 
     [Fact]
+    public void Nor_is_it_in_the_list_of_dependencies() => Assert.DoesNotContain("Alt", steps.Dependencies.Result);
+
+    [Fact]
     public void A_single_file_has_no_DLL_beside_it() => Assert.Empty(steps.DllsBesideSingleFile.Result);
 
     public sealed record PublishedApp(Command Run, string[] Files, string[] ReferenceAssemblies);
@@ -35,6 +38,7 @@ public class PublishTests(PublishTests.Steps steps) : IClassFixture<PublishTests
         {
             using var shop = Create();
             Apps["portable"] = Step.Run(() => Publish(shop, "out"));
+            Dependencies = Apps["portable"].Then(() => shop.Read("out/App.deps.json"));
             WithBuild = Apps["portable"].Then(() => Listing(shop["out"]));
 
             shop.Edit("One/Cart.cs", "\"one\"", "does not compile");
@@ -62,17 +66,24 @@ public class PublishTests(PublishTests.Steps steps) : IClassFixture<PublishTests
         }
 
         public Dictionary<string, Step<PublishedApp>> Apps { get; } = [];
+        public Step<string> Dependencies { get; }
         public Step<string[]> WithBuild { get; }
         public Step<string[]> WithoutBuild { get; }
         public Step<string[]> DllsBesideSingleFile { get; }
 
         // A nested type needs a forwarder of its own, and a lookup by name needs the facade to survive.
+        // Restore keeps a module with a delegate, so it is the link that must leave Alt out.
         private static Solution Create() =>
             Shop.Create()
+                .Write("Board/spare.abstract.cs", "public delegate void Spare();")
+                .Project("Alt", Reference("Board") + Implements("@spare"))
+                .Write("Alt/Spare.cs", "public delegate void Spare();")
                 .Map(Shop.Links + Link("@spare", "Alt"))
                 .Edit("Board/one.abstract.cs", "Limit = 3;", "Limit = 3; public class Line { }")
                 .Edit("One/Cart.cs", "Limit = 3;", "Limit = 3; public class Line { }")
-                .Edit("Alt/Cart.cs", "Limit = 3;", "Limit = 3; public class Line { }")
+                .Edit("Board/one.abstract.cs", "Limit = 3;", "Limit = 3; protected internal virtual int Size() => 0;")
+                .Edit("One/Cart.cs", "Limit = 3;", "Limit = 3; protected internal virtual int Size() => 1;")
+                .Write("Board/Large.cs", "public class Large : one.Cart { protected override int Size() => 2; }")
                 .Edit(
                     "Board/Page.cs",
                     "Text()}",

@@ -6,6 +6,7 @@ using IocLink.Analyzers.Plugins;
 using IocLink.Analyzers.Users;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
+using IocLink.Linking.Declaring;
 using IocLink.Linking.Metadata;
 using IocLink.Linking.Splitting;
 using Microsoft.CodeAnalysis;
@@ -30,8 +31,12 @@ internal sealed class Motherboard
         using var folder = new TempFolder();
         using var documentation = new MemoryStream();
         (string Path, string Text)[] sources = [("plug.abstract.cs", contract), ("Board.cs", shared), .. otherFiles];
+        var copies = ProtectedInternal.Rewrite([sources[0].Path], sources.Skip(1).Select(source => source.Path), [], path =>
+            sources.First(source => source.Path == path).Text
+        );
+        var compiled = sources.Select(source => (source.Path, copies.GetValueOrDefault(source.Path, source.Text)));
         var (compilation, _) = Compiler
-            .Create("Board", sources, Compiler.Syntax.WithPreprocessorSymbols(SkeletonReport.CompileSymbol))
+            .Create("Board", compiled, Compiler.Syntax.WithPreprocessorSymbols(SkeletonReport.CompileSymbol))
             .WithGenerated(generators)
             .Generate(new SkeletonGenerator());
         using var skeleton = new Skeleton(

@@ -19,6 +19,7 @@ public sealed class Skeleton : IDisposable
     {
         _files = new AssemblyFiles(references);
         _assembly = _files.Open(path);
+        FixedBuffers.AddMissingTypes(_assembly.MainModule);
         Report = SkeletonReport.Parse((string)_assembly.CustomAttributes.First(IsReport).ConstructorArguments[1].Value);
 
         // Writing a constant makes Cecil look its enum up, in the piece that now holds it.

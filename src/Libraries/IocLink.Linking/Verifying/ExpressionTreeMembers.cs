@@ -11,7 +11,7 @@ namespace IocLink.Linking.Verifying;
 /// A plugin may inherit a declared member from a generic class, and calls still find it. An expression tree does not: it asks
 /// reflection for the member without the type arguments, which throws. Only the users' compiled code shows such a tree.
 /// </summary>
-public static class ExpressionTreeMembers
+internal static class ExpressionTreeMembers
 {
     public static IEnumerable<Finding> Find(IEnumerable<Participant> participants, Func<ModuleName, Place> placeOfLink) =>
         participants.SelectMany(user => FindIn(user, placeOfLink)).Distinct();

@@ -38,6 +38,7 @@ public sealed class LinkedApp : IDisposable
     public List<Finding> Inspect(Func<ModuleName, Place> placeOfLink) =>
         [
             .. SkippedOverrides.Find(Participants, _plugins, placeOfLink),
+            .. ExpressionTreeMembers.Find(Participants, placeOfLink),
             .. MixedImplementations.Find(Participants, _plugins, placeOfLink),
             .. CheckOwnInitMarker(placeOfLink),
             .. TypeLoops.Find(Participants, _plugins, placeOfLink),

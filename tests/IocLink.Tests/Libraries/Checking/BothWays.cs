@@ -58,7 +58,7 @@ internal static class BothWays
         string[] files = [.. Frameworks.Paths, .. program.Result.Participants, .. program.Result.Modules.Select(module => module.Facade)];
         using var linked = new LinkedApp(program.Result, Path.Combine(solution["App"].WorkingDirectory, "App.dll"), files);
         static Place PlaceOfLink(ModuleName module) => new("Directory.Build.props");
-        var findings = linked.Inspect(PlaceOfLink).Concat(ExpressionTreeMembers.Find(linked.Participants, PlaceOfLink));
+        var findings = linked.Inspect(PlaceOfLink);
         return [.. findings.Select(finding => finding.Rule.Id).Distinct()];
     }
 

@@ -7,6 +7,7 @@ using IocLink.Core.Formats;
 using IocLink.Linking;
 using IocLink.Linking.Apps;
 using IocLink.Linking.Compiling;
+using IocLink.Linking.Declaring;
 using IocLink.Linking.Splitting;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -119,7 +120,10 @@ internal sealed class TestProject(TestSolution solution, string name)
         }
 
         using var documentation = new MemoryStream();
-        var compilation = Create(_sources, Compiler.Syntax.WithPreprocessorSymbols(SkeletonReport.CompileSymbol), references);
+        var isAbstract = _sources.Keys.ToLookup(file => ModuleName.OfAbstractFile(file) is not null);
+        var copies = ProtectedInternal.Rewrite([.. isAbstract[true]], isAbstract[false], [], file => _sources[file]);
+        var sources = _sources.ToDictionary(source => source.Key, source => copies.GetValueOrDefault(source.Key, source.Value));
+        var compilation = Create(sources, Compiler.Syntax.WithPreprocessorSymbols(SkeletonReport.CompileSymbol), references);
         var image = compilation.Generate(new SkeletonGenerator()).Output.ToImage(referenceOnly: true, documentation);
         var path = solution.Folder.Write($"{name}/obj/skeleton/{AssemblyName}.dll", image);
         using var skeleton = new Skeleton(path, [.. Frameworks.Paths, .. references]);
