@@ -36,6 +36,29 @@ public static class ContractChecker
         return WithoutRepeats(WithoutExplainedAdditions(mismatches));
     }
 
+    /// <summary>Checks only what source generators wrote into some of the compilation's references.</summary>
+    public static IReadOnlyList<Mismatch> CheckGenerators(
+        IAssemblySymbol contract,
+        IAssemblySymbol plugin,
+        Compilation pluginCompilation,
+        IEnumerable<IAssemblySymbol> users
+    )
+    {
+        var surface = new Surface(contract);
+        var map = new TypeMap(contract, plugin, pluginCompilation);
+        var generators = new GeneratorUses(users);
+        var mismatches = new List<Mismatch>();
+        foreach (var declared in surface.TopLevelTypes.SelectMany(Surface.WithNested))
+        {
+            if (map.Counterpart(declared) is { } found)
+            {
+                GeneratorRules.Check(new TypePair(declared, found, surface, map, mismatches), generators);
+            }
+        }
+
+        return WithoutRepeats(mismatches);
+    }
+
     private static void CheckType(
         INamedTypeSymbol declared,
         Surface surface,

@@ -8,9 +8,17 @@ namespace IocLink.Analyzers.Contracts;
 /// <summary>Tells real logic in an abstract file from the placeholders that C# syntax demands.</summary>
 public static class ContractBodies
 {
-    public static string Message(ModuleName module) =>
-        $"This code never runs: the file only declares {module}, and the linked plugin's code runs instead. "
-        + "Move it to the plugin or the motherboard, and write '=> throw null!;' here.";
+    public static string Message(SyntaxNode code, ModuleName module)
+    {
+        var cause = $"This code never runs: the file only declares {module}, and the linked plugin's code runs instead.";
+        return code switch
+        {
+            AttributeListSyntax =>
+                $"This attribute is on no assembly: the file only declares {module}. Move it to the plugin or the motherboard.",
+            EqualsValueClauseSyntax => $"{cause} Set the value in the plugin, and remove it here.",
+            _ => $"{cause} Move it to the plugin or the motherboard, and write '=> throw null!;' here.",
+        };
+    }
 
     public static IEnumerable<SyntaxNode> WithLogic(SyntaxNode root) =>
         root.DescendantNodes(descendIntoChildren: node => !IsBody(node)).Where(HasLogic);
@@ -20,6 +28,7 @@ public static class ContractBodies
     private static bool HasLogic(SyntaxNode node) =>
         node switch
         {
+            AttributeListSyntax attributes => attributes.Parent is CompilationUnitSyntax,
             BlockSyntax body => !body.Statements.All(IsPlaceholder),
             ArrowExpressionClauseSyntax body => !IsPlaceholder(body.Expression),
             EqualsValueClauseSyntax clause => IsInitializer(clause) && !IsPlaceholder(clause.Value) && !IsPlainValue(clause.Value),

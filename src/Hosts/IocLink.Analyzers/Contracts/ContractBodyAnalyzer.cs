@@ -27,7 +27,7 @@ public sealed class ContractBodyAnalyzer : DiagnosticAnalyzer
 
         foreach (var body in ContractBodies.WithLogic(context.Tree.GetRoot(context.CancellationToken)))
         {
-            context.ReportDiagnostic(Rules.BodyNeverRuns.At(body.GetLocation(), ContractBodies.Message(module)));
+            context.ReportDiagnostic(Rules.BodyNeverRuns.At(body.GetLocation(), ContractBodies.Message(body, module)));
         }
     }
 }

@@ -70,7 +70,9 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
     }
 
     private static IEnumerable<Finding> BodiesThatNeverRun(SyntaxNode root, ModuleName module) =>
-        ContractBodies.WithLogic(root).Select(body => Rules.BodyNeverRuns.At(body.GetLocation().ToPlace(), ContractBodies.Message(module)));
+        ContractBodies
+            .WithLogic(root)
+            .Select(body => Rules.BodyNeverRuns.At(body.GetLocation().ToPlace(), ContractBodies.Message(body, module)));
 
     private static IEnumerable<INamedTypeSymbol> TopLevelTypes(SemanticModel model, CancellationToken cancellation)
     {

@@ -35,7 +35,10 @@ public static class UndefinedSymbols
             var contract = AssemblySet.LoadContract(link.Contract.Unpack(), module.AssemblyName, assemblies.Compilation);
             var plugin = assemblies[references[link.Plugin.Reference.Path]]!;
             var uses = link.Users.Select(user => new ContractUse(user, link.Contract, paths)).ToList();
-            var mismatches = ContractChecker.Check(contract, plugin, assemblies.Compilation);
+            var users = link.Users.Select(user => assemblies[references[user.Reference.Path]]!);
+            var mismatches = link.IsOnlyForGenerators
+                ? ContractChecker.CheckGenerators(contract, plugin, assemblies.Compilation, users)
+                : ContractChecker.Check(contract, plugin, assemblies.Compilation);
             findings.AddRange(mismatches.Select(mismatch => Judge(mismatch, link, uses, request.Places[module])).OfType<Finding>());
         }
 
@@ -66,8 +69,11 @@ public static class UndefinedSymbols
         return isError ? Rules.UndefinedSymbol.At(place, $"{message} ({mismatch.Rule.Id})") : mismatch.Rule.At(place, message);
     }
 
-    private static string DescribeLoss(UnprovenLink link, Mismatch mismatch) =>
-        $"{mismatch.Describe(link.Contract.Module.Text, link.Plugin.Name)} {RebuildPlugin(link)}";
+    private static string DescribeLoss(UnprovenLink link, Mismatch mismatch)
+    {
+        var loss = mismatch.Describe(link.Contract.Module.Text, link.Plugin.Name);
+        return link.IsOnlyForGenerators ? loss : $"{loss} {RebuildPlugin(link)}";
+    }
 
     private static string RebuildPlugin(UnprovenLink link) => $"Then rebuild {link.Plugin.Name}, or link a version of it that fits.";
 

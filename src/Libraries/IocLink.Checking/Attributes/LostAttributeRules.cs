@@ -25,6 +25,7 @@ internal static class LostAttributeRules
         }
 
         CheckSerializable(pair, declared, found);
+        CheckSynchronized(pair, declared, found);
     }
 
     private static IEnumerable<AttributeData> LostAt(TypePair pair, AttributeSite declared, AttributeSite found)
@@ -102,4 +103,22 @@ internal static class LostAttributeRules
             pair.Report(Rules.LostAttribute, declared, found, $"The plugin lacks [Serializable]. {NoEffect} {CopyIt}", copy);
         }
     }
+
+    // Metadata keeps this one as a flag too.
+    private static void CheckSynchronized(TypePair pair, ISymbol declared, ISymbol found)
+    {
+        if (IsSynchronized(declared) && !IsSynchronized(found))
+        {
+            const string Space = "global::System.Runtime.CompilerServices";
+            var copy = new AttributeCopy(
+                new AttributeSite(found),
+                $"[{Space}.MethodImplAttribute({Space}.MethodImplOptions.Synchronized)]"
+            );
+            var advice = $"The plugin lacks [MethodImpl(MethodImplOptions.Synchronized)]. {NoEffect} {CopyIt}";
+            pair.Report(Rules.LostAttribute, declared, found, advice, copy);
+        }
+    }
+
+    private static bool IsSynchronized(ISymbol member) =>
+        member is IMethodSymbol method && method.MethodImplementationFlags.HasFlag(System.Reflection.MethodImplAttributes.Synchronized);
 }

@@ -24,8 +24,10 @@ internal sealed class GeneratorUses
     private readonly ILookup<string, GeneratorUse> _byTypeName;
 
     public GeneratorUses(IAssemblySymbol contract, IAssemblySymbol plugin, Compilation pluginCompilation)
+        : this(pluginCompilation.SourceModule.ReferencedAssemblySymbols.Where(assembly => IsUser(assembly, contract, plugin))) { }
+
+    public GeneratorUses(IEnumerable<IAssemblySymbol> users)
     {
-        var users = pluginCompilation.SourceModule.ReferencedAssemblySymbols.Where(assembly => IsUser(assembly, contract, plugin));
         var outputs = users.SelectMany(user => TypesIn(user.GlobalNamespace));
         var uses = outputs.SelectMany(output => Views.Select(view => new GeneratorUse(view, output)));
         _byTypeName = uses.SelectMany(NamesReadBy, (use, name) => (use, name)).ToLookup(read => read.name, read => read.use);

@@ -56,7 +56,9 @@ internal sealed class LooseNeeds
         var beside = new ReferencedAssembly(Path.Combine(_folder, need.Name + ".dll"));
         if (!File.Exists(beside.Path))
         {
-            var remedy = $"Put {need.Name}.dll beside it, or reference it from the app.";
+            var remedy = need.Name.StartsWith("Microsoft.AspNetCore.", StringComparison.Ordinal)
+                ? "Add <FrameworkReference Include=\"Microsoft.AspNetCore.App\" /> to the app, or the package that has it."
+                : $"Put {need.Name}.dll beside it, or reference it from the app.";
             Problems.Add($"needs the assembly {need.Name}, which the app does not have. {remedy}");
             return;
         }

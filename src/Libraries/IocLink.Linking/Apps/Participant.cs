@@ -26,6 +26,8 @@ public sealed class Participant(ReferencedAssembly reference, AssemblyFiles file
 
     public bool References(string assemblyName) => Metadata.AssemblyReferences.Any(reference => reference.Name == assemblyName);
 
+    public bool TakesTypesFrom(ModuleName module) => AssembliesOfUsedTypes.Contains(module.AssemblyName);
+
     public bool Defines(string typeName) => TypeNames.Contains(typeName);
 
     /// <summary>The public top-level types of the contract that it was compiled against. None if it has no such contract.</summary>
@@ -47,5 +49,5 @@ public sealed class Participant(ReferencedAssembly reference, AssemblyFiles file
     }
 
     // An app is compiled with all other contracts behind an alias, and the compiler lists those even if nothing needs them.
-    private bool IsReallyUsed(ModuleName module) => Stamp.ContractOf(module) is not null || AssembliesOfUsedTypes.Contains(module.Text);
+    private bool IsReallyUsed(ModuleName module) => Stamp.ContractOf(module) is not null || TakesTypesFrom(module);
 }

@@ -12,8 +12,12 @@ internal sealed class CSharpTokens(string source, IEnumerable<string> symbols)
     private const int MaxNesting = 100;
 
     private readonly Preprocessor _preprocessor = new(symbols);
+    private readonly List<Token> _tokens = [];
     private int _position;
     private int _nesting;
+
+    /// <summary>Whether to keep all that may be code: also what is in interpolations, and in regions of any condition.</summary>
+    public bool KeepsAllCode { get; init; }
 
     private bool IsAtEnd => _position >= source.Length;
 
@@ -21,16 +25,20 @@ internal sealed class CSharpTokens(string source, IEnumerable<string> symbols)
 
     public List<Token> ReadAll()
     {
-        var tokens = new List<Token>();
         while (!IsAtEnd)
         {
-            if (Read() is { } token)
-            {
-                tokens.Add(new Token(token, _position - token.Length));
-            }
+            Keep(Read());
         }
 
-        return tokens;
+        return _tokens;
+    }
+
+    private void Keep(string? token)
+    {
+        if (token is not null)
+        {
+            _tokens.Add(new Token(token, _position - token.Length));
+        }
     }
 
     private char At(int offset) => _position + offset < source.Length ? source[_position + offset] : '\0';
@@ -97,7 +105,7 @@ internal sealed class CSharpTokens(string source, IEnumerable<string> symbols)
         do
         {
             _preprocessor.Read(ReadLine());
-        } while (!_preprocessor.IsActive && !IsAtEnd);
+        } while (!_preprocessor.IsActive && !IsAtEnd && !KeepsAllCode);
     }
 
     private void SkipBlockComment()
@@ -188,6 +196,7 @@ internal sealed class CSharpTokens(string source, IEnumerable<string> symbols)
         while (!IsAtEnd && (depth > 0 || At(0) is not ('}' or ':')))
         {
             var token = Read();
+            Keep(KeepsAllCode ? token : null);
             depth += token is "(" or "[" or "{" ? 1 : 0;
             depth -= token is ")" or "]" or "}" ? 1 : 0;
         }

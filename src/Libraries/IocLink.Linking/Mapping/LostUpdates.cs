@@ -17,7 +17,8 @@ internal sealed class LostUpdates(App app, PluginResolver resolver, ICollection<
         foreach (var update in updates)
         {
             var isMapped = app.Map.Any(link => link.Module == update.Module);
-            if ((isMapped ? CheckOrder(update, updates) : CheckName(update)) is { } finding)
+            var finding = isMapped ? CheckTarget(update) ?? CheckOrder(update, updates) : CheckName(update);
+            if (finding is not null)
             {
                 yield return finding;
             }
@@ -41,7 +42,26 @@ internal sealed class LostUpdates(App app, PluginResolver resolver, ICollection<
         }
     }
 
+    private static bool NamesPlugin(string text) =>
+        text.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase) || text.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
+
     private static bool IsLiteral(string text) => text.IndexOfAny(['(', '*', '?', '%']) < 0;
+
+    private static Finding? CheckTarget(Update update)
+    {
+        var attributes = update.Element.Attributes().ToList();
+        if (attributes.Exists(attribute => attribute.Name.LocalName.Equals("To", StringComparison.OrdinalIgnoreCase)))
+        {
+            return null;
+        }
+
+        if (attributes.Find(attribute => NamesPlugin(attribute.Value)) is not { } misnamed)
+        {
+            return null;
+        }
+
+        return Rules.StrayLink.At(update.Place, $"A link has no {misnamed.Name}, so this Update changes no plugin. Write To instead.");
+    }
 
     private Finding? CheckName(Update update)
     {

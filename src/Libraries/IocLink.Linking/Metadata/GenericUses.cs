@@ -2,12 +2,16 @@ using Mono.Cecil;
 
 namespace IocLink.Linking.Metadata;
 
+internal sealed record GenericUse(GenericParameter Parameter, TypeReference Argument);
+
 /// <summary>The places where an assembly fills in type parameters.</summary>
 internal static class GenericUses
 {
+    public static IEnumerable<GenericUse> In(ModuleDefinition assembly) => assembly.GetTypes().SelectMany(MentionsIn).SelectMany(UsesIn);
+
     /// <summary>The types that it gives for a type parameter with a <c>new()</c> constraint.</summary>
     public static IEnumerable<TypeReference> ConstrainedToNew(ModuleDefinition assembly) =>
-        assembly.GetTypes().SelectMany(MentionsIn).SelectMany(ConstrainedIn);
+        In(assembly).Where(use => use.Parameter.HasDefaultConstructorConstraint).Select(use => use.Argument);
 
     private static IEnumerable<MemberReference?> MentionsIn(TypeDefinition type) =>
         [
@@ -29,20 +33,21 @@ internal static class GenericUses
         return mentions;
     }
 
-    private static IEnumerable<TypeReference> ConstrainedIn(MemberReference? mention) =>
+    private static IEnumerable<GenericUse> UsesIn(MemberReference? mention) =>
         mention switch
         {
-            GenericInstanceType type => ConstrainedAmong(type, type.Resolve()),
-            GenericInstanceMethod method => ConstrainedAmong(method, method.Resolve()).Concat(ConstrainedIn(method.DeclaringType)),
-            TypeSpecification type => ConstrainedIn(type.ElementType),
-            MethodReference or FieldReference => ConstrainedIn(mention.DeclaringType),
+            GenericInstanceType type => UsesAmong(type, type.Resolve()),
+            GenericInstanceMethod method => UsesAmong(method, method.Resolve()).Concat(UsesIn(method.DeclaringType)),
+            TypeSpecification type => UsesIn(type.ElementType),
+            MethodReference or FieldReference => UsesIn(mention.DeclaringType),
             _ => [],
         };
 
-    private static IEnumerable<TypeReference> ConstrainedAmong(IGenericInstance instance, IGenericParameterProvider? definition)
+    private static IEnumerable<GenericUse> UsesAmong(IGenericInstance instance, IGenericParameterProvider? definition)
     {
-        var constrained = definition?.GenericParameters.Where(parameter => parameter.HasDefaultConstructorConstraint) ?? [];
-        var arguments = constrained.Select(parameter => instance.GenericArguments[parameter.Position]);
-        return arguments.Where(argument => !argument.IsGenericParameter).Concat(instance.GenericArguments.SelectMany(ConstrainedIn));
+        var uses = definition?.GenericParameters.Zip(instance.GenericArguments, (parameter, argument) =>
+            new GenericUse(parameter, argument)
+        ) ?? [];
+        return uses.Where(use => !use.Argument.IsGenericParameter).Concat(instance.GenericArguments.SelectMany(UsesIn));
     }
 }

@@ -1,3 +1,5 @@
+using IocLink.Linking.Lexing;
+
 namespace IocLink.Linking.Reaching;
 
 /// <summary>
@@ -19,8 +21,19 @@ internal sealed class ContractWords
     /// <summary>Whether code can use it by a name that is not listed: through an extension member, or a delegate.</summary>
     public bool HasOtherNames { get; private set; }
 
-    /// <summary>The identifiers and keywords of a file, in order, apart from lines that are only a comment.</summary>
+    /// <summary>The identifiers and keywords of a file, in order. In C#, comments and text are left out.</summary>
     public static IEnumerable<string> In(string file)
+    {
+        if (!file.EndsWith(".cs", StringComparison.OrdinalIgnoreCase))
+        {
+            return InMarkup(file);
+        }
+
+        var tokens = new CSharpTokens(File.ReadAllText(file), []) { KeepsAllCode = true }.ReadAll();
+        return tokens.Select(token => token.Text.TrimStart('@')).Where(text => text.Length > 0 && IsWordCharacter(text[0]));
+    }
+
+    private static IEnumerable<string> InMarkup(string file)
     {
         foreach (var line in File.ReadLines(file).Where(line => !IsComment(line)))
         {

@@ -18,7 +18,8 @@ internal sealed class ChangedApi(ModuleDefinition user, ModuleDefinition provide
         var types = user.GetTypeReferences().Where(IsProviders).Select(CheckType);
         var members = user.GetMemberReferences().Where(member => IsProviders(member.DeclaringType)).Select(CheckMember);
         var heirs = user.GetTypes().SelectMany(CheckHeir);
-        return types.Concat(members).Concat(heirs).OfType<string>().Distinct();
+        var arguments = GenericUses.In(user).Where(use => use.Parameter.Module == provider).Select(CheckArgument);
+        return types.Concat(members).Concat(heirs).Concat(arguments).OfType<string>().Distinct();
     }
 
     private static string NameOf(MemberReference member)
@@ -118,6 +119,18 @@ internal sealed class ChangedApi(ModuleDefinition user, ModuleDefinition provide
             default:
                 return $"uses {NameOf(member)}, which {ProviderName} does not have with that signature.";
         }
+    }
+
+    private string? CheckArgument(GenericUse use)
+    {
+        var (parameter, argument) = use;
+        if (parameter.BrokenBy(argument) is not { } constraint)
+        {
+            return null;
+        }
+
+        var owner = ((MemberReference)parameter.Owner).Name;
+        return $"gives {argument.FullName} to {owner}, where {ProviderName} now requires '{parameter.Name} : {constraint}'.";
     }
 
     private bool IsHidden(bool isPrivate, bool isInternal) => isPrivate || (isInternal && !SeesInternals);

@@ -6,7 +6,11 @@ using IocLink.Linking.Metadata;
 namespace IocLink.Linking.Verifying;
 
 /// <summary>Assemblies compiled against one version of a contract, which the linked plugin was not checked against.</summary>
-public sealed record UnprovenLink(PackedContract Contract, Participant Plugin, IReadOnlyList<Participant> Users, bool IsCurrentContract);
+public sealed record UnprovenLink(PackedContract Contract, Participant Plugin, IReadOnlyList<Participant> Users, bool IsCurrentContract)
+{
+    /// <summary>Whether the plugin did pass, and only the code that generators wrote into these users is left to look at.</summary>
+    public bool IsOnlyForGenerators { get; init; }
+}
 
 /// <summary>A compiled app with its plugins, opened for the checks that need all of them at once.</summary>
 public sealed class LinkedApp : IDisposable
@@ -47,7 +51,7 @@ public sealed class LinkedApp : IDisposable
             .. CheckApis(placeOfLink),
         ];
 
-    /// <summary>The links that still need the checker. A solution built from source has none.</summary>
+    /// <summary>The links that still need the checker. Most solutions that are built from source have none.</summary>
     public IEnumerable<UnprovenLink> UnprovenLinks()
     {
         var users = Participants.ByModule(user => user.Uses.Union(user.Stamp.Contracts.Select(contract => contract.Module)));
@@ -69,11 +73,34 @@ public sealed class LinkedApp : IDisposable
 
         foreach (var sameVersion in users.Where(user => user != plugin).GroupBy(user => SeenBy(user)?.Hash))
         {
-            if (SeenBy(sameVersion.First()) is { } contract && contract.Hash != provenHash)
+            if (SeenBy(sameVersion.First()) is not { } contract)
             {
-                yield return new UnprovenLink(contract, plugin, [.. sameVersion], contract.Hash == current?.Hash);
+                continue;
+            }
+
+            var link = new UnprovenLink(contract, plugin, [.. sameVersion], contract.Hash == current?.Hash);
+            if (contract.Hash != provenHash)
+            {
+                yield return link;
+                continue;
+            }
+
+            var readers = sameVersion.Where(user => HasUnseenGeneratedCode(user, module, plugin)).ToList();
+            if (readers.Count > 0)
+            {
+                yield return link with
+                {
+                    Users = readers,
+                    IsOnlyForGenerators = true,
+                };
             }
         }
+    }
+
+    private static bool HasUnseenGeneratedCode(Participant user, ModuleName module, Participant plugin)
+    {
+        var wasSeenByPlugin = user.Stamp.Declares.Contains(module) || plugin.References(user.Name);
+        return !wasSeenByPlugin && user.TakesTypesFrom(module) && GeneratedReaders.MayBeIn(user);
     }
 
     // Two projects are compiled together. Any other pair may have been built at different times.

@@ -44,6 +44,11 @@ public class LostAttributeTests
         "lacks [JsonIgnore]."
     )]
     [InlineData("[Flags] public enum E { A }", "public enum E { A }", "lacks [Flags].")]
+    [InlineData(
+        "public class C { [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.Synchronized)] public void M() { } }",
+        "public class C { public void M() { } }",
+        "lacks [MethodImpl(MethodImplOptions.Synchronized)]."
+    )]
     [InlineData("[Serializable] public class C;", "public class C;", "lacks [Serializable].")]
     [InlineData("public record R([Required] string S);", "public record R(string S);", "[Required] on the parameter 'S'")]
     [InlineData("public record R([property: Required] string S);", "public record R([Required] string S);", "lacks [Required].")]

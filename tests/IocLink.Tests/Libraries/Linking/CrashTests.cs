@@ -88,6 +88,13 @@ public sealed class CrashTests : IDisposable
     [InlineData("public class Api", "public class Renamed", "needs the type Api, which Board does not have.")]
     [InlineData("public class Api", "internal class Api", "needs the type Api, which Board no longer makes public.")]
     [InlineData("public class Box", "public sealed class Box", "derives Hook from Box`1, which Board has sealed.")]
+    [InlineData(
+        "class Box<T> {",
+        "class Box<T> where T : struct {",
+        "gives System.String to Box`1, where Board now requires 'T : struct'."
+    )]
+    [InlineData("class Box<T> {", "class Box<T> where T : new() {", "gives System.String to Box`1, where Board now requires 'T : new()'.")]
+    [InlineData("class Box<T> {", "class Box<T> where T : IHook {", "gives System.String to Box`1, where Board now requires 'T : IHook'.")]
     [InlineData("void Run();", "void Run(); void Stop();", "has the type Hook, which lacks IHook.Stop(), as Board now requires.")]
     public void A_prebuilt_plugin_needs_the_motherboards_api_that_it_was_built_for(string from, string to, string problem)
     {
@@ -100,6 +107,7 @@ public sealed class CrashTests : IDisposable
     }
 
     [Theory]
+    [InlineData("class Box<T> {", "class Box<T> where T : class, System.IComparable<T> {")]
     [InlineData("void Run();", "void Run(); void Stop() { }")]
     [InlineData("static int Count = 1;", "static int Count = 2; public static void Added() { }")]
     [InlineData("public class Box<T> {", "public class Box<T> : Crate<T> { } public class Crate<T> {")]

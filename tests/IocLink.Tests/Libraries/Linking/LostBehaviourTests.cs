@@ -53,6 +53,29 @@ public sealed class LostBehaviourTests : IDisposable
         Assert.Equal(id, _shop.Unmap("@one").Map("@one", dll).Link().Ids.SingleOrDefault());
     }
 
+    [Fact]
+    public void A_generator_in_the_app_is_looked_at_although_the_plugin_passed()
+    {
+        Declare("public class Admin { public string? Password { get; set; } }");
+        _shop["One"]
+            .Write("Admin.cs", "public class Admin { [System.Text.Json.Serialization.JsonIgnore] public string? Password { get; set; } }");
+        _shop["App"]
+            .Use("@one")
+            .Write(
+                "Context.cs",
+                """
+                abstract class Context() : System.Text.Json.Serialization.JsonSerializerContext(null)
+                {
+                    public abstract System.Text.Json.Serialization.Metadata.JsonTypeInfo<Admin> Admin { get; }
+                }
+                """
+            );
+        var dll = _shop.KeepDll("One");
+        Restamp(_shop.Folder[dll], "checked\ttrue\nrules\t2\n");
+
+        Assert.Equal(["warning IOC3106"], _shop.Unmap("@one").Map("@one", dll).Link().Verdicts);
+    }
+
     public void Dispose() => _shop.Dispose();
 
     private static void Restamp(string path, string records)

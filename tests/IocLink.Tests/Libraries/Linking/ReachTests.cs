@@ -42,6 +42,8 @@ public sealed class ReachTests : IDisposable
     [InlineData("Flow.cs", "class Flow { that where T; }", "@pay @mail @web")]
     [InlineData("Flow.cs", "// Till\nclass Tills { }", "@pay @mail @web")]
     [InlineData("Flow.cs", "class Flow { int a = Till.Total; }", "@mail @web")]
+    [InlineData("Flow.cs", "class Flow { /* Till */ string a = \"Page\"; string b = $\"Till {new Letter()}\"; }", "@pay @web")]
+    [InlineData("Flow.cs", "#if OTHER\nclass Flow : @Till { }\n#endif", "@mail @web")]
     [InlineData("Deep/Flow.cs", "[Page] class Flow { Letter<int,int> a; }", "@pay")]
     [InlineData("Home.razor", "<Till/>", "@mail @web")]
     [InlineData("Home.cshtml", "<till-total/>", "")]

@@ -132,6 +132,10 @@ public class SplitTests
         );
     }
 
+    [Fact]
+    public void An_attribute_of_the_assembly_is_warned_about() =>
+        Assert.Contains("on no assembly", Assert.Single(new Motherboard("[assembly: System.CLSCompliant(false)]").Findings).Message);
+
     [Theory]
     [InlineData("public int M() => throw null!;", false)]
     [InlineData("public int M() { throw new System.NotImplementedException(); }", false)]

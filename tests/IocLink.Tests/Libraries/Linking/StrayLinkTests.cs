@@ -70,6 +70,14 @@ public sealed class StrayLinkTests : IDisposable
     }
 
     [Fact]
+    public void An_update_with_its_plugin_under_another_name_is_a_warning()
+    {
+        _shop["App"].Item("""<VirtualLink Update="@one" Path="../Alt/Alt.csproj" />""");
+
+        Assert.Contains("warning IOC2014: A link has no Path", _shop.Link().Report);
+    }
+
+    [Fact]
     public void An_update_comes_too_early_for_a_packages_default()
     {
         var link = _shop.Links[0];
