@@ -14,6 +14,10 @@ public static class BuildFiles
     public static ModuleName? ModuleOf(this AnalyzerConfigOptionsProvider options, SyntaxTree tree) =>
         options.GetOptions(tree).TryGetValue(SkeletonReport.ModuleOption, out var name) ? new ModuleName(name) : null;
 
+    /// <summary>Whether a declaring file is also a plugin's source, so that its code does run.</summary>
+    public static bool IsPluginSource(this AnalyzerConfigOptionsProvider options, SyntaxTree tree) =>
+        options.GetOptions(tree).TryGetValue(SkeletonReport.PluginSourceOption, out _);
+
     public static bool IsSkeleton(this Compilation compilation) =>
         compilation.SyntaxTrees.FirstOrDefault()?.Options.PreprocessorSymbolNames.Contains(SkeletonReport.CompileSymbol) == true;
 }

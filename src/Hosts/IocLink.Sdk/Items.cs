@@ -55,7 +55,11 @@ internal static class Items
 
     public static ModuleName Module(this ITaskItem item) => new(item.GetMetadata("Module"));
 
-    public static ContractFile ToContractFile(this ITaskItem item) => new(item.FullPath(), item.Module());
+    public static ContractFile ToContractFile(this ITaskItem item) =>
+        new(item.FullPath(), item.Module()) { IsPluginSource = item.IsTrue("IsPluginSource") };
+
+    public static ITaskItem ToItem(this ContractFile file) =>
+        Create(file.Path, ("Module", file.Module.Text), ("IsPluginSource", file.IsPluginSource.ToString()));
 
     /// <summary>The full path in a metadata value, or the empty string.</summary>
     public static string PathIn(this ITaskItem item, string metadata, string baseDirectory) =>
@@ -83,6 +87,7 @@ internal static class Items
         {
             Project = item.OptionalFullPath("MSBuildSourceProjectFile"),
             Package = item.Optional("NuGetPackageId"),
+            Aliases = item.GetMetadata("Aliases"),
             ContractDirectory = item.Optional("IocLinkContracts"),
             Declares = ModuleName.ParseList(item.GetMetadata("IocLinkDeclares")),
             Implements = ModuleName.ParseList(item.GetMetadata("IocLinkImplements")),

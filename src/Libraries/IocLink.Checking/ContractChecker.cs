@@ -1,3 +1,4 @@
+using IocLink.Checking.Completing;
 using IocLink.Checking.Generators;
 using IocLink.Checking.Symbols;
 using IocLink.Checking.Values;
@@ -94,6 +95,11 @@ public static class ContractChecker
         if (map.Namesake(declared) is { } stray)
         {
             return missing with { Advice = $"It has {stray.ToDisplayString()}: move that to the declared namespace, or add the type." };
+        }
+
+        if (CompleteTypes.ObstacleTo(declared) is { } obstacle)
+        {
+            return missing with { Advice = $"A plugin does not get this type by itself, because {obstacle}. {missing.Advice}" };
         }
 
         return missing;

@@ -15,6 +15,9 @@ public sealed record ReferencedAssembly(string Path)
     /// <summary>The package that brings it, if any.</summary>
     public string? Package { get; init; }
 
+    /// <summary>The aliases of the reference, separated by commas.</summary>
+    public string Aliases { get; init; } = "";
+
     /// <summary>Where its project keeps contracts. Only projects that use the IocLink SDK have this, and the values below.</summary>
     public string? ContractDirectory { get; init; }
 

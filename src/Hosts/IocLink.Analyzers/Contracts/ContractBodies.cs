@@ -1,7 +1,9 @@
+using IocLink.Checking.Completing;
 using IocLink.Core.Formats;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace IocLink.Analyzers.Contracts;
 
@@ -20,8 +22,17 @@ public static class ContractBodies
         };
     }
 
-    public static IEnumerable<SyntaxNode> WithLogic(SyntaxNode root) =>
-        root.DescendantNodes(descendIntoChildren: node => !IsBody(node)).Where(HasLogic);
+    public static IEnumerable<SyntaxNode> ThatNeverRun(SyntaxTree tree, AnalyzerConfigOptionsProvider options)
+    {
+        if (options.IsPluginSource(tree))
+        {
+            return [];
+        }
+
+        return tree.GetRoot().DescendantNodes(descendIntoChildren: node => !IsBody(node) && !IsGivenToPlugins(node)).Where(HasLogic);
+    }
+
+    private static bool IsGivenToPlugins(SyntaxNode node) => node.Parent is not TypeDeclarationSyntax && CompleteShape.IsComplete(node);
 
     private static bool IsBody(SyntaxNode node) => node is BlockSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax;
 

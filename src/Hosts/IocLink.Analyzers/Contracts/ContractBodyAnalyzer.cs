@@ -25,7 +25,7 @@ public sealed class ContractBodyAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        foreach (var body in ContractBodies.WithLogic(context.Tree.GetRoot(context.CancellationToken)))
+        foreach (var body in ContractBodies.ThatNeverRun(context.Tree, context.Options.AnalyzerConfigOptionsProvider))
         {
             context.ReportDiagnostic(Rules.BodyNeverRuns.At(body.GetLocation(), ContractBodies.Message(body, module)));
         }

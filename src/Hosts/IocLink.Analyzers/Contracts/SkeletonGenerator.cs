@@ -1,3 +1,4 @@
+using IocLink.Checking.Completing;
 using IocLink.Checking.Symbols;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
@@ -36,6 +37,7 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
         var types = new List<DeclaredType>();
         var symbols = new List<DeclaredSymbol>();
         var values = new List<ModuleValue>();
+        var completeTypes = new List<ModuleCompleteType>();
         var valueReader = new ContractValues(compilation);
         var findings = new List<Finding>();
         var seen = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
@@ -46,7 +48,7 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
                 continue;
             }
 
-            findings.AddRange(BodiesThatNeverRun(tree.GetRoot(cancellation), module));
+            findings.AddRange(BodiesThatNeverRun(tree, options, module));
             foreach (var type in TopLevelTypes(compilation.GetSemanticModel(tree), cancellation))
             {
                 // A partial type is met once for each part.
@@ -59,6 +61,11 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
                 var reachable = SelfAndMembers(type).ToList();
                 symbols.AddRange(reachable.SelectMany(symbol => PlaceOf(symbol, module)));
                 values.AddRange(reachable.SelectMany(valueReader.Of).Select(value => new ModuleValue(module, value)));
+                if (CompleteTypes.Describe(type, compilation, file => options.ModuleOf(file) is not null) is { } complete)
+                {
+                    completeTypes.Add(new ModuleCompleteType(module, complete));
+                }
+
                 if (type.Locations.FirstOrDefault(part => options.ModuleOf(part.SourceTree!) != module) is { } stray)
                 {
                     findings.Add(TypeInTwoPlaces(type, module, tree, stray));
@@ -66,12 +73,12 @@ public sealed class SkeletonGenerator : IIncrementalGenerator
             }
         }
 
-        return new SkeletonReport(types, symbols, values, findings);
+        return new SkeletonReport(types, symbols, values, completeTypes, findings);
     }
 
-    private static IEnumerable<Finding> BodiesThatNeverRun(SyntaxNode root, ModuleName module) =>
+    private static IEnumerable<Finding> BodiesThatNeverRun(SyntaxTree tree, AnalyzerConfigOptionsProvider options, ModuleName module) =>
         ContractBodies
-            .WithLogic(root)
+            .ThatNeverRun(tree, options)
             .Select(body => Rules.BodyNeverRuns.At(body.GetLocation().ToPlace(), ContractBodies.Message(body, module)));
 
     private static IEnumerable<INamedTypeSymbol> TopLevelTypes(SemanticModel model, CancellationToken cancellation)

@@ -30,6 +30,10 @@ public sealed class Participant(ReferencedAssembly reference, AssemblyFiles file
 
     public bool Defines(string typeName) => TypeNames.Contains(typeName);
 
+    /// <summary>Whether its type of that name is the one in another assembly.</summary>
+    public bool Forwards(string typeName, string assemblyName) =>
+        Metadata.ExportedTypes.Any(forwarder => forwarder.FullName == typeName && forwarder.Scope?.Name == assemblyName);
+
     /// <summary>The public top-level types of the contract that it was compiled against. None if it has no such contract.</summary>
     public HashSet<string> DeclaredTypesOf(ModuleName module)
     {

@@ -44,6 +44,8 @@ public sealed class CompileScope
 
     public IReadOnlyList<Contract> VisibleContracts => field ??= _catalog.ContractsOf(Visible);
 
+    public IReadOnlyList<Contract> ImplementedContracts => [.. VisibleContracts.Where(contract => _project.Implementing(contract.Module))];
+
     /// <summary>Lists the references, and writes the facades among them.</summary>
     /// <param name="facadeDirectory">Where facades go.</param>
     /// <param name="isNeeded">False for a contract whose types the compiler gets some other way.</param>
@@ -71,8 +73,7 @@ public sealed class CompileScope
         GeneratedFile.WriteAdvisory(visible, string.Join(" ", VisibleContracts.Select(contract => contract.Module)));
 
         var indexes = _catalog.Folders.Select(folder => folder.IndexPath);
-        var implemented = VisibleContracts.Where(contract => _project.Implementing(contract.Module));
-        var places = implemented.Select(contract => contract.Folder.PlacesPath(contract.Module));
+        var places = ImplementedContracts.Select(contract => contract.Folder.PlacesPath(contract.Module));
         return indexes.Concat(places).Where(File.Exists).Append(visible);
     }
 

@@ -40,6 +40,7 @@ public static class AbstractFileOptions
         {
             config.Append($"\n[{SectionName(file.Path)}]\n");
             config.Append($"{SkeletonReport.ModuleOption} = {file.Module}\n");
+            config.Append(file.IsPluginSource ? $"{SkeletonReport.PluginSourceOption} = true\n" : "");
             config.Append("dotnet_analyzer_diagnostic.severity = none\n");
             config.Append($"dotnet_diagnostic.{Rules.BodyNeverRuns.Id}.severity = warning\n");
             foreach (var id in AboutBodies)

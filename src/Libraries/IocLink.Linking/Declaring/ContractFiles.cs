@@ -10,6 +10,9 @@ namespace IocLink.Linking.Declaring;
 public sealed record ContractFile(string Path, ModuleName Module, ProjectItem? Item = null)
 {
     public Place Place => new(Path, 1, 1);
+
+    /// <summary>Whether it is a source of another project too, which compiles its code.</summary>
+    public bool IsPluginSource { get; init; }
 }
 
 /// <summary>Decides which of a project's files are abstract, and which module each one declares.</summary>

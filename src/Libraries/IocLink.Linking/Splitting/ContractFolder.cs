@@ -18,6 +18,8 @@ public sealed record ContractFolder(string Directory)
 
     public string PlacesPath(ModuleName module) => Path.Combine(Directory, DeclarationPlaces.FileName(module));
 
+    public string CompleteTypesPath(ModuleName module) => Path.Combine(Directory, CompleteType.FileName(module));
+
     public IReadOnlyList<ContractEntry> ReadIndex() => File.Exists(IndexPath) ? ContractIndex.Parse(File.ReadAllText(IndexPath)) : [];
 
     /// <summary>Fills the folder from a skeleton.</summary>
@@ -61,6 +63,10 @@ public sealed record ContractFolder(string Directory)
     {
         GeneratedFile.Write(AssemblyPath(module), image);
         using var contract = AssemblyImage.Read(image);
+
+        // Beside the contract too, so that a plugin's build need not open it.
+        var completeTypes = contract.Assembly.CustomAttributes.FirstOrDefault(attribute => attribute.IsMetadata(CompleteType.AttributeKey));
+        GeneratedFile.Write(CompleteTypesPath(module), completeTypes?.ConstructorArguments[1].Value as string ?? "");
         return new ContractEntry(
             module,
             ContentHash.Of(image),
@@ -76,5 +82,6 @@ public sealed record ContractFolder(string Directory)
         GeneratedFile.DeleteOthers(Directory, "@*", entries.SelectMany(entry => FilesOf(entry.Module)));
     }
 
-    private string[] FilesOf(ModuleName module) => [AssemblyPath(module), DocumentationPath(module), PlacesPath(module)];
+    private string[] FilesOf(ModuleName module) =>
+        [AssemblyPath(module), DocumentationPath(module), PlacesPath(module), CompleteTypesPath(module)];
 }

@@ -14,6 +14,7 @@ public sealed class Skeleton : IDisposable
     private readonly Dictionary<string, ModuleName> _modulesByType = [];
     private readonly ILookup<ModuleName?, TypeDefinition> _typesByModule;
     private readonly ILookup<ModuleName, DeclaredValue> _valuesByModule;
+    private readonly ILookup<ModuleName, CompleteType> _completeTypesByModule;
 
     public Skeleton(string path, IEnumerable<string> references)
     {
@@ -33,6 +34,7 @@ public sealed class Skeleton : IDisposable
         var types = _assembly.MainModule.Types.Where(type => type.Name != "<Module>");
         _typesByModule = types.OrderBy(type => type.FullName, StringComparer.Ordinal).ToLookup(ModuleOf);
         _valuesByModule = Report.Values.ToLookup(entry => entry.Module, entry => entry.Value);
+        _completeTypesByModule = Report.CompleteTypes.ToLookup(entry => entry.Module, entry => entry.Type);
     }
 
     public SkeletonReport Report { get; }
@@ -42,7 +44,12 @@ public sealed class Skeleton : IDisposable
     {
         var types = _typesByModule[module].ToList();
         var hasExtensions = types.Exists(type => type.HasAttribute("ExtensionAttribute"));
-        var attributes = _assembly.CustomAttributes.Where(IsKept).Concat(ValuesOf(module));
+        CustomAttribute[] attributes =
+        [
+            .. _assembly.CustomAttributes.Where(IsKept),
+            .. MetadataIfAny(DeclaredValue.AttributeKey, DeclaredValue.Format(_valuesByModule[module])),
+            .. MetadataIfAny(CompleteType.AttributeKey, CompleteType.Format(_completeTypesByModule[module])),
+        ];
         return Cut(IdentityOf(module), types, keepInternals: false, attributes);
 
         bool IsKept(CustomAttribute attribute) =>
@@ -67,13 +74,10 @@ public sealed class Skeleton : IDisposable
 
     public void Dispose() => _files.Dispose();
 
-    private static bool IsReport(CustomAttribute attribute) =>
-        attribute.Is("AssemblyMetadataAttribute") && Equals(attribute.ConstructorArguments[0].Value, SkeletonReport.AttributeKey);
+    private static bool IsReport(CustomAttribute attribute) => attribute.IsMetadata(SkeletonReport.AttributeKey);
 
-    /// <summary>The attribute that lists a module's initial values, if it has any.</summary>
-    private IEnumerable<CustomAttribute> ValuesOf(ModuleName module)
+    private IEnumerable<CustomAttribute> MetadataIfAny(string key, string text)
     {
-        var text = DeclaredValue.Format(_valuesByModule[module]);
         if (text.Length == 0)
         {
             return [];
@@ -81,7 +85,7 @@ public sealed class Skeleton : IDisposable
 
         var attribute = new CustomAttribute(_assembly.CustomAttributes.First(IsReport).Constructor);
         var stringType = _assembly.MainModule.TypeSystem.String;
-        attribute.ConstructorArguments.Add(new CustomAttributeArgument(stringType, DeclaredValue.AttributeKey));
+        attribute.ConstructorArguments.Add(new CustomAttributeArgument(stringType, key));
         attribute.ConstructorArguments.Add(new CustomAttributeArgument(stringType, text));
         return [attribute];
     }

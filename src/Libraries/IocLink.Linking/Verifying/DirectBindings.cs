@@ -10,7 +10,8 @@ namespace IocLink.Linking.Verifying;
 public static class DirectBindings
 {
     /// <summary>A type of the module's that an assembly takes straight from a plugin, or null if there is none.</summary>
-    public static string? FirstBoundType(ModuleDefinition user, Participant plugin, ModuleName module)
+    /// <remarks>A type that the linked plugin takes from that one too is the module's own.</remarks>
+    public static string? FirstBoundType(ModuleDefinition user, Participant plugin, ModuleName module, Participant? linked = null)
     {
         if (user.AssemblyReferences.All(reference => reference.Name != plugin.Name))
         {
@@ -18,18 +19,25 @@ public static class DirectBindings
         }
 
         var declared = plugin.DeclaredTypesOf(module);
-        var taken = user.GetTypeReferences().Where(type => type.Scope.Name == plugin.Name);
+        var taken = user.GetTypeReferences()
+            .Where(type => type.Scope.Name == plugin.Name && linked?.Forwards(type.FullName, plugin.Name) != true);
         return taken.Select(type => type.FullName).FirstOrDefault(declared.Contains);
     }
 
-    internal static IEnumerable<Finding> Check(LinkResult link, Participant app, AssemblyFiles files)
+    internal static IEnumerable<Finding> Check(
+        LinkResult link,
+        Participant app,
+        Dictionary<ModuleName, Participant> plugins,
+        AssemblyFiles files
+    )
     {
         foreach (var reference in link.DirectReferences.Where(reference => reference.Winner.Length > 0))
         {
             var isApp = reference.User.Length == 0;
             var user = isApp ? app.Metadata : files.TryOpen(reference.User)?.MainModule;
             var plugin = new Participant(reference.Plugin, files);
-            if (user is null || FirstBoundType(user, plugin, reference.Module) is not { } type)
+            plugins.TryGetValue(reference.Module, out var linked);
+            if (user is null || FirstBoundType(user, plugin, reference.Module, linked) is not { } type)
             {
                 continue;
             }

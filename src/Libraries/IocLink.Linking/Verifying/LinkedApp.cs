@@ -46,7 +46,7 @@ public sealed class LinkedApp : IDisposable
             .. MixedImplementations.Find(Participants, _plugins, placeOfLink),
             .. CheckOwnInitMarker(placeOfLink),
             .. TypeLoops.Find(Participants, _plugins, placeOfLink),
-            .. DirectBindings.Check(_link, _app, _files),
+            .. DirectBindings.Check(_link, _app, _plugins, _files),
             .. UnlinkedFakes.Find(_link, _app, Participants, _plugins),
             .. CheckApis(placeOfLink),
         ];

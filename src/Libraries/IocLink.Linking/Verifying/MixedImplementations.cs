@@ -29,7 +29,7 @@ internal static class MixedImplementations
 
                 foreach (var user in participants)
                 {
-                    var mixed = BindingsOf(user.Metadata).FirstOrDefault(binding => Mixes(binding, rival.Name, module));
+                    var mixed = BindingsOf(user.Metadata).FirstOrDefault(binding => Mixes(binding, rival.Name, module, plugin));
                     if (mixed is not null)
                     {
                         yield return Rules.MixedImplementations.At(
@@ -75,10 +75,11 @@ internal static class MixedImplementations
         }
     }
 
-    private static bool Mixes(Binding binding, string rival, ModuleName module)
+    private static bool Mixes(Binding binding, string rival, ModuleName module, Participant plugin)
     {
         var pairs = TypesIn(binding.Written).Zip(TypesIn(binding.Found), (own, expected) => (Own: own, Expected: expected));
-        return pairs.Any(pair => HomeOf(pair.Own) == rival && new ModuleName(HomeOf(pair.Expected)) == module);
+        var crossing = pairs.Where(pair => HomeOf(pair.Own) == rival && new ModuleName(HomeOf(pair.Expected)) == module);
+        return crossing.Any(pair => !plugin.Forwards(pair.Own.FullName, rival));
     }
 
     private static string HomeOf(TypeReference type) =>

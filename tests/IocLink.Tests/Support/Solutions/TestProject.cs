@@ -8,6 +8,7 @@ using IocLink.Linking;
 using IocLink.Linking.Apps;
 using IocLink.Linking.Compiling;
 using IocLink.Linking.Declaring;
+using IocLink.Linking.Giving;
 using IocLink.Linking.Splitting;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -21,6 +22,7 @@ internal sealed class TestProject(TestSolution solution, string name)
     private readonly List<string> _uses = [];
     private readonly List<string> _implements = [];
     private readonly List<string> _otherItems = [];
+    private readonly Dictionary<string, string> _aliases = [];
     private ReferencedAssembly _built;
 
     public string Name => name;
@@ -56,7 +58,12 @@ internal sealed class TestProject(TestSolution solution, string name)
 
     public static List<TestProject> Closure(IEnumerable<TestProject> roots) => Sequences.Closure(roots, project => project.References);
 
-    public TestProject Reference(string project) => Change(() => References.Add(solution[project]));
+    public TestProject Reference(string project, string alias = "") =>
+        Change(() =>
+        {
+            References.Add(solution[project]);
+            _aliases[solution[project].ProjectFile] = alias;
+        });
 
     public TestProject Use(string module) => Change(() => _uses.Add(module));
 
@@ -80,15 +87,20 @@ internal sealed class TestProject(TestSolution solution, string name)
     /// <param name="linked">For an app, the assembly name that each module is linked to.</param>
     public ReferencedAssembly Compile(Dictionary<ModuleName, string> linked)
     {
-        var references = Closure(References).Select(project => project.Build()).ToList();
+        var references = Closure(References)
+            .Select(project => project.Build() with { Aliases = _aliases.GetValueOrDefault(project.ProjectFile, "") })
+            .ToList();
         var scope = new CompileScope(Modules, new ModuleCatalog(references), references, linked);
         var modules = scope.CreateReferences(Path.Combine(WorkingDirectory, "compile"), _ => true, CacheLog.None);
         List<string> paths =
         [
-            .. references.Select(reference => reference.Path),
+            .. references.Where(reference => reference.Aliases == "").Select(reference => reference.Path),
             .. modules.Where(module => !module.IsHidden).Select(module => module.Path),
         ];
         var hidden = modules.Where(module => module.IsHidden).Select(module => Load(module.Path).WithAliases(["ioclink_hidden"]));
+        var aliased = references
+            .Where(reference => reference.Aliases != "")
+            .Select(reference => Load(reference.Path).WithAliases([reference.Aliases]));
 
         var contracts = new ContractFolder(Path.Combine(WorkingDirectory, "contracts"));
         var own = BuildContracts(contracts, paths);
@@ -96,8 +108,9 @@ internal sealed class TestProject(TestSolution solution, string name)
         var stampPath = Path.Combine(WorkingDirectory, Stamp.FileName);
         StampFile.Write(stampPath, Modules, [.. own, .. visible], isChecked: false, CacheLog.None);
 
-        var sources = _sources.Where(source => ModuleName.OfAbstractFile(source.Key) is null);
-        var compilation = Create(sources, Compiler.Syntax, [.. paths, .. own.Select(contract => contract.Path)]).AddReferences(hidden);
+        var sources = _sources.Where(source => ModuleName.OfAbstractFile(source.Key) is null).Concat(GivenSources(scope, references));
+        var compilation = Create(sources, Compiler.Syntax, [.. paths, .. own.Select(contract => contract.Path)])
+            .AddReferences([.. hidden, .. aliased]);
         var stamped = compilation.Generate(new StampGenerator(), Compiler.File(Stamp.FileName, File.ReadAllText(stampPath))).Output;
         var output = Path.Combine(WorkingDirectory, AssemblyName + ".dll");
         GeneratedFile.Write(output, stamped.ToImage());
@@ -111,6 +124,15 @@ internal sealed class TestProject(TestSolution solution, string name)
     }
 
     private static PortableExecutableReference Load(string path) => MetadataReference.CreateFromImage(File.ReadAllBytes(path));
+
+    private Dictionary<string, string> GivenSources(CompileScope scope, List<ReferencedAssembly> references)
+    {
+        var files = _sources.Select(source => solution.Folder.Write($"{name}/{source.Key}", source.Value));
+        var given = new GivenTypes([.. files], [], WorkingDirectory, CacheLog.None) { References = references };
+        return given
+            .Write(scope.ImplementedContracts, Path.Combine(WorkingDirectory, "given"))
+            .ToDictionary(path => path, File.ReadAllText);
+    }
 
     private List<StampedContract> BuildContracts(ContractFolder contracts, List<string> references)
     {

@@ -31,7 +31,8 @@ public sealed class FindContracts : IocLinkTask
     protected override void Run()
     {
         var findings = new List<Finding>();
-        var files = ContractFiles.Find(Sources.Select(Items.FullPath), [.. Named.Select(ToNamedFile)], findings);
+        var named = new SourceOwners(Project).Sort(Named.Select(ToNamedFile));
+        var files = ContractFiles.Find(Sources.Select(Items.FullPath), named, findings);
         if (IsApp && files.Count > 0)
         {
             var cause = $"An app cannot declare {files[0].Module}: its plugins would have to reference the app that references them.";
@@ -40,7 +41,7 @@ public sealed class FindContracts : IocLinkTask
 
         Report(findings);
         var paths = new HashSet<string>(files.Select(file => file.Path), PathComparer.Instance);
-        Files = [.. files.Select(file => Items.Create(file.Path, ("Module", file.Module.Text)))];
+        Files = [.. files.Select(Items.ToItem)];
         AbstractSources = paths.Count == 0 ? [] : [.. Sources.Where(source => paths.Contains(source.FullPath()))];
         LoaderSources = [.. Sources.Where(source => source.ItemSpec.EndsWith(UserCode.LoaderSuffix, StringComparison.OrdinalIgnoreCase))];
         Modules = string.Join(" ", files.Select(file => file.Module).Distinct());

@@ -4,6 +4,7 @@ using IocLink.Core.Formats;
 using IocLink.Linking;
 using IocLink.Linking.Compiling;
 using IocLink.Linking.Declaring;
+using IocLink.Linking.Giving;
 using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;
@@ -18,6 +19,17 @@ public sealed class ResolveModules : ModuleTask
     public bool IsApp { get; set; }
 
     public ITaskItem[] Linked { get; set; } = [];
+
+    public ITaskItem[] Sources { get; set; } = [];
+
+    public string DefineConstants { get; set; } = "";
+
+    /// <summary>The folder for the types that a plugin leaves out. An editor and the build share it.</summary>
+    [Required]
+    public string GivenDirectory { get; set; } = "";
+
+    [Output]
+    public ITaskItem[] GivenSources { get; private set; } = [];
 
     [Output]
     public ITaskItem[] AddedReferences { get; private set; } = [];
@@ -53,6 +65,7 @@ public sealed class ResolveModules : ModuleTask
         ChooseReferences(scope, catalog);
         Contracts = [.. scope.VisibleContracts.Select(ToItem)];
         CompilerFiles = [.. scope.WriteHints(Directory).Select(path => Items.Create(path))];
+        GivenSources = [.. GiveCompleteTypes(scope, references).Select(path => Items.Create(path))];
         if (AbstractFiles.Length > 0)
         {
             var options = AbstractFileOptions.Format(AbstractFiles.Select(Items.ToContractFile));
@@ -67,6 +80,13 @@ public sealed class ResolveModules : ModuleTask
         Items.Create(reference.Path, ("Aliases", reference.IsHidden ? "ioclink_hidden" : ""));
 
     private Place PlaceOfDeclaration(ModuleName module) => AbstractFiles.First(file => file.Module() == module).ToContractFile().Place;
+
+    private List<string> GiveCompleteTypes(CompileScope scope, IReadOnlyList<ReferencedAssembly> references)
+    {
+        var symbols = Items.Symbols(DefineConstants);
+        var given = new GivenTypes([.. Sources.Select(Items.FullPath)], symbols, Directory, CacheLog) { References = references };
+        return given.Write(scope.ImplementedContracts, GivenDirectory);
+    }
 
     private void ChooseReferences(CompileScope scope, ModuleCatalog catalog)
     {
