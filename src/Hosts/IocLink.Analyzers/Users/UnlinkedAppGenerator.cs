@@ -13,7 +13,10 @@ namespace IocLink.Analyzers.Users;
 [Generator(LanguageNames.CSharp)]
 public sealed class UnlinkedAppGenerator : IIncrementalGenerator
 {
-    private const string Remedy = "Add <Sdk Name=\"IocLink.Sdk\" /> inside <Project> in its project file, or run ioclink init.";
+    private const string Remedy =
+        "Add <Sdk Name=\"IocLink.Sdk\" /> inside <Project>, in its project file or in the Directory.Build.props nearest to it, or run ioclink init.";
+
+    private const string RemedyForFile = "Add the lines '#:sdk Microsoft.NET.Sdk' and '#:sdk IocLink.Sdk' at the top of its file.";
 
     // A host that loads the library into a context of its own finds facades in its own way, and may want to unload it.
     private static readonly string Source = $$"""
@@ -57,10 +60,11 @@ public sealed class UnlinkedAppGenerator : IIncrementalGenerator
                     }
 
                     var app = global::System.AppDomain.CurrentDomain.FriendlyName;
+                    var isFileBased = global::System.AppContext.GetData("EntryPointFilePath") is not null;
                     var module = missing.Name.Split(',')[0];
                     throw new global::System.InvalidOperationException(
                         "{{Rules.SdkMissing.Id}}: " + module + " is not linked into " + app + ", which was built without the IocLink SDK. "
-                        + {{CSharpLiteral.Of(Remedy)}});
+                        + (isFileBased ? {{CSharpLiteral.Of(RemedyForFile)}} : {{CSharpLiteral.Of(Remedy)}}));
                 }
 
                 private static global::System.Reflection.Assembly? AskOtherHandlers(string name)

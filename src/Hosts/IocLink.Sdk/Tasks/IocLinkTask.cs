@@ -87,7 +87,8 @@ public abstract class IocLinkTask : Microsoft.Build.Utilities.Task, ICancelableT
 
     private void LogFinding(Finding finding)
     {
-        var (rule, _, (file, line, column), message) = finding;
+        var (rule, _, (path, line, column), message) = finding;
+        var file = path == Project ? ProjectOrItsSource() : path;
         if (finding.IsError && !InEditor)
         {
             Log.LogError(null, rule.Id, null, rule.HelpLink, file, line, column, 0, 0, "{0}", message);
@@ -101,6 +102,13 @@ public abstract class IocLinkTask : Microsoft.Build.Utilities.Task, ICancelableT
         {
             LogDetail(finding.Trace);
         }
+    }
+
+    // A file-based app has no project file. Its project is named after its source.
+    private string ProjectOrItsSource()
+    {
+        string[] candidates = [Project, Path.ChangeExtension(Project, null), Path.ChangeExtension(Project, ".cs")];
+        return candidates.FirstOrDefault(File.Exists) ?? Project;
     }
 
     private void LogDetail(string message) => Log.LogMessage(MessageImportance.Low, "{0}", message);

@@ -36,7 +36,7 @@ internal static class FieldRules
     {
         if (found.Reach() < declared.Reach())
         {
-            return "Callers cannot reach it. Give it the declared accessibility.";
+            return AccessAdvice.ForHidden(declared, found);
         }
 
         if (declared.IsConst && !found.IsConst)

@@ -26,9 +26,10 @@ internal static class MethodRules
     {
         if (found.Reach() < declared.Reach())
         {
-            return declared.AssociatedSymbol is null
-                ? "Callers cannot reach it. Give it the declared accessibility."
-                : "Callers cannot reach one of its accessors. Give it the declared accessibility.";
+            var isWholeMemberHidden = found.AssociatedSymbol is { } owner && owner.Reach() < declared.AssociatedSymbol?.Reach();
+            return isWholeMemberHidden
+                ? AccessAdvice.ForHidden(declared.AssociatedSymbol!, found.AssociatedSymbol!)
+                : AccessAdvice.ForHidden(declared, found);
         }
 
         if (found.Reach() > declared.Reach() && pair.IsOverridable(declared))

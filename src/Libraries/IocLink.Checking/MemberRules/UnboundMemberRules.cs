@@ -11,7 +11,12 @@ internal static class UnboundMemberRules
     {
         if (Lookalike(pair, declared) is { } lookalike)
         {
-            pair.Report(Rules.IncompatibleMember, declared, lookalike, AdviceForLookalike(declared, lookalike));
+            pair.Report(
+                Rules.IncompatibleMember,
+                declared,
+                lookalike,
+                AdviceForLookalike(declared, lookalike) + AccessAdvice.OrHideConstructor(declared)
+            );
             return;
         }
 
@@ -31,7 +36,21 @@ internal static class UnboundMemberRules
             return $"The runtime will not look for it in {ancestor.Name}. Add it to {pair.Found.Name} as declared.";
         }
 
-        return $"Add it to {pair.Found.Name}.";
+        if (ExplicitlyImplemented(pair, declared) is { } member)
+        {
+            return $"It has only an explicit implementation of {member.ContainingType.Name}.{member.Name}. Make that a public member.";
+        }
+
+        return $"Add it to {pair.Found.Name}.{AccessAdvice.OrHideConstructor(declared)}";
+    }
+
+    private static ISymbol? ExplicitlyImplemented(TypePair pair, ISymbol declared)
+    {
+        var namesakes = pair.Found.AllInterfaces.SelectMany(face => face.GetMembers(declared.Name));
+        return namesakes.FirstOrDefault(member =>
+            MemberMatcher.Binds(pair.Map, declared, member)
+            && pair.Found.FindImplementationForInterfaceMember(member) is { DeclaredAccessibility: Accessibility.Private }
+        );
     }
 
     private static INamedTypeSymbol? AncestorThatHas(TypePair pair, ISymbol declared)

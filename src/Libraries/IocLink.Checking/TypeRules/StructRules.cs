@@ -60,11 +60,18 @@ internal static class StructRules
 
         var content = IsReference(extra) ? "reference" : extra.Name;
         var fieldType = IsReference(extra) ? "object" : extra.Name;
+        var field = pair
+            .Found.InstanceFields()
+            .FirstOrDefault(field => Contents(field.Type, depth: 1).Contains(extra, SymbolEqualityComparer.Default));
+        var name = field is null ? "what stores it" : StorageName(field);
         pair.ReportType(
             $"As declared it holds no {content}, so callers may treat it as unmanaged memory. "
-                + $"Remove that field, or add one such as 'private readonly {fieldType} _state;' to the declaration."
+                + $"Remove {name}, or add a field such as 'private readonly {fieldType} _state;' to the declaration."
         );
     }
+
+    // The field of a primary constructor's parameter is called <name>P.
+    private static string StorageName(IFieldSymbol field) => field.AssociatedSymbol?.Name ?? field.Name.TrimStart('<').Split('>')[0];
 
     private static bool IsReference(ITypeSymbol part) => part is not ITypeParameterSymbol;
 

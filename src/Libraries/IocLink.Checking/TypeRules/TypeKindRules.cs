@@ -1,3 +1,4 @@
+using IocLink.Checking.MemberRules;
 using IocLink.Checking.Symbols;
 using Microsoft.CodeAnalysis;
 
@@ -19,7 +20,7 @@ internal static class TypeKindRules
 
         if (found.Reach() < declared.Reach())
         {
-            pair.ReportType("Callers cannot reach it. Give it the declared accessibility.");
+            pair.ReportType(AccessAdvice.ForHidden(declared, found));
         }
 
         if (declared is { IsRecord: true, TypeKind: TypeKind.Class } && !found.IsRecord)

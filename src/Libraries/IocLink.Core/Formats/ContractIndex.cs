@@ -7,12 +7,14 @@ namespace IocLink.Core.Formats;
 /// <param name="Place">Where the module is declared.</param>
 /// <param name="Mentions">The other modules whose types appear in the contract.</param>
 /// <param name="Types">Full metadata names of the public top-level types.</param>
+/// <param name="Extensions">The names of its extension members.</param>
 public sealed record ContractEntry(
     ModuleName Module,
     string Hash,
     Place Place,
     IReadOnlyList<ModuleName> Mentions,
-    IReadOnlyList<string> Types
+    IReadOnlyList<string> Types,
+    IReadOnlyList<string> Extensions
 );
 
 /// <summary>The table of contents of one motherboard's contracts folder.</summary>
@@ -32,7 +34,10 @@ public static class ContractIndex
         {
             var mentions = string.Join(" ", entry.Mentions);
             var types = string.Join(" ", entry.Types);
-            records.Add("module", [entry.Module.Text, entry.Hash, mentions, types, .. Records.Fields(entry.Place)]);
+            records.Add(
+                "module",
+                [entry.Module.Text, entry.Hash, mentions, types, .. Records.Fields(entry.Place), string.Join(" ", entry.Extensions)]
+            );
         }
 
         return records.ToString();
@@ -44,6 +49,9 @@ public static class ContractIndex
             Hash: fields[1],
             Place: Records.PlaceAt(fields, 4),
             Mentions: ModuleName.ParseList(fields[2]),
-            Types: fields[3].Split([' '], StringSplitOptions.RemoveEmptyEntries)
+            Types: Words(fields[3]),
+            Extensions: Words(fields.ElementAtOrDefault(7) ?? "")
         );
+
+    private static string[] Words(string text) => text.Split([' '], StringSplitOptions.RemoveEmptyEntries);
 }

@@ -7,7 +7,7 @@ public sealed record ModuleName(string Text)
     public const string Rule =
         "A module's name is @ followed by letters, digits, _ and -; @env/server and @env/client can only be referenced.";
 
-    private const string AbstractSuffix = ".abstract.cs";
+    public const string AbstractSuffix = ".abstract.cs";
 
     public static ModuleName ServerEnv { get; } = new("@env/server");
 

@@ -6,8 +6,6 @@ namespace IocLink.Linking.Apps;
 /// <summary>Keeps plugins and motherboards from depending on a plugin, which would make it impossible to swap.</summary>
 internal sealed class Boundaries
 {
-    private const string Switch = "While you migrate, <IocLinkAllowDirectReferences>true</IocLinkAllowDirectReferences> permits this.";
-
     private readonly App _app;
     private readonly ILookup<Library?, Participant> _participantsIn;
     private readonly ILookup<Participant, ModuleName> _linkedAs;
@@ -38,13 +36,6 @@ internal sealed class Boundaries
         }
 
         return boundaries._findings;
-    }
-
-    public static string DescribeDirectReference(string from, string plugin, IEnumerable<ModuleName> modules)
-    {
-        var lines = string.Join(" ", modules.Select(module => $"<VirtualReference Include=\"{module}\" />"));
-        return $"{from} references the plugin {plugin} directly, so that plugin cannot be swapped. "
-            + $"Remove the reference, and use {lines} instead.";
     }
 
     private static bool IsMotherboardOf(Participant origin, Participant other) =>
@@ -86,9 +77,22 @@ internal sealed class Boundaries
 
         _reported.Add((from, to));
         var place = from.Project is null ? _app.Project.Place : to.PlaceOfReferenceIn(from.Project);
-        var problem = DescribeDirectReference(from.Name, to.Name, OffLimits(origin, plugin));
-        _findings.Add(Rules.DirectPluginReference.At(place, $"{problem} {Switch}"));
+        var modules = OffLimits(origin, plugin).ToList();
+        var advice = new BoundaryAdvice(_participantsIn[from].FirstOrDefault(), plugin, modules).Describe(
+            MissingMotherboards(from, to, modules)
+        );
+        var message =
+            $"{from.Name} references the plugin {to.Name} directly, so that plugin cannot be swapped. {advice} "
+            + $"While you migrate, <IocLinkAllowDirectReferences>true</IocLinkAllowDirectReferences> in {origin.Name} permits this.";
+        _findings.Add(Rules.DirectPluginReference.At(place, message));
         return true;
+    }
+
+    private List<string> MissingMotherboards(Library from, Library plugin, List<ModuleName> modules)
+    {
+        var kept = _app.Graph.Closure(_app.Graph.DependenciesOf(from).Where(library => library != plugin)).Append(from);
+        var declarers = _participantsIn.Where(library => library.Any(participant => participant.Stamp.Declares.Intersect(modules).Any()));
+        return [.. declarers.Select(library => library.Key).OfType<Library>().Except(kept).Select(library => library.Name)];
     }
 
     // A plugin may wrap one that is not linked; a motherboard may not know any.

@@ -14,26 +14,47 @@ public static class ReferenceCycles
         foreach (var reference in references)
         {
             var modules = AlwaysIncluded(reference, "VirtualImplementation").Select(name => new ModuleName(name)).ToList();
-            if (modules.Count == 0 || !References(reference, project))
+            if (modules.Count == 0 || !ReferencesOf(reference).Contains(project, PathComparer.Instance))
             {
                 continue;
             }
 
             var plugin = new Library(Path.GetFileNameWithoutExtension(reference), reference, []);
-            var problem = Boundaries.DescribeDirectReference(Path.GetFileNameWithoutExtension(project), plugin.Name, modules);
+            var name = Path.GetFileNameWithoutExtension(project);
+            var lines = string.Join(" ", modules.Select(module => $"<VirtualReference Include=\"{module}\" />"));
             yield return Rules.DirectPluginReference.At(
                 plugin.PlaceOfReferenceIn(project),
-                $"{problem} A project that declares the module needs no such line. "
-                    + $"{plugin.Name} references this project too, so no switch can permit this."
+                $"{name} references the plugin {plugin.Name}, which references it in turn. Remove the reference from {name}. "
+                    + $"If {name} declares {Wording.List(modules.Select(module => module.Text))} it needs nothing more; if not, add {lines}."
             );
         }
     }
 
-    private static bool References(string from, string to)
+    /// <summary>The plugins that reference a project, directly or not.</summary>
+    public static List<string> ThoseThatReach(string project, IEnumerable<string> plugins)
     {
-        var folder = Path.GetDirectoryName(from)!;
-        var paths = AlwaysIncluded(from, "ProjectReference").Select(path => Path.Combine(folder, path.Replace('\\', '/')));
-        return paths.Any(path => PathComparer.Instance.Equals(to, Path.GetFullPath(path)));
+        var known = new Dictionary<string, List<string>>(PathComparer.Instance);
+        return [.. plugins.Where(plugin => Sequences.Closure([plugin], Cached).Contains(project, PathComparer.Instance))];
+
+        List<string> Cached(string from)
+        {
+            if (!known.TryGetValue(from, out var references))
+            {
+                references = ReferencesOf(from);
+                known[from] = references;
+            }
+
+            return references;
+        }
+    }
+
+    // A path with a wildcard or a property in it is left to restore.
+    private static List<string> ReferencesOf(string project)
+    {
+        var folder = Path.GetDirectoryName(project)!;
+        var plain = AlwaysIncluded(project, "ProjectReference")
+            .Where(path => path.IndexOfAny(['*', '?', '$', '@', '<', '>', '|', '"']) < 0);
+        return [.. plain.Select(path => Path.GetFullPath(Path.Combine(folder, path.Replace('\\', '/'))))];
     }
 
     private static IEnumerable<string> AlwaysIncluded(string file, string element)

@@ -114,6 +114,7 @@ internal sealed class LinkFollower(App app, AssemblyFiles files)
             Rules.LinkNotRestored,
             link,
             $"{problem} Restore again, with the same properties as this build. "
+                + $"In a container's build, copy the map, {link.Target} and the projects that it references before the restore. "
                 + "If only a package makes this project an app or a test, set <IocLinkApp>true</IocLinkApp> in it."
         );
     }

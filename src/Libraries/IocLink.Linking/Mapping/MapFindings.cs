@@ -43,9 +43,15 @@ internal static class MapFindings
             return Rules.NoLink.At(place, $"{problem} This link names '{misspelt}', which nothing declares. Did you mean {module}?");
         }
 
+        var usePlace = ownUse?.Locate() ?? app.Place;
+        if (UnseenLinks.Explain(app.File, module, map) is { } explanation)
+        {
+            return Rules.NoLink.At(usePlace, $"{problem} {explanation}");
+        }
+
         var mapFile = map.Count > 0 ? map[0].Item.File : "an ItemGroup in Directory.Build.props";
         return Rules.NoLink.At(
-            ownUse?.Locate() ?? app.Place,
+            usePlace,
             $"{problem} Add this line to {mapFile}: <VirtualLink Include=\"{module}\" To=\"path/to/Plugin.csproj\" />"
         );
     }

@@ -1,9 +1,11 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using IocLink.Linking.Metadata;
 using IocLink.Linking.Packing;
+using Mono.Cecil;
 
 namespace IocLink.Linking.Splitting;
 
@@ -72,9 +74,14 @@ public sealed record ContractFolder(string Directory)
             ContentHash.Of(image),
             place,
             [.. contract.AssemblyReferences.Select(reference => new ModuleName(reference.Name)).Where(name => name.IsValid)],
-            [.. contract.Types.Where(type => type.IsPublic).Select(type => type.FullName)]
+            [.. contract.Types.Where(type => type.IsPublic).Select(type => type.FullName)],
+            [.. contract.Types.Where(type => type.IsPublic && type.HasAttribute("ExtensionAttribute")).SelectMany(MemberNamesOf).Distinct()]
         );
     }
+
+    // An extension property is a static method with an accessor's name.
+    private static IEnumerable<string> MemberNamesOf(TypeDefinition type) =>
+        type.Methods.Where(method => method.IsPublic).Select(method => Regex.Replace(method.Name, "^[gs]et_", ""));
 
     private void WriteIndex(List<ContractEntry> entries)
     {

@@ -14,6 +14,9 @@ public sealed class FindContracts : IocLinkTask
 
     public bool IsApp { get; set; }
 
+    /// <summary>Whether the SDK comes from Directory.Build.props. Then Store.Abstract.cs may well have nothing to do with IocLink.</summary>
+    public bool IsInherited { get; set; }
+
     [Output]
     public ITaskItem[] Files { get; private set; } = [];
 
@@ -32,7 +35,7 @@ public sealed class FindContracts : IocLinkTask
     {
         var findings = new List<Finding>();
         var named = new SourceOwners(Project).Sort(Named.Select(ToNamedFile));
-        var files = ContractFiles.Find(Sources.Select(Items.FullPath), named, findings);
+        var files = ContractFiles.Find(SourcesEndingIn(ModuleName.AbstractSuffix).Select(Items.FullPath), named, findings);
         if (IsApp && files.Count > 0)
         {
             var cause = $"An app cannot declare {files[0].Module}: its plugins would have to reference the app that references them.";
@@ -43,8 +46,14 @@ public sealed class FindContracts : IocLinkTask
         var paths = new HashSet<string>(files.Select(file => file.Path), PathComparer.Instance);
         Files = [.. files.Select(Items.ToItem)];
         AbstractSources = paths.Count == 0 ? [] : [.. Sources.Where(source => paths.Contains(source.FullPath()))];
-        LoaderSources = [.. Sources.Where(source => source.ItemSpec.EndsWith(UserCode.LoaderSuffix, StringComparison.OrdinalIgnoreCase))];
+        LoaderSources = [.. SourcesEndingIn(UserCode.LoaderSuffix)];
         Modules = string.Join(" ", files.Select(file => file.Module).Distinct());
+    }
+
+    private IEnumerable<ITaskItem> SourcesEndingIn(string suffix)
+    {
+        var comparison = IsInherited ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        return Sources.Where(source => source.ItemSpec.EndsWith(suffix, comparison));
     }
 
     // A glob's text is in no item that it gives, so the element is found by its module.

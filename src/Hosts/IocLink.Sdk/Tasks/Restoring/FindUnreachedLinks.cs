@@ -17,6 +17,9 @@ public sealed class FindUnreachedLinks : IocLinkTask
     /// <summary>The projects and packages that the app references only because of the map.</summary>
     public string[] AddedByLinks { get; set; } = [];
 
+    /// <summary>The plugins that reference the app, and so cannot be linked into it.</summary>
+    public string[] NeedApp { get; set; } = [];
+
     public bool HasLockFile { get; set; }
 
     /// <summary>Where the build's evaluation finds the result.</summary>
@@ -38,7 +41,9 @@ public sealed class FindUnreachedLinks : IocLinkTask
         }
 
         var referencesOf = Referenced.ToLookup(item => item.GetMetadata("IocLinkRoot"), Items.FullPath, PathComparer.Instance);
-        var unreached = new Reach(Project, [.. outlines], referencesOf).FindUnreached(links).FindAll(module => module.IsValid);
+        var impossible = links.FindAll(link => NeedApp.Contains(link.Path, PathComparer.Instance));
+        var needless = new Reach(Project, [.. outlines], referencesOf).FindUnreached([.. links.Except(impossible)]);
+        var unreached = needless.Union(impossible.Select(link => link.Module)).Where(module => module.IsValid).ToList();
         UnreachedFile.Write(ResultFile, unreached);
 
         var needed = links.Where(link => !unreached.Contains(link.Module)).Select(IdOfTarget);
