@@ -31,14 +31,14 @@ internal static class UnboundMemberRules
 
     private static string AdviceForMissing(TypePair pair, ISymbol declared)
     {
-        if (AncestorThatHas(pair, declared) is { } ancestor)
-        {
-            return $"The runtime will not look for it in {ancestor.Name}. Add it to {pair.Found.Name} as declared.";
-        }
-
         if (ExplicitlyImplemented(pair, declared) is { } member)
         {
             return $"It has only an explicit implementation of {member.ContainingType.Name}.{member.Name}. Make that a public member.";
+        }
+
+        if (AncestorThatHas(pair, declared) is { } ancestor)
+        {
+            return $"The runtime will not look for it in {ancestor.Name}. Add it to {pair.Found.Name} as declared.";
         }
 
         return $"Add it to {pair.Found.Name}.{AccessAdvice.OrHideConstructor(declared)}";

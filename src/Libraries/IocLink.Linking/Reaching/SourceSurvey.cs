@@ -37,13 +37,17 @@ public sealed record SourceSurvey
         var modulesByTypeName = contracts
             .SelectMany(contract => contract.Value.TypeNames, (contract, name) => new { name, module = contract.Key })
             .ToLookup(pair => pair.name, pair => pair.module);
-        var code = sources.Except(abstractFiles.Select(file => file.Path), PathComparer.Instance).ToList();
+        var code = sources.Except(abstractFiles.Where(IsSurelyAbstract).Select(file => file.Path), PathComparer.Instance).ToList();
         return outline with
         {
             Declares = contracts.ToDictionary(contract => contract.Key, contract => MentionedIn(contract.Value.Words, modulesByTypeName)),
             OwnUses = [.. UsedBy(code, contracts, modulesByTypeName)],
         };
     }
+
+    // In another case, the suffix counts only where the project itself names the SDK.
+    private static bool IsSurelyAbstract(ContractFile file) =>
+        file.Item is not null || file.Path.EndsWith(ModuleName.AbstractSuffix, StringComparison.Ordinal);
 
     private static ContractWords ReadContract(IEnumerable<ContractFile> files)
     {

@@ -49,7 +49,8 @@ public sealed class LinkerTests : IDisposable
         Assert.Equal([_shop["One"].ProjectFile, _shop["Two"].ProjectFile], _shop.Link().Result.Hidden);
 
     [Fact]
-    public Task A_used_module_without_a_link_gets_the_line_to_add() => Verify(_shop.Unmap("@one").Link().Report);
+    public Task A_used_module_without_a_link_gets_the_line_to_add() =>
+        Verify(_shop.Unmap("@one").Unmap("@two").Map("@two", "Two").Link().Report);
 
     [Fact]
     public Task A_misspelt_link_and_a_wrong_path_are_reported_together() =>

@@ -85,7 +85,8 @@ public sealed class ResolveModules : ModuleTask
     {
         var symbols = Items.Symbols(DefineConstants);
         var given = new GivenTypes([.. Sources.Select(Items.FullPath)], symbols, Directory, CacheLog) { References = references };
-        return given.Write(scope.ImplementedContracts, GivenDirectory);
+        var writtenWhole = Implements.Where(item => item.IsTrue("WritesAllTypes")).Select(item => new ModuleName(item.ItemSpec)).ToList();
+        return given.Write([.. scope.ImplementedContracts.Where(contract => !writtenWhole.Contains(contract.Module))], GivenDirectory);
     }
 
     private void ChooseReferences(CompileScope scope, ModuleCatalog catalog)
