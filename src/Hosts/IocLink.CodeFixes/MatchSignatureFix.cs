@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using System.Composition;
 using IocLink.Analyzers.Plugins;
+using IocLink.Checking.Writing;
 using IocLink.CodeFixes.Copying;
-using IocLink.CodeFixes.Writing;
 using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;

@@ -1,6 +1,6 @@
 using IocLink.Checking;
 using IocLink.Checking.Symbols;
-using IocLink.CodeFixes.Writing;
+using IocLink.Checking.Writing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

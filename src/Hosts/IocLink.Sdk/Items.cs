@@ -1,5 +1,6 @@
 using IocLink.Core.Formats;
 using IocLink.Linking;
+using IocLink.Linking.Compiling;
 using IocLink.Linking.Declaring;
 using IocLink.Linking.Mapping;
 using Microsoft.Build.Framework;
@@ -67,6 +68,12 @@ internal static class Items
 
     public static ProjectItem ToProjectItem(this ITaskItem item, string element) =>
         new(item.GetMetadata("DefiningProjectFullPath"), element, item.ItemSpec);
+
+    /// <summary>A <c>VirtualImplementation</c>, or the <c>VirtualFake</c> that it was made from.</summary>
+    public static ProjectItem ToImplementation(this ITaskItem item) =>
+        item.Optional("IocLinkFakedIn") is { } file
+            ? new ProjectItem(file, FakeItems.Element, item.ItemSpec)
+            : item.ToProjectItem("VirtualImplementation");
 
     /// <param name="item">A <c>VirtualLink</c>.</param>
     /// <param name="laterFiles">The files that may update it, latest first.</param>

@@ -57,7 +57,7 @@ internal static class LostAttributeRules
         return undeclared.Count == 1 && lostOfClass == 1 ? undeclared[0] : null;
     }
 
-    private static bool CanBeWritten(AttributeData attribute) => AttributeText.IsReadable(attribute) && HiddenTypeOf(attribute) is null;
+    public static bool CanBeWritten(AttributeData attribute) => AttributeText.IsReadable(attribute) && HiddenTypeOf(attribute) is null;
 
     /// <summary>A type that the attribute needs and that only the motherboard can name.</summary>
     private static INamedTypeSymbol? HiddenTypeOf(AttributeData attribute)

@@ -1,10 +1,14 @@
 using System.Collections.Immutable;
 using System.Globalization;
 using IocLink.Checking.MemberRules;
+using IocLink.Core.CodeWriting;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace IocLink.Checking.Symbols;
+
+/// <summary>Whether an attribute is written. Where one is optional, <see cref="CSharpText.IsKept"/> stands in.</summary>
+public delegate bool AttributeFilter(ISymbol owner, AttributeData attribute);
 
 /// <summary>The parts of declarations, as fully qualified C#. Roslyn's own generator drops records, scoping and more.</summary>
 public static class CSharpText
@@ -31,6 +35,14 @@ public static class CSharpText
             RefKind.None => "",
             RefKind.Ref => "ref ",
             _ => "ref readonly ",
+        };
+
+    public static string Passing(IParameterSymbol parameter) =>
+        parameter.RefKind switch
+        {
+            RefKind.Out => "out ",
+            RefKind.In => "in ",
+            _ => RefPrefix(parameter.RefKind),
         };
 
     public static string ClassModifier(INamedTypeSymbol type) =>
@@ -68,11 +80,18 @@ public static class CSharpText
             || type.Name.StartsWith("Caller", StringComparison.Ordinal);
     }
 
-    public static string Attributes(ISymbol symbol, string separator = "\n") => Attributes(symbol, symbol.GetAttributes(), "", separator);
+    public static string Attributes(ISymbol symbol, string separator = "\n", AttributeFilter? keeps = null) =>
+        Attributes(symbol, symbol.GetAttributes(), "", separator, keeps);
 
-    public static string Attributes(ISymbol symbol, IEnumerable<AttributeData> attributes, string target, string separator)
+    public static string Attributes(
+        ISymbol symbol,
+        IEnumerable<AttributeData> attributes,
+        string target,
+        string separator,
+        AttributeFilter? keeps = null
+    )
     {
-        var kept = attributes.Where(attribute => IsKept(symbol, attribute));
+        var kept = attributes.Where(attribute => (keeps ?? IsKept)(symbol, attribute));
         return string.Concat(kept.Select(attribute => Attribute(attribute, target) + separator));
     }
 
@@ -116,17 +135,17 @@ public static class CSharpText
             _ => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false) ?? "default",
         };
 
-    public static string Parameters(IEnumerable<IParameterSymbol> parameters, bool keepsThis = true) =>
-        string.Join(", ", parameters.Select(parameter => Parameter(parameter, keepsThis)));
+    public static string Parameters(IEnumerable<IParameterSymbol> parameters, bool keepsThis = true, AttributeFilter? keeps = null) =>
+        string.Join(", ", parameters.Select(parameter => Parameter(parameter, keepsThis, keeps)));
 
-    public static string TypeParameters(ImmutableArray<ITypeParameterSymbol> parameters)
+    public static string TypeParameters(ImmutableArray<ITypeParameterSymbol> parameters, AttributeFilter? keeps = null)
     {
         if (parameters.IsEmpty)
         {
             return "";
         }
 
-        return $"<{string.Join(", ", parameters.Select(TypeParameter))}>";
+        return $"<{string.Join(", ", parameters.Select(parameter => TypeParameter(parameter, keeps)))}>";
     }
 
     public static string Constraints(ImmutableArray<ITypeParameterSymbol> parameters) => string.Concat(parameters.Select(WhereClause));
@@ -150,7 +169,7 @@ public static class CSharpText
             ? nullable.TypeArguments[0]
             : type;
 
-    private static string TypeParameter(ITypeParameterSymbol parameter)
+    private static string TypeParameter(ITypeParameterSymbol parameter, AttributeFilter? keeps)
     {
         var variance = parameter.Variance switch
         {
@@ -158,7 +177,7 @@ public static class CSharpText
             VarianceKind.Out => "out ",
             _ => "",
         };
-        return Attributes(parameter, " ") + variance + Name(parameter);
+        return Attributes(parameter, " ", keeps) + variance + Name(parameter);
     }
 
     private static string WhereClause(ITypeParameterSymbol parameter)
@@ -204,20 +223,14 @@ public static class CSharpText
         }
     }
 
-    private static string Parameter(IParameterSymbol parameter, bool keepsThis)
+    private static string Parameter(IParameterSymbol parameter, bool keepsThis, AttributeFilter? keeps)
     {
         var isReceiver = keepsThis && parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } };
         var isImplicitlyScoped = parameter.IsParams || parameter.RefKind == RefKind.Out;
         var isScoped = parameter.ScopedKind != ScopedKind.None && !isImplicitlyScoped;
-        var passing = parameter.RefKind switch
-        {
-            RefKind.Out => "out ",
-            RefKind.In => "in ",
-            _ => RefPrefix(parameter.RefKind),
-        };
-        var modifiers = If(isReceiver, "this ") + If(parameter.IsParams, "params ") + If(isScoped, "scoped ") + passing;
+        var modifiers = If(isReceiver, "this ") + If(parameter.IsParams, "params ") + If(isScoped, "scoped ") + Passing(parameter);
         var fallback = parameter.HasExplicitDefaultValue ? $" = {Constant(parameter.Type, parameter.ExplicitDefaultValue)}" : "";
-        return $"{Attributes(parameter, " ")}{modifiers}{Type(parameter.Type)} {Name(parameter)}{fallback}";
+        return $"{Attributes(parameter, " ", keeps)}{modifiers}{Type(parameter.Type)} {Name(parameter)}{fallback}";
     }
 
     private static string Argument(TypedConstant argument) =>
@@ -227,6 +240,9 @@ public static class CSharpText
             { Kind: TypedConstantKind.Array } => $"new {Type(argument.Type!)} {{ {string.Join(", ", argument.Values.Select(Argument))} }}",
             { Value: INamedTypeSymbol { IsUnboundGenericType: true } unbound } => $"typeof({unbound})",
             { Value: ITypeSymbol type } => $"typeof({Type(type)})",
+
+            // A bare number would choose another overload of the attribute's constructor.
+            { Kind: TypedConstantKind.Primitive, Value: not (null or string or char) and { } number } => CSharpLiteral.OfScalar(number)!,
             _ => Constant(argument.Type!, argument.Value),
         };
 }

@@ -14,6 +14,9 @@ public static class Rules
     public static readonly Rule ImplementsOwnModule = Error(1006, "Project implements a module that it declares");
     public static readonly Rule MissingVirtualReference = Error(1007, "Module is used without a VirtualReference");
     public static readonly Rule MissingContractFile = Error(1008, "Contract file does not exist");
+    public static readonly Rule FakedAndImplemented = Error(1009, "Module is both faked and implemented");
+    public static readonly Rule FakeNameTaken = Error(1010, "Name of a fake is taken");
+    public static readonly Rule FakeCannotCompile = Error(1011, "Project cannot compile the fake");
 
     // Linking
     public static readonly Rule NoLink = Error(2001, "Used module has no link");

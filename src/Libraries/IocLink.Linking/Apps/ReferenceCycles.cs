@@ -13,7 +13,8 @@ public static class ReferenceCycles
     {
         foreach (var reference in references)
         {
-            var modules = AlwaysIncluded(reference, "VirtualImplementation").Select(name => new ModuleName(name)).ToList();
+            var names = AlwaysIncluded(reference, "VirtualImplementation").Concat(AlwaysIncluded(reference, "VirtualFake"));
+            var modules = names.Select(name => new ModuleName(name)).ToList();
             if (modules.Count == 0 || !ReferencesOf(reference).Contains(project, PathComparer.Instance))
             {
                 continue;

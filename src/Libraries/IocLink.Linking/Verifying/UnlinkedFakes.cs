@@ -47,7 +47,8 @@ internal static class UnlinkedFakes
         var finding = Rules.UnlinkedFake.At(
             new Place(link.ProjectOf(owner.Reference.Path), 1, 1),
             $"{owner.Name} defines {Wording.List(defined)} of {module}, but does not implement that module, so all other code "
-                + $"runs {plugin.Name}. Add <VirtualImplementation Include=\"{module}\" /> to this project, or rename the type."
+                + $"runs {plugin.Name}. Add <VirtualImplementation Include=\"{module}\" /> to this project, or rename the type. "
+                + $"<VirtualFake Include=\"{module}\" /> does the same, and also generates the types that you leave out."
         );
         return isWhole && isTest ? finding.AsError() : finding;
     }

@@ -12,14 +12,14 @@ public class CodeFixTests
 {
     private const string CopyTitle = "Copy the declared attribute";
 
-    private const string MarkedShared = """
+    internal const string MarkedShared = """
         namespace Plug;
         public class Job(string name, int priority);
         [System.AttributeUsage(System.AttributeTargets.All)] public class MarkAttribute(string text = "") : System.Attribute;
         public class AuthorizeAttribute : System.Attribute { public string? Roles { get; set; } }
         """;
 
-    private const string Marked = """
+    internal const string Marked = """
         namespace Plug;
         [Mark("type"), Authorize(Roles = "admin"), System.Serializable]
         public class Cart<[Mark("T")] T> : Job

@@ -25,6 +25,6 @@ public abstract class ModuleTask : IocLinkTask
             AssemblyName,
             [.. AbstractFiles.Select(Items.Module).Distinct()],
             [.. Uses.Select(item => item.ToProjectItem("VirtualReference")).Where(item => !item.Module.IsEnv)],
-            [.. Implements.Select(item => item.ToProjectItem("VirtualImplementation"))]
+            [.. Implements.Select(Items.ToImplementation)]
         );
 }

@@ -1,3 +1,4 @@
+using @greeter;
 using Name._1.Motherboard;
 using Xunit;
 
@@ -6,5 +7,10 @@ namespace Name._1.Tests;
 public class WelcomeTests
 {
     [Fact]
-    public void GreetsEachGuest() => Assert.Equal("[Ada] [Alan]", Welcome.Page("Ada", "Alan"));
+    public void GreetsEachGuest()
+    {
+        GreeterFake.Greet = name => $"[{name}]";
+
+        Assert.Equal("[Ada] [Alan]", Welcome.Page("Ada", "Alan"));
+    }
 }

@@ -2,7 +2,7 @@ using IocLink.Checking.Symbols;
 using Microsoft.CodeAnalysis;
 using static IocLink.Checking.Symbols.CSharpText;
 
-namespace IocLink.CodeFixes.Writing;
+namespace IocLink.Checking.Writing;
 
 /// <summary>The keywords that start a member's declaration, each followed by a space.</summary>
 internal static class Modifiers

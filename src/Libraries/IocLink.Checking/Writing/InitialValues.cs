@@ -3,7 +3,7 @@ using IocLink.Checking.Values;
 using Microsoft.CodeAnalysis;
 using static IocLink.Checking.Symbols.CSharpText;
 
-namespace IocLink.CodeFixes.Writing;
+namespace IocLink.Checking.Writing;
 
 /// <summary>Writes the values that the abstract file gave to members and to base constructors.</summary>
 internal static class InitialValues

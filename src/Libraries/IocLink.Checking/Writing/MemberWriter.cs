@@ -2,10 +2,10 @@ using IocLink.Checking.Symbols;
 using Microsoft.CodeAnalysis;
 using static IocLink.Checking.Symbols.CSharpText;
 
-namespace IocLink.CodeFixes.Writing;
+namespace IocLink.Checking.Writing;
 
 /// <summary>Writes a contract's member as a plugin would, with a body that is still to be filled in.</summary>
-internal static class MemberWriter
+public static class MemberWriter
 {
     public const string StubBody = " => throw new global::System.NotImplementedException();";
 
@@ -21,7 +21,7 @@ internal static class MemberWriter
             IPropertySymbol property => PropertyWriter.Write(property),
             IEventSymbol declared => Event(declared),
             IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum } field => $"{Name(field)} = {Literal(field.ConstantValue!)}",
-            IFieldSymbol field => Attributes(field) + FieldOffset(field) + Field(field),
+            IFieldSymbol field => Field(field),
             _ => "",
         };
 
@@ -63,20 +63,22 @@ internal static class MemberWriter
     public static string InterfacePrefix(ISymbol member) =>
         ExplicitlyImplemented(member) is { } implemented ? Type(implemented.ContainingType) + "." : "";
 
-    private static string Event(IEventSymbol declared)
+    internal static string EventHead(IEventSymbol declared, AttributeFilter? keeps = null)
     {
-        if (ExplicitlyImplemented(declared) is { } implemented)
-        {
-            return $"event {Type(declared.Type)} {InterfacePrefix(declared)}{Name(implemented)} {{ add{StubBody} remove{StubBody} }}";
-        }
-
-        return $"{Modifiers.Of(declared)}event {Type(declared.Type)} {Name(declared)};";
+        var name = InterfacePrefix(declared) + Name(ExplicitlyImplemented(declared) ?? declared);
+        return $"{CSharpText.Attributes(declared, "\n", keeps)}{Modifiers.Of(declared)}event {Type(declared.Type)} {name}";
     }
 
-    private static string FieldOffset(IFieldSymbol field) =>
+    internal static string Field(IFieldSymbol field, AttributeFilter? keeps = null) =>
+        CSharpText.Attributes(field, "\n", keeps) + FieldOffset(field) + BareField(field);
+
+    internal static string FieldOffset(IFieldSymbol field) =>
         Layout.OffsetOf(field) is { } offset ? $"[global::System.Runtime.InteropServices.FieldOffset({offset})]\n" : "";
 
-    private static string Field(IFieldSymbol field)
+    private static string Event(IEventSymbol declared) =>
+        EventHead(declared) + (IsExplicitImplementation(declared) ? $" {{ add{StubBody} remove{StubBody} }}" : ";");
+
+    private static string BareField(IFieldSymbol field)
     {
         if (field.IsConst)
         {

@@ -3,54 +3,82 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using static IocLink.Checking.Symbols.CSharpText;
 
-namespace IocLink.CodeFixes.Writing;
+namespace IocLink.Checking.Writing;
 
 /// <summary>Writes a contract's type with all its members.</summary>
-internal static class TypeWriter
+public static class TypeWriter
 {
     private const string Interop = "global::System.Runtime.InteropServices";
 
     public static string Write(INamedTypeSymbol type)
     {
-        var head = Attributes(type) + StructLayout(type) + Access(type);
-        if (type.DelegateInvokeMethod is { } invoke)
-        {
-            return head + Delegate(type, invoke);
-        }
-
-        if (type.EnumUnderlyingType is { } underlying)
-        {
-            return head + Enum(type, underlying);
-        }
-
-        return head + TypeWithMembers(type);
+        var head = AttributesOf(type) + Access(type);
+        return head + (EnumOrDelegate(type) ?? TypeWithMembers(type));
     }
 
-    public static string ExtensionBlock(INamedTypeSymbol block, IEnumerable<ISymbol> members)
-    {
-        var receiver = Parameters([block.ExtensionParameter!]);
-        var body = Body(members.Select(MemberWriter.Write));
-        return $"extension{TypeParameters(block.TypeParameters)}({receiver}){Constraints(block.TypeParameters)}{body}";
-    }
+    public static string ExtensionBlock(INamedTypeSymbol block, IEnumerable<ISymbol> members) =>
+        ExtensionHead(block) + Body(members.Select(MemberWriter.Write));
 
     /// <summary>Members between braces.</summary>
     public static string Body(IEnumerable<string> members) => "\n{\n" + string.Join("\n\n", members) + "\n}";
 
-    private static string GenericName(INamedTypeSymbol type) => Name(type) + TypeParameters(type.TypeParameters);
+    internal static string AttributesOf(INamedTypeSymbol type, AttributeFilter? keeps = null)
+    {
+        var ofResult = CSharpText.Attributes(type, type.DelegateInvokeMethod?.GetReturnTypeAttributes() ?? [], "return: ", "\n", keeps);
+        return CSharpText.Attributes(type, "\n", keeps) + ofResult + StructLayout(type);
+    }
 
-    private static string Delegate(INamedTypeSymbol type, IMethodSymbol invoke)
+    /// <summary>The declaration after its access keyword. Null for any other kind of type.</summary>
+    internal static string? EnumOrDelegate(INamedTypeSymbol type, AttributeFilter? keeps = null) =>
+        type switch
+        {
+            { DelegateInvokeMethod: { } invoke } => Delegate(type, invoke, keeps),
+            { EnumUnderlyingType: { } underlying } => Enum(type, underlying, keeps),
+            _ => null,
+        };
+
+    /// <summary>What stands between the access keyword and the members.</summary>
+    internal static string Head(INamedTypeSymbol type, IMethodSymbol? primary, AttributeFilter? keeps = null)
+    {
+        var isRecord = IsRecord(type);
+        var parameters = primary is null ? "" : $"({Parameters(primary.Parameters)})";
+        var bases = BaseList(type, isRecord, primary);
+        return $"{Keywords(type, isRecord)} {GenericName(type, keeps)}{parameters}{bases}{Constraints(type.TypeParameters)}";
+    }
+
+    internal static string ExtensionHead(INamedTypeSymbol block, AttributeFilter? keeps = null)
+    {
+        var receiver = Parameters([block.ExtensionParameter!], keeps: keeps).TrimEnd();
+        return $"extension{TypeParameters(block.TypeParameters, keeps)}({receiver}){Constraints(block.TypeParameters)}";
+    }
+
+    // Metadata does not say that a struct is a record, but only a record gets its == from the compiler.
+    internal static bool IsRecord(INamedTypeSymbol type) =>
+        type.IsRecord || type.GetMembers(WellKnownMemberNames.EqualityOperatorName).Any(IsGenerated);
+
+    /// <summary>Only a positional record gets a Deconstruct from the compiler.</summary>
+    internal static IMethodSymbol? GeneratedDeconstruct(INamedTypeSymbol type) =>
+        type.GetMembers(WellKnownMemberNames.DeconstructMethodName).OfType<IMethodSymbol>().FirstOrDefault(IsGenerated);
+
+    private static string GenericName(INamedTypeSymbol type, AttributeFilter? keeps) =>
+        Name(type) + TypeParameters(type.TypeParameters, keeps);
+
+    private static string Delegate(INamedTypeSymbol type, IMethodSymbol invoke, AttributeFilter? keeps)
     {
         var result = RefPrefix(invoke.RefKind) + Type(invoke.ReturnType);
         var unsafeKeyword = If(Modifiers.MentionsPointer(invoke), "unsafe ");
-        return $"{unsafeKeyword}delegate {result} {GenericName(type)}({Parameters(invoke.Parameters)}){Constraints(type.TypeParameters)};";
+        var parameters = Parameters(invoke.Parameters, keeps: keeps);
+        return $"{unsafeKeyword}delegate {result} {GenericName(type, keeps)}({parameters}){Constraints(type.TypeParameters)};";
     }
 
-    private static string Enum(INamedTypeSymbol type, INamedTypeSymbol underlying)
+    private static string Enum(INamedTypeSymbol type, INamedTypeSymbol underlying, AttributeFilter? keeps)
     {
         var baseList = If(underlying.SpecialType != SpecialType.System_Int32, " : " + Type(underlying));
         var constants = type.GetMembers().OfType<IFieldSymbol>().Where(field => field.IsConst);
-        var values = string.Concat(constants.Select(field => MemberWriter.Write(field) + ",\n"));
-        return $"enum {GenericName(type)}{baseList}\n{{\n{values}}}";
+        var values = string.Concat(
+            constants.Select(field => CSharpText.Attributes(field, "\n", keeps) + MemberWriter.Write(field) + ",\n")
+        );
+        return $"enum {Name(type)}{baseList}\n{{\n{values}}}";
     }
 
     private static string StructLayout(INamedTypeSymbol type)
@@ -64,13 +92,8 @@ internal static class TypeWriter
 
     private static string TypeWithMembers(INamedTypeSymbol type)
     {
-        // Metadata does not say that a struct is a record, but only a record gets its == from the compiler.
-        var isRecord = type.IsRecord || type.GetMembers(WellKnownMemberNames.EqualityOperatorName).Any(IsGenerated);
-        var primary = isRecord ? PrimaryConstructor(type) : null;
-        var parameters = primary is null ? "" : $"({Parameters(primary.Parameters)})";
-        var bases = BaseList(type, isRecord, primary);
-        var body = Body(type.GetMembers().Where(member => IsWritten(member, primary)).Select(Member));
-        return $"{Keywords(type, isRecord)} {GenericName(type)}{parameters}{bases}{Constraints(type.TypeParameters)}{body}";
+        var primary = IsRecord(type) ? PrimaryConstructor(type) : null;
+        return Head(type, primary) + Body(type.GetMembers().Where(member => IsWritten(member, primary)).Select(Member));
     }
 
     private static string Member(ISymbol member)
@@ -101,13 +124,15 @@ internal static class TypeWriter
             bases.Add(Type(parent) + arguments);
         }
 
-        bases.AddRange(type.Interfaces.Where(entry => !IsImplied(entry, type, isRecord)).Select(Type));
+        bases.AddRange(type.Interfaces.Where(entry => !IsInternal(entry) && !IsImplied(entry, type, isRecord)).Select(Type));
         return bases.Count == 0 ? "" : " : " + string.Join(", ", bases);
     }
 
+    private static bool IsInternal(INamedTypeSymbol type) => type.TypeKind != TypeKind.Error && type.Reach() == Reach.Nobody;
+
     private static bool IsImplied(INamedTypeSymbol entry, INamedTypeSymbol type, bool isRecord)
     {
-        if (type.Interfaces.Any(other => other.AllInterfaces.Contains(entry, SymbolEqualityComparer.Default)))
+        if (type.Interfaces.Any(other => !IsInternal(other) && other.AllInterfaces.Contains(entry, SymbolEqualityComparer.Default)))
         {
             return true;
         }
@@ -117,9 +142,7 @@ internal static class TypeWriter
 
     private static IMethodSymbol? PrimaryConstructor(INamedTypeSymbol type)
     {
-        // Only a positional record gets a Deconstruct from the compiler.
-        var deconstruct = type.GetMembers(WellKnownMemberNames.DeconstructMethodName).OfType<IMethodSymbol>().FirstOrDefault(IsGenerated);
-        if (deconstruct is null)
+        if (GeneratedDeconstruct(type) is not { } deconstruct)
         {
             return null;
         }
@@ -131,7 +154,7 @@ internal static class TypeWriter
 
     private static IEnumerable<string> ParameterNames(IMethodSymbol method) => method.Parameters.Select(parameter => parameter.Name);
 
-    private static bool IsWritten(ISymbol member, IMethodSymbol? primary) =>
+    internal static bool IsWritten(ISymbol member, IMethodSymbol? primary) =>
         member switch
         {
             INamedTypeSymbol { IsExtension: true } => true,
@@ -143,7 +166,9 @@ internal static class TypeWriter
 
             // A struct's private fields are part of its contract.
             IFieldSymbol { ContainingType.IsValueType: true, IsStatic: false } => SyntaxFacts.IsValidIdentifier(member.Name),
-            _ => !IsGenerated(member) && (member.Reach() > Reach.Nobody || MemberWriter.IsExplicitImplementation(member)),
+            _ when MemberWriter.ExplicitlyImplemented(member) is { } implemented => !IsGenerated(member)
+                && !IsInternal(implemented.ContainingType),
+            _ => !IsGenerated(member) && member.Reach() > Reach.Nobody,
         };
 
     private static bool NeedsNoDeclaration(IMethodSymbol method, IMethodSymbol? primary) =>
