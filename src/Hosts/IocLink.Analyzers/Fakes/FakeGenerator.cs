@@ -2,7 +2,6 @@ using IocLink.Checking.Faking;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace IocLink.Analyzers.Fakes;
 
@@ -10,70 +9,54 @@ namespace IocLink.Analyzers.Fakes;
 [Generator(LanguageNames.CSharp)]
 public sealed class FakeGenerator : IIncrementalGenerator
 {
-    private const string TakenKind = "taken";
-    private const string UnsafeFlag = "unsafe";
-
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var fakes = context
+        var work = context
             .AdditionalTextsProvider.Where(file => file.IsNamed(FakeRequest.FileName))
             .Select((file, cancellation) => file.GetText(cancellation)?.ToString() ?? "")
             .Combine(context.MetadataReferencesProvider.Collect())
-            .Select((input, _) => new Lazy<FakeSet>(() => new FakeSet(FakeRequest.Parse(input.Left), input.Right)));
-
-        // As one string, the survey compares by value, so that typing in a test regenerates nothing.
-        var surveyed = fakes
+            .Select((input, _) => new Lazy<FakeSet>(() => new FakeSet(FakeRequest.Parse(input.Left), input.Right)))
             .Combine(context.CompilationProvider)
-            .Select((input, _) => (Fakes: input.Left, Survey: Survey(input.Left, input.Right)));
-        context.RegisterSourceOutput(surveyed, (output, input) => Generate(output, input.Fakes, Records.Parse(input.Survey)));
+            .Select((input, _) => Survey(input.Left, input.Right));
+        context.RegisterSourceOutput(work, Generate);
     }
 
-    private static string Survey(Lazy<FakeSet> fakes, Compilation compilation)
+    private static Work Survey(Lazy<FakeSet> fakes, Compilation project)
     {
-        var records = new Records().AddFlag(UnsafeFlag, compilation.Options is CSharpCompilationOptions { AllowUnsafe: true });
         try
         {
-            foreach (var name in fakes.Value.Names)
-            {
-                if ((compilation.Assembly.GetTypeByMetadataName(name) ?? compilation.Assembly.ResolveForwardedType(name)) is { } type)
-                {
-                    var place = type.Locations.FirstOrDefault(location => location.IsInSource)?.ToPlace() ?? new Place("");
-                    records.Add(TakenKind, [name, .. Records.Fields(place)]);
-                }
-            }
+            return new Work(fakes.Value, ProjectSurvey.Of(project, fakes.Value.Names), Failure: null);
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            records.Add([FindingException.Explain(exception, new Place(""))]);
+            return new Work(null, null, Explain(exception));
         }
-
-        return records.ToString();
     }
 
-    private static void Generate(SourceProductionContext output, Lazy<FakeSet> fakes, Records survey)
+    private static void Generate(SourceProductionContext output, Work work)
     {
-        var failures = survey.Findings().ToList();
-        foreach (var finding in failures.Count > 0 ? failures : AddSource(output, fakes.Value, survey))
+        foreach (var finding in work is { Fakes: { } fakes, Survey: { } survey } ? AddSource(output, fakes, survey) : [work.Failure!])
         {
             output.ReportDiagnostic(finding.ToDiagnostic());
         }
     }
 
-    // Roslyn would turn an exception into a warning, and leave the user with an error for each missing type.
-    private static IReadOnlyList<Finding> AddSource(SourceProductionContext output, FakeSet fakes, Records survey)
+    private static IReadOnlyList<Finding> AddSource(SourceProductionContext output, FakeSet fakes, ProjectSurvey survey)
     {
         try
         {
-            var taken = survey[TakenKind]
-                .GroupBy(fields => fields[0])
-                .ToDictionary(same => same.Key, same => Records.PlaceAt(same.First(), 1));
-            var (source, findings) = fakes.Write(taken, survey.Has(UnsafeFlag));
+            var (source, findings) = fakes.Write(survey);
             output.AddSource("Fakes.g.cs", source);
             return findings;
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            return [FindingException.Explain(exception, new Place(""))];
+            return [Explain(exception)];
         }
     }
+
+    // Roslyn would turn an exception into a warning, and leave the user with an error for each missing type.
+    private static Finding Explain(Exception exception) => FindingException.Explain(exception, new Place(""));
+
+    private sealed record Work(FakeSet? Fakes, ProjectSurvey? Survey, Finding? Failure);
 }

@@ -47,6 +47,12 @@ internal static class ConstructorWriter
         var call = callee is null ? "" : ConstructorCalls.ToBase(callee, services);
         var parameters = string.Join(", ", services.Select(Slot.Parameter));
         code.Line($"{attribute}{(type.IsAbstract ? "protected" : "public")} {Name(type)}({parameters}){call} {{ }}");
+
+        // A derived fake goes by the contract, where it finds no constructor to call.
+        if (services.Count > 0 && !type.IsSealed && !Declared(type).Any())
+        {
+            code.Line($"{attribute}private protected {Name(type)}(){ConstructorCalls.ToBase(callee!, [])} {{ }}");
+        }
     }
 
     public static IEnumerable<string> OutDefaults(IMethodSymbol method) =>

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using IocLink.Checking.Symbols;
 using IocLink.Checking.Writing;
 using IocLink.Core.CodeWriting;
@@ -27,16 +28,25 @@ public sealed class FakeSet
         {
             _declared.AddRange(Surface.PublicTypes(loaded[images[fake.Module]]!).Select(type => (fake, type)));
         }
+
+        var types = images.Values.SelectMany(image => Surface.PublicTypes(loaded[image]!));
+        Names = [.. types.Select(type => type.FullMetadataName()), .. _declared.Select(entry => HolderNameOf(entry.Type))];
     }
 
-    /// <summary>The metadata names of the types that would be generated. The project may have any of them already.</summary>
-    public IEnumerable<string> Names => _declared.SelectMany(entry => new[] { entry.Type.FullMetadataName(), HolderNameOf(entry.Type) });
+    /// <summary>The metadata names of the declared types and their holders. The project may have any of them already.</summary>
+    public IReadOnlyList<string> Names { get; }
 
-    /// <param name="taken">Those of <see cref="Names"/> that the project has, each with its place if it is in source.</param>
-    /// <param name="allowsUnsafe">Whether the project may have pointers.</param>
-    public (string Source, IReadOnlyList<Finding> Findings) Write(IReadOnlyDictionary<string, Place> taken, bool allowsUnsafe)
+    public (string Source, IReadOnlyList<Finding> Findings) Write(ProjectSurvey project)
     {
+        var taken = project.Taken();
+        var aliases = project.Aliases();
+        var allowsUnsafe = project.AllowsUnsafe;
         var code = new CodeWriter();
+        foreach (var alias in aliases.Values.Distinct())
+        {
+            code.Line($"extern alias {alias};");
+        }
+
         var findings = new List<Finding>();
         foreach (var (fake, type) in _declared.Where(entry => !taken.ContainsKey(entry.Type.FullMetadataName())))
         {
@@ -50,7 +60,15 @@ public sealed class FakeSet
         }
 
         UnsetError.WriteHelper(code);
-        return (code.ToString(), findings);
+        return (aliases.Aggregate(code.ToString(), (source, type) => WithAlias(source, type.Key, type.Value)), findings);
+    }
+
+    // A test that also references a real plugin shares that plugin's complete types.
+    private static string WithAlias(string source, string metadataName, string alias)
+    {
+        var written = string.Join(@"\.", metadataName.Split('`')[0].Split('.').Select(part => "@?" + Regex.Escape(part)));
+        var arguments = metadataName.Contains('`') ? "<" : "(?!<)";
+        return Regex.Replace(source, $@"\bglobal(?=::{written}\b{arguments})", alias);
     }
 
     private static string HolderNameOf(INamedTypeSymbol type)
@@ -92,18 +110,26 @@ public sealed class FakeSet
         );
     }
 
-    private Finding? FindClash(FakedModule fake, INamedTypeSymbol type, IReadOnlyDictionary<string, Place> taken)
+    private Finding? FindClash(FakedModule fake, INamedTypeSymbol type, Dictionary<string, Place> taken)
     {
         var name = HolderNameOf(type);
         var need = $"The fake of {fake.Module} needs the name {type.Name}{Suffix} for the settings of {type.ToDisplayString()}";
         var ownType = $"write {type.Name} in this project yourself";
-        if (_declared.Exists(entry => entry.Type.Name == type.Name + Suffix && entry.Type.FullMetadataName() == name))
+        if (taken.TryGetValue(name, out var place))
         {
-            return Rules.FakeNameTaken.At(fake.Place, $"{need}, but a contract declares it. Rename that type, or {ownType}.");
+            return Rules.FakeNameTaken.At(place, $"{need}, but this project has it already. Rename or move yours, or {ownType}.");
         }
 
-        return taken.TryGetValue(name, out var place)
-            ? Rules.FakeNameTaken.At(place, $"{need}, but this project has it already. Rename or move your type, or {ownType}.")
-            : null;
+        // Another plugin with a generated fake has both types, and the compiler prefers this project's for both.
+        var owners = _contracts
+            .GetTypesByMetadataName(name)
+            .Where(other => other.Reach() == Reach.Everyone)
+            .Select(other => other.ContainingAssembly);
+        var rival = owners.FirstOrDefault(owner =>
+            owner.Is(type.ContainingAssembly) || owner.GetTypeByMetadataName(type.FullMetadataName()) is null
+        );
+        return rival is null
+            ? null
+            : Rules.FakeNameTaken.At(fake.Place, $"{need}, but {rival.Name} has it. Rename that type, or {ownType}.");
     }
 }

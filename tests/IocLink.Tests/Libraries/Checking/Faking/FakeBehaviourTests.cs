@@ -1,4 +1,5 @@
 using IocLink.Tests.Support;
+using Microsoft.CodeAnalysis;
 
 namespace IocLink.Tests.Libraries.Checking.Faking;
 
@@ -152,13 +153,33 @@ public class FakeBehaviourTests
     }
 
     [Theory]
-    [InlineData(Pay, "\nclass PayFake;", "IOC1010", "Plugin.cs(2,7)")]
-    [InlineData("namespace N; public class C<T>; public class CFake<T>;", "", "IOC1010", "Tests.csproj(5,5)")]
-    public void A_taken_name_is_the_only_error(string contract, string source, string id, string place)
+    [InlineData(Pay, "\nclass PayFake;", "", "Plugin.cs(2,7)")]
+    [InlineData(Pay, "namespace PayFake { class Helper; }", "", "Plugin.cs(1,11)")]
+    [InlineData(Pay, "", "public class PayFake;", "Tests.csproj(5,5)")]
+    [InlineData("namespace N; public class C<T>; public class CFake<T>;", "", "", "Tests.csproj(5,5)")]
+    public void A_taken_name_is_the_only_error(string contract, string source, string shared, string place)
     {
-        var project = new FakedProject(new Motherboard(contract), source);
+        var project = new FakedProject(new Motherboard(contract, shared), source);
 
-        Assert.StartsWith($"{place}: error {id}", Assert.Single(project.Findings).ToString());
+        var finding = Assert.Single(project.Findings);
+        Assert.Equal("IOC1010", finding.Id);
+        Assert.StartsWith(place, finding.ToString());
+        Assert.Empty(project.Compilation.Errors());
+    }
+
+    [Fact]
+    public void A_type_that_is_forwarded_to_a_real_plugin_is_named_by_its_alias()
+    {
+        const string Types = "namespace N; public record Bill(int Sum); public static class Till { public static Bill Ring() => new(1); }";
+        const string Test = """
+            extern alias real;
+            [assembly: System.Runtime.CompilerServices.TypeForwardedTo(typeof(real::N.Bill))]
+            static class Test { static void Go() => N.TillFake.Ring = real::N.Till.Ring; }
+            """;
+        var real = MetadataReference.CreateFromImage(Compiler.Create("Real", Types).ToImage()).WithAliases(["real"]);
+
+        var project = new FakedProject(new Motherboard(Types), Test, references: real);
+
         Assert.Empty(project.Compilation.Errors());
     }
 

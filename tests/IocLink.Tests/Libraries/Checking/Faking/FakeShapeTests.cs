@@ -73,6 +73,7 @@ public class FakeShapeTests
         public class Needs { [SetsRequiredMembers] public extern Needs(string name); public extern Needs(); public required string Name { get; init; } }
         public class MoreNeeds : Needs { [SetsRequiredMembers] public MoreNeeds(string name) : base(name) { } public MoreNeeds(int age) { } }
         public class Guarded { protected extern Guarded(int size = 1); } public class Keyed { protected extern Keyed(string key); }
+        public class Wrapped : StreamReader { internal Wrapped() : base(Stream.Null) { } } public class Rewrapped : Wrapped { public Rewrapped() { } }
         public record Ticket(string Code) { public Ticket(int number) : this("n") { } protected Ticket(Ticket other) { Code = ""; } public extern bool IsValid(); }
         public sealed record Season(string Code, int Months) : Ticket(Code) { public override extern string ToString(); }
         public record struct Point(int X, int Y) { public extern double Length(); }

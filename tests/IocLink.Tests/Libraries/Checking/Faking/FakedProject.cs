@@ -12,14 +12,14 @@ internal sealed class FakedProject
 {
     private readonly Motherboard _board;
 
-    public FakedProject(Motherboard board, string source = "", bool allowsUnsafe = true)
+    public FakedProject(Motherboard board, string source = "", bool allowsUnsafe = true, params MetadataReference[] references)
     {
         _board = board;
         var request = new FakeRequest(
             [new FakedModule(Motherboard.Module, new Place("Tests.csproj", 5, 5))],
             [PackedContract.Pack(Motherboard.Module, board.Contract)]
         );
-        var project = board.Plugin(source).WithOptions(Compiler.Options.WithAllowUnsafe(allowsUnsafe));
+        var project = board.Plugin(source).AddReferences(references).WithOptions(Compiler.Options.WithAllowUnsafe(allowsUnsafe));
         (Compilation, Findings) = project.Generate(new FakeGenerator(), Compiler.File(FakeRequest.FileName, request.ToString()));
     }
 
