@@ -1,3 +1,4 @@
+using IocLink.Cli.Projects;
 using IocLink.Core.Diagnostics;
 
 namespace IocLink.Cli.Adopting;
@@ -29,19 +30,17 @@ public sealed class Adoption
         return adoption;
     }
 
-    private static bool IsCSharp(string path) => path.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase);
-
     private static bool IsInside(string folder, string path) =>
         path.StartsWith(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
-    private static IEnumerable<string> CSharpProjectsOf(string path)
+    private static IEnumerable<string> ProjectsOf(string path)
     {
-        if (IsCSharp(path))
+        if (ProjectOptions.IsProject(path))
         {
             return [path];
         }
 
-        return SolutionFile.ProjectsOf(path).Where(IsCSharp).Distinct().Order(StringComparer.Ordinal);
+        return SolutionFile.ProjectsOf(path).Where(ProjectOptions.IsProject).Distinct().Order(StringComparer.Ordinal);
     }
 
     private static Finding NotSdkStyle(string path)
@@ -55,7 +54,7 @@ public sealed class Adoption
     private void PlanProjects(string path, string version)
     {
         var solutionFolder = Path.GetDirectoryName(path)!;
-        foreach (var project in CSharpProjectsOf(path))
+        foreach (var project in ProjectsOf(path))
         {
             Try(project, () => PlanProject(project, solutionFolder, version));
         }

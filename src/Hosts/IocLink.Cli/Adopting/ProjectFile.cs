@@ -5,7 +5,7 @@ using IocLink.Core.Diagnostics;
 
 namespace IocLink.Cli.Adopting;
 
-/// <summary>A C# project, parsed to find its places and edited as text.</summary>
+/// <summary>A project, parsed to find its places and edited as text.</summary>
 internal sealed partial class ProjectFile
 {
     private const string DefaultIndent = "  ";

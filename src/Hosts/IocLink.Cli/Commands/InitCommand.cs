@@ -14,7 +14,7 @@ internal static class InitCommand
             Description = "A solution or project, or its folder. The default is the current folder.",
             Arity = ArgumentArity.ZeroOrOne,
         }!.AcceptExistingOnly();
-        var command = new Command("init", "Add the SDK to each C# project of a solution, and pin its version. It is safe to repeat.")
+        var command = new Command("init", "Add the SDK to each project of a solution, and pin its version. It is safe to repeat.")
         {
             target,
         };

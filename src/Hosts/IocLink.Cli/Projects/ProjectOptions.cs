@@ -1,5 +1,6 @@
 using System.CommandLine;
 using IocLink.Core.Diagnostics;
+using IocLink.Linking.Languages;
 
 namespace IocLink.Cli.Projects;
 
@@ -64,6 +65,10 @@ internal sealed class ProjectOptions
         return Find(given, _takesSolutions);
     }
 
+    /// <summary>Whether it is a project in a language that the SDK serves.</summary>
+    public static bool IsProject(string path) =>
+        path.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase) || Language.Of(path) is not null;
+
     /// <summary>The file itself, or the one in the folder. The default is the current folder.</summary>
     /// <exception cref="FindingException">The folder has no single project.</exception>
     public static string Find(FileSystemInfo? given, bool takesSolutions)
@@ -126,6 +131,6 @@ internal sealed class ProjectOptions
             }
         }
 
-        return Directory.GetFiles(folder, "*.csproj");
+        return [.. Directory.GetFiles(folder, "*proj").Where(IsProject)];
     }
 }

@@ -39,6 +39,8 @@ public static class Rules
     public static readonly Rule SharedOutput = Error(2018, "Apps with different links share a folder");
     public static readonly Rule TypeLoop = Error(2019, "Types form a loop across plugins");
     public static readonly Rule PublishedUnlinked = Warning(2020, "Hosted library is published without links");
+    public static readonly Rule RivalPackages = Error(2025, "Two packages implement one module");
+    public static readonly Rule BoundToDefault = Error(2026, "Library is bound to a default plugin that is replaced");
 
     // Checking a plugin against its contract
     public static readonly Rule MissingType = Error(3001, "Plugin lacks a type");

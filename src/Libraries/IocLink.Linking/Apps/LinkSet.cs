@@ -50,6 +50,8 @@ internal sealed class LinkSet
     /// <summary>For each assembly that the app has only through a link, that link.</summary>
     public Dictionary<ReferencedAssembly, Arrival> BroughtBy { get; } = [];
 
+    public List<DefaultBinding> DefaultBindings { get; } = [];
+
     public UseChain Chain { get; }
 
     public List<Finding> Findings { get; } = [];
@@ -127,7 +129,12 @@ internal sealed class LinkSet
             if (assembly.ContractDirectory is not null)
             {
                 Admit(assembly);
+                continue;
             }
+
+            var bindings = DefaultBinding.Of(assembly, _app, _files).ToList();
+            DefaultBindings.AddRange(bindings);
+            Use(bindings.Select(binding => binding.Default.Module), user: null);
         }
     }
 

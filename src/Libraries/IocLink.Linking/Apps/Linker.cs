@@ -43,6 +43,7 @@ public sealed class Linker
         ReportStrays();
         _findings.AddRange(Boundaries.Check(_app, [.. _set.Participants], _set.Plugins));
         _findings.AddRange(AssemblyNames.Check(_app, _resolver, _set));
+        _findings.AddRange(_set.DefaultBindings.Select(binding => binding.Check(_resolver, _set.Assemblies)).OfType<Finding>());
 
         var hasErrors = _findings.Exists(finding => finding.IsError);
         var facades = new AppFacades(facadeDirectory, _app.Project.AssemblyName, log);

@@ -66,6 +66,18 @@ public sealed class CompileScope
         return references;
     }
 
+    /// <summary>
+    /// What other build steps need in order to follow any reference to a module. They are not given the assembly that is being
+    /// built, so for a module that it implements they get the contract.
+    /// </summary>
+    public List<string> CreateStepReferences(string facadeDirectory, CacheLog log)
+    {
+        string PathOf(Contract contract) =>
+            _project.Implementing(contract.Module) ? contract.Path : EnsureContractOrFacade(contract, facadeDirectory, log);
+
+        return [.. _catalog.ContractsOf(_catalog.Modules).Select(PathOf)];
+    }
+
     /// <summary>Lists the files from which the compiler explains a missing reference, or says where a symbol is declared.</summary>
     public IEnumerable<string> WriteHints(string directory)
     {

@@ -103,7 +103,7 @@ internal sealed class LostUpdates(App app, PluginResolver resolver, ICollection<
             return null;
         }
 
-        var isPackagedDefault = winner.IsDefault && Path.GetFileName(winner.Item.File) == Packing.PackageTargets.FileName;
+        var isPackagedDefault = Packing.PackageTargets.IsPackagedDefault(winner);
         if (!isPackagedDefault || all.Exists(other => other.Module == update.Module && other.MayName(winner)))
         {
             return null;

@@ -2,6 +2,7 @@ using System.Text;
 using System.Xml.Linq;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
+using IocLink.Linking.Mapping;
 
 namespace IocLink.Linking.Packing;
 
@@ -10,25 +11,25 @@ namespace IocLink.Linking.Packing;
 /// <param name="Role">What it does, such as "declares @storage".</param>
 public sealed record PackageTargets(string PackageId, string Role)
 {
-    public const int Version = 1;
+    public const int Version = 2;
     public const string Folder = "ioclink";
     public const string FileName = "package.targets";
+    public const string LinkFileName = "link.targets";
+    public const string FacadesFolder = "facades";
     public const string DefaultsFolder = "defaults";
     public const string KindsFolder = "kinds";
     public const string DocsFolder = "contracts";
     public const string ImportLine = $"<Import Project=\"../{Folder}/{FileName}\" />";
 
+    private const string ThisFolder = "$(MSBuildThisFileDirectory)";
     private const string SpecialCharacters = "%$@;'*?";
-    private const string IsApp = "('$(OutputType)' == 'Exe' or '$(OutputType)' == 'WinExe' or '$(IsTestProject)' == 'true')";
-    private const string LacksSdk = "'$(UsingIocLinkSdk)' != 'true' and '@(IocLinkPackage)' != '' and '$(DesignTimeBuild)' != 'true'";
 
-    private const string LacksSdkMessage =
-        "$(MSBuildProjectName) uses @(IocLinkPackage->'%(Identity), which %(Role)', '; and '), "
-        + "but does not have the IocLink SDK, so nothing is linked or checked. "
-        + "Add <Sdk Name=\"IocLink.Sdk\" /> inside its <Project>, and pin the version under msbuild-sdks in global.json.";
+    public IReadOnlyList<ModuleName> Declares { get; init; } = [];
 
-    /// <summary>The file name of each module's default plugin.</summary>
-    public IReadOnlyList<(ModuleName Module, string File)> Defaults { get; init; } = [];
+    /// <summary>The modules that its assembly cannot run without.</summary>
+    public IReadOnlyList<ModuleName> Uses { get; init; } = [];
+
+    public IReadOnlyList<PackedDefault> Defaults { get; init; } = [];
 
     public IReadOnlyList<string> Kinds { get; init; } = [];
 
@@ -80,25 +81,27 @@ public sealed record PackageTargets(string PackageId, string Role)
         return free.FirstOrDefault();
     }
 
-    public override string ToString() => new XElement("Project", Items(), RequireSdkTarget()) + "\n";
+    public static bool IsPackagedDefault(Link link) => link.IsDefault && Path.GetFileName(link.Item.File) == FileName;
 
-    // Each package defines the same target, so that it runs once for all of them.
-    private static XElement RequireSdkTarget()
+    public override string ToString() => new XElement("Project", Items(), Element("Import", ("Project", LinkFileName))) + "\n";
+
+    private static IEnumerable<XElement> ItemsOf(PackedDefault plugin)
     {
-        var target = Element("Target", ("Name", "_IocLinkRequireSdk"), ("BeforeTargets", "CoreCompile"), ("Condition", LacksSdk));
-        target.Add(ReportMissingSdk("Error", IsApp), ReportMissingSdk("Warning", "!" + IsApp));
-        return target;
+        var module = plugin.Module.Text;
+        yield return Element("VirtualLink", ("Include", module), ("To", PathOfDefault(plugin.Files[0])), ("Default", "true"));
+
+        var name = Escape(Path.GetFileNameWithoutExtension(plugin.Files[0]));
+        var facade = ThisFolder + PathOfDefault(plugin.Facade);
+        yield return Element("IocLinkPackageDefault", ("Include", facade), ("Module", module), ("Plugin", name), ("Uses", List(plugin.Uses)));
+        foreach (var file in plugin.Files)
+        {
+            yield return Element("IocLinkPackageDefault", ("Include", ThisFolder + PathOfDefault(file)), ("Module", module));
+        }
     }
 
-    private static XElement ReportMissingSdk(string severity, string condition) =>
-        Element(
-            severity,
-            ("Code", Rules.SdkMissing.Id),
-            ("File", "$(MSBuildProjectFullPath)"),
-            ("HelpLink", Rules.SdkMissing.HelpLink!),
-            ("Text", LacksSdkMessage),
-            ("Condition", condition)
-        );
+    private static string PathOfDefault(string file) => $"{DefaultsFolder}/{Escape(Path.GetFileName(file))}";
+
+    private static string List(IEnumerable<ModuleName> modules) => string.Join(" ", modules);
 
     private static XElement Element(string name, params (string Name, string Value)[] attributes) =>
         new(name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
@@ -117,15 +120,22 @@ public sealed record PackageTargets(string PackageId, string Role)
     private XElement Items()
     {
         var items = new XElement("ItemGroup");
-        items.Add(Element("IocLinkPackage", ("Include", Escape(PackageId)), ("Role", Escape(Role)), ("Format", $"{Version}")));
-        foreach (var (module, file) in Defaults)
-        {
-            items.Add(Element("VirtualLink", ("Include", module.Text), ("To", $"{DefaultsFolder}/{Escape(file)}"), ("Default", "true")));
-        }
-
+        var id = Escape(PackageId);
+        items.Add(
+            Element(
+                "IocLinkPackage",
+                ("Include", id),
+                ("Role", Escape(Role)),
+                ("Format", $"{Version}"),
+                ("Declares", List(Declares)),
+                ("Uses", List(Uses))
+            )
+        );
+        items.Add(Element("IocLinkPackageFacade", ("Include", $"{ThisFolder}{FacadesFolder}/**/*.dll"), ("Package", id)));
+        items.Add(Defaults.SelectMany(ItemsOf));
         foreach (var kind in Kinds)
         {
-            items.Add(Element("VirtualModuleKind", ("Include", kind), ("Loader", $"$(MSBuildThisFileDirectory){KindsFolder}/{kind}.dll")));
+            items.Add(Element("VirtualModuleKind", ("Include", kind), ("Loader", $"{ThisFolder}{KindsFolder}/{kind}.dll")));
         }
 
         return items;

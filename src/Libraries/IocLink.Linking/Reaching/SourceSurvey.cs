@@ -1,5 +1,6 @@
 using IocLink.Core.Formats;
 using IocLink.Linking.Declaring;
+using IocLink.Linking.Languages;
 
 namespace IocLink.Linking.Reaching;
 
@@ -19,6 +20,11 @@ public sealed record SourceSurvey
     /// <summary>Adds what the sources say to what the project file does.</summary>
     public ProjectOutline Complete(ProjectOutline outline)
     {
+        if (Language.Of(outline.File) is not null)
+        {
+            return outline;
+        }
+
         // A container's build often restores before it copies the sources.
         var found = SourceFiles.Under(Path.GetDirectoryName(outline.File)!, OutputDirectories);
         if (found is not { Count: > 0 })

@@ -96,7 +96,7 @@ public sealed class LinkApp : ModuleTask
     }
 
     private static ITaskItem ToFacadeItem(LinkedModule module) =>
-        Items.Create(module.Facade, ("Module", module.Module.Text), ("Plugin", module.PluginName));
+        Items.Create(module.Facade, ("Module", module.Module.Text), ("Plugin", module.PluginName), ("IocLinkFacade", "true"));
 
     private static ITaskItem[] ProjectsAmong(IEnumerable<string> ids) =>
         [.. ids.Where(Path.IsPathRooted).Select(path => Items.Create(path, ("MSBuildSourceProjectFile", path)))];

@@ -5,6 +5,7 @@ using IocLink.Linking;
 using IocLink.Linking.Compiling;
 using IocLink.Linking.Declaring;
 using IocLink.Linking.Giving;
+using IocLink.Linking.Languages;
 using Microsoft.Build.Framework;
 
 namespace IocLink.Sdk.Tasks;
@@ -36,6 +37,10 @@ public sealed class ResolveModules : ModuleTask
 
     [Output]
     public ITaskItem[] ReplacedReferences { get; private set; } = [];
+
+    /// <summary>The contracts and facades for build steps other than the compiler.</summary>
+    [Output]
+    public ITaskItem[] StepReferences { get; private set; } = [];
 
     /// <summary>The contracts that the code is compiled against.</summary>
     [Output]
@@ -94,15 +99,21 @@ public sealed class ResolveModules : ModuleTask
         var viewed = new HashSet<string?>(EditorViews.Select(view => view.ToAssembly().Project), PathComparer.Instance);
         var references = scope.CreateReferences(Path.Combine(Directory, "compile"), IsNeeded, CacheLog);
         AddedReferences = [.. references.Select(ToItem), .. EditorViews.Select(view => Items.Create(view.FullPath()))];
+        if (!InEditor)
+        {
+            StepReferences = [.. scope.CreateStepReferences(Path.Combine(Directory, "compile"), CacheLog).Select(path => Items.Create(path))];
+        }
+
         if (viewed.Count > 0)
         {
             ReplacedReferences = [.. References.Where(reference => viewed.Contains(reference.ToAssembly().Project))];
         }
 
         // An editor finds a contract's types in its motherboard's own project, unless a view has taken that project's place.
+        // The tools of F# read a C# project's built assembly.
         bool IsNeeded(Contract contract)
         {
-            if (!InEditor)
+            if (!InEditor || Language.Of(Project) == Language.FSharp)
             {
                 return true;
             }

@@ -13,6 +13,13 @@ public sealed class WritePackageFiles : IocLinkTask
     [Required]
     public string PackageId { get; set; } = "";
 
+    [Required]
+    public string Assembly { get; set; } = "";
+
+    /// <summary>The targets that link for a user without the SDK.</summary>
+    [Required]
+    public string LinkTargets { get; set; } = "";
+
     public string Declares { get; set; } = "";
 
     public string[] Implements { get; set; } = [];
@@ -49,17 +56,21 @@ public sealed class WritePackageFiles : IocLinkTask
         var defaults = DefaultLinks.Select(DescribeDefault).ToList();
         var targets = new PackageTargets(PackageId, role)
         {
-            Defaults = [.. defaults.Select(plugin => (plugin.Module, Path.GetFileName(plugin.Files[0])))],
+            Declares = declared,
+            // NuGet says itself that a project was not built.
+            Uses = File.Exists(Assembly) ? PackedAssembly.UsesOf(Assembly) : [],
+            Defaults = defaults,
             Kinds = kindNames,
         };
         var path = Path.Combine(Directory, PackageTargets.FileName);
         GeneratedFile.Write(path, targets.ToString());
 
         var contracts = new ContractFolder(Path.Combine(Directory, "contracts"));
-        var defaultFiles = defaults.SelectMany(plugin => plugin.Files).GroupBy(Path.GetFileName).Select(same => same.First());
+        var defaultFiles = defaults.SelectMany(plugin => plugin.Files.Append(plugin.Facade)).GroupBy(Path.GetFileName).Select(same => same.First());
         Files =
         [
             Items.Create(path, ("PackagePath", PackageTargets.Folder), ("IocLinkImport", "true")),
+            Items.Create(LinkTargets, ("PackagePath", $"{PackageTargets.Folder}/{PackageTargets.LinkFileName}")),
             .. declared.Select(module => Pack(contracts.DocumentationPath(module), PackageTargets.DocsFolder)),
             .. defaultFiles.Select(file => Pack(file, PackageTargets.DefaultsFolder)),
             .. ownKinds.Select(PackKind),
@@ -82,12 +93,13 @@ public sealed class WritePackageFiles : IocLinkTask
         return Pack(loader.AssemblyPath, $"{PackageTargets.KindsFolder}/{kind.ItemSpec}.dll");
     }
 
-    private (ModuleName Module, List<string> Files) DescribeDefault(ITaskItem item)
+    private PackedDefault DescribeDefault(ITaskItem item)
     {
         // The item is a copy, which has forgotten its file.
         var link = item.ToLink([]) with { Item = new ProjectItem(item.GetMetadata("_File"), "VirtualLink", item.ItemSpec) };
         var builds = BuiltDefaults.Where(built => built.ToAssembly().Project == link.Path).Select(ToPluginBuild);
         var assembly = link.IsDll ? link.Path : DefaultPlugin.MostPortable(builds);
-        return (link.Module, DefaultPlugin.FilesOf(link, assembly, Provided));
+        var files = DefaultPlugin.FilesOf(link, assembly, Provided);
+        return PackedDefault.Create(link.Module, files, Path.Combine(Directory, "packed", link.Module.AssemblyName), CacheLog);
     }
 }
