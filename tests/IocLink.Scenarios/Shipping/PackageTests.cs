@@ -27,8 +27,32 @@ public class PackageTests(PackageTests.Steps steps) : IClassFixture<PackageTests
         steps.Outgrown.Result.Fails("IOC2007").Says("Directory.Build.props(4,5)", "Needed by Acme.Shop", "Greeter.Part()", "IOC3002");
 
     [Fact]
-    public void A_customer_without_the_SDK_is_told_to_add_it() =>
+    public void A_customer_with_a_map_but_without_the_SDK_is_told_to_add_it() =>
         steps.WithoutSdk.Result.Fails("IOC2012").Says("Acme.Shop, which declares @greeter", "<Sdk Name=\"IocLink.Sdk\" />");
+
+    [Fact]
+    public void Without_the_SDK_an_app_and_its_library_run_with_the_plugin_that_they_reference() =>
+        Assert.Equal("Bonjour, Bo! Bonjour, Ada! Bonjour, Bo! Bonjour, Ada!", steps.Plain.Result.ThroughPlugin.Result);
+
+    [Fact]
+    public void Without_the_SDK_a_replaced_default_does_not_ship() =>
+        Assert.Equal(["Acme.French.dll", "Acme.Shop.dll"], steps.Plain.Result.ShippedWithPlugin.Result);
+
+    [Fact]
+    public void Without_the_SDK_the_default_plugin_runs() =>
+        Assert.Equal("Hello, Bo! Hello, Ada!", steps.Plain.Result.ThroughDefault.Result);
+
+    [Theory]
+    [InlineData("Unlinked", "IOC2012: Unlinked uses Acme.Bare, which declares @bare, but none of its packages implements @bare.")]
+    [InlineData("Rivals", "IOC2025: Acme.French and Acme.German each implement @greeter")]
+    [InlineData("Replaced", "IOC2026: DefaultLibrary was compiled against Acme.English")]
+    [InlineData("Linked", "IOC2026: DefaultLibrary was compiled against Acme.English")]
+    [InlineData("Mixed", "Acme.Old, which declares @old")]
+    public void Packages_that_would_not_run_together_are_refused(string project, string message) =>
+        Assert.Contains(message, steps.Plain.Result.ProblemOf(project));
+
+    [Fact]
+    public void No_other_project_without_the_SDK_hears_of_IocLink() => Assert.Equal(5, steps.Plain.Result.Build.Diagnostics.Length);
 
     public sealed class Steps
     {
@@ -44,6 +68,7 @@ public class PackageTests(PackageTests.Steps steps) : IClassFixture<PackageTests
             ShippedByDefault = Default.Then(() => all.FileNames(all.Output(App), "Acme.*.dll"));
 
             var partner = Step.Run(() => Pack(all, "partner/Acme.French", "1.0.0"));
+            Plain = partner.Then(() => new PlainConsumers(all));
             Partner = partner.Then(() => Page.WriteTo(all, "Directory.Build.props").BuildAndRun(App));
             ShippedWithPartner = Partner.Then(() => all.FileNames(all.Output(App), "Acme.*.dll"));
 
@@ -59,6 +84,7 @@ public class PackageTests(PackageTests.Steps steps) : IClassFixture<PackageTests
 
         public Step<string> Default { get; }
         public Step<string[]> ShippedByDefault { get; }
+        public Step<PlainConsumers> Plain { get; }
         public Step<string> Partner { get; }
         public Step<string[]> ShippedWithPartner { get; }
         public Step<string> Grown { get; }

@@ -92,7 +92,13 @@ public sealed record PackageTargets(string PackageId, string Role)
 
         var name = Escape(Path.GetFileNameWithoutExtension(plugin.Files[0]));
         var facade = ThisFolder + PathOfDefault(plugin.Facade);
-        yield return Element("IocLinkPackageDefault", ("Include", facade), ("Module", module), ("Plugin", name), ("Uses", List(plugin.Uses)));
+        yield return Element(
+            "IocLinkPackageDefault",
+            ("Include", facade),
+            ("Module", module),
+            ("Plugin", name),
+            ("Uses", List(plugin.Uses))
+        );
         foreach (var file in plugin.Files)
         {
             yield return Element("IocLinkPackageDefault", ("Include", ThisFolder + PathOfDefault(file)), ("Module", module));

@@ -64,13 +64,29 @@ public class InitTests
         Assert.Single(Directory.GetFiles(folder.Root, "global.json", SearchOption.AllDirectories));
     }
 
+    [Theory]
+    [InlineData("A.fsproj")]
+    [InlineData("A.vbproj")]
+    public void A_project_in_another_language_gains_the_line(string name)
+    {
+        using var folder = new TempFolder();
+        var alone = folder.Write($"alone/{name}", Empty);
+        var listed = folder.Write($"listed/{name}", Empty);
+        folder.Write("All.slnx", $"<Solution><Project Path=\"listed/{name}\" /></Solution>");
+
+        Assert.Equal(0, CliRun.Of("init", folder.Root).ExitCode);
+        Assert.Equal(0, CliRun.Of("init", folder["alone"]).ExitCode);
+
+        Assert.All([alone, listed], project => Assert.Contains(Sdk, File.ReadAllText(project)));
+    }
+
     [Fact]
     public void All_faults_are_reported_and_then_nothing_changes()
     {
         using var folder = new TempFolder();
         folder.Write(
             "All.slnx",
-            $"<Solution>{string.Concat("Good.csproj Broken.csproj Gone.csproj Old.csproj Other.fsproj".Split(' ').Select(name => $"<Project Path=\"{name}\" />"))}</Solution>"
+            $"<Solution>{string.Concat("Good.csproj Broken.csproj Gone.csproj Old.csproj Other.sqlproj".Split(' ').Select(name => $"<Project Path=\"{name}\" />"))}</Solution>"
         );
         var good = folder.Write("Good.csproj", Empty);
         folder.Write("Broken.csproj", "<Project>\n<A></Project>");

@@ -101,7 +101,10 @@ public sealed class ResolveModules : ModuleTask
         AddedReferences = [.. references.Select(ToItem), .. EditorViews.Select(view => Items.Create(view.FullPath()))];
         if (!InEditor)
         {
-            StepReferences = [.. scope.CreateStepReferences(Path.Combine(Directory, "compile"), CacheLog).Select(path => Items.Create(path))];
+            StepReferences =
+            [
+                .. scope.CreateStepReferences(Path.Combine(Directory, "compile"), CacheLog).Select(path => Items.Create(path)),
+            ];
         }
 
         if (viewed.Count > 0)

@@ -66,7 +66,10 @@ public sealed class WritePackageFiles : IocLinkTask
         GeneratedFile.Write(path, targets.ToString());
 
         var contracts = new ContractFolder(Path.Combine(Directory, "contracts"));
-        var defaultFiles = defaults.SelectMany(plugin => plugin.Files.Append(plugin.Facade)).GroupBy(Path.GetFileName).Select(same => same.First());
+        var defaultFiles = defaults
+            .SelectMany(plugin => plugin.Files.Append(plugin.Facade))
+            .GroupBy(Path.GetFileName)
+            .Select(same => same.First());
         Files =
         [
             Items.Create(path, ("PackagePath", PackageTargets.Folder), ("IocLinkImport", "true")),
