@@ -129,14 +129,15 @@ public class OtherToolsTests(OtherToolsTests.Steps steps) : IClassFixture<OtherT
         // The first pass over the XAML needs the referenced contract, and the second needs the project's own.
         private static Solution AddXaml(Solution all) =>
             all.Project("Views", Reference("Board"), Wpf)
+                .Write("Board/Model.cs", "namespace Models; public class Model : Screen { }")
                 .Write("Views/gauge.abstract.cs", "public class Gauge : System.Windows.Controls.Control { }")
                 .Write("Views/Dial.cs", "namespace Views; public class Dial : Gauge { }")
                 .Write(
                     "Views/View.xaml",
                     """
                     <UserControl xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation"
-                                 xmlns:board="clr-namespace:;assembly=Board" xmlns:own="clr-namespace:Views">
-                      <UserControl.DataContext><board:Home InBoard="text" /></UserControl.DataContext>
+                                 xmlns:board="clr-namespace:Models;assembly=Board" xmlns:own="clr-namespace:Views">
+                      <UserControl.DataContext><board:Model /></UserControl.DataContext>
                       <own:Dial Width="10" />
                     </UserControl>
                     """

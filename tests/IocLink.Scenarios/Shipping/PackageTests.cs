@@ -44,12 +44,15 @@ public class PackageTests(PackageTests.Steps steps) : IClassFixture<PackageTests
 
     [Theory]
     [InlineData("Unlinked", "IOC2012: Unlinked uses Acme.Bare, which declares @bare, but none of its packages implements @bare.")]
-    [InlineData("Rivals", "IOC2025: Acme.French and Acme.German each implement @greeter")]
     [InlineData("Replaced", "IOC2026: DefaultLibrary was compiled against Acme.English")]
     [InlineData("Linked", "IOC2026: DefaultLibrary was compiled against Acme.English")]
     [InlineData("Mixed", "Acme.Old, which declares @old")]
     public void Packages_that_would_not_run_together_are_refused(string project, string message) =>
         Assert.Contains(message, steps.Plain.Result.ProblemOf(project));
+
+    [Fact]
+    public void Without_the_SDK_two_plugins_of_one_module_are_refused() =>
+        steps.Plain.Result.Build.Says("Rivals.csproj", "IOC2025", "Acme.French", "Acme.German", "each implement @greeter");
 
     [Fact]
     public void No_other_project_without_the_SDK_hears_of_IocLink() => Assert.Equal(5, steps.Plain.Result.Build.Diagnostics.Length);
