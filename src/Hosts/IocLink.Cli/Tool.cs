@@ -20,6 +20,7 @@ internal static class Tool
         var root = new RootCommand("IocLink, a static linker for .NET. Exits with 0 when clean, 1 on findings, and 2 on wrong use.")
         {
             InitCommand.Create(),
+            ExtractCommand.Create(),
             CheckCommand.Create(),
             GraphCommand.Create(),
             CompareCommand.Create(),

@@ -11,6 +11,9 @@ public sealed record TextFile(string Path, string Text)
 
     private Encoding Encoding { get; init; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
+    /// <summary>The text as a patch must show it: with its byte order mark, if it has one.</summary>
+    public string TextWithMark => Encoding.GetString(ToBytes());
+
     public string NewLine
     {
         get
@@ -40,7 +43,7 @@ public sealed record TextFile(string Path, string Text)
     }
 
     /// <summary>Writes a draft of each file before it replaces any, so that a full disk or a closed folder changes nothing.</summary>
-    public static void SaveAll(IReadOnlyList<TextFile> files)
+    public static void SaveAll(IReadOnlyList<TextFile> files, IReadOnlyList<string>? deleted = null)
     {
         var drafts = files.Select(DraftOf).ToList();
         try
@@ -54,14 +57,11 @@ public sealed record TextFile(string Path, string Text)
                 }
             }
 
-            foreach (var draft in drafts)
-            {
-                File.Move(draft.Path, draft.Target, overwrite: true);
-            }
+            FileSwap.Run([.. drafts.Select(draft => (draft.Path, draft.Target))], deleted ?? []);
         }
         finally
         {
-            foreach (var draft in drafts)
+            foreach (var draft in drafts.Where(draft => File.Exists(draft.Path)))
             {
                 File.Delete(draft.Path);
             }

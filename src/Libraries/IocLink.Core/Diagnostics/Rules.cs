@@ -97,6 +97,12 @@ public static class Rules
     public static readonly Rule SecretInModule = Error(6010, "Module would hold a secret");
     public static readonly Rule EmptyModule = Warning(6011, "Module matches no file");
 
+    // Extracting
+    public static readonly Rule CannotExtract = Error(7001, "Module cannot be extracted as asked");
+    public static readonly Rule CannotDeclare = Error(7002, "Motherboard cannot declare a type");
+    public static readonly Rule FixedReference = Error(7003, "References cannot be rearranged");
+    public static readonly Rule KeptReference = Warning(7004, "Project keeps a reference to the plugin");
+
     // Anywhere
     public static readonly Rule InvalidSetting = Error(9001, "Unsupported setup or setting");
     public static readonly Rule UnreadableAssembly = Error(9002, "Assembly cannot be read");
