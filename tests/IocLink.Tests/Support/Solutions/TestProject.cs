@@ -41,6 +41,8 @@ internal sealed class TestProject(TestSolution solution, string name)
 
     public List<TestProject> References { get; } = [];
 
+    public CSharpCompilation LastCompilation { get; private set; }
+
     public string ProjectFile => Path.GetFullPath(solution.Folder[$"{name}/{name}.csproj"]);
 
     public string WorkingDirectory => Path.GetFullPath(solution.Folder[$"{name}/obj"]);
@@ -111,6 +113,7 @@ internal sealed class TestProject(TestSolution solution, string name)
         var sources = _sources.Where(source => ModuleName.OfAbstractFile(source.Key) is null).Concat(GivenSources(scope, references));
         var compilation = Create(sources, Compiler.Syntax, [.. paths, .. own.Select(contract => contract.Path)])
             .AddReferences([.. hidden, .. aliased]);
+        LastCompilation = compilation;
         var stamped = compilation.Generate(new StampGenerator(), Compiler.File(Stamp.FileName, File.ReadAllText(stampPath))).Output;
         var output = Path.Combine(WorkingDirectory, AssemblyName + ".dll");
         GeneratedFile.Write(output, stamped.ToImage());

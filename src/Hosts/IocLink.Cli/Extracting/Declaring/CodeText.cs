@@ -22,8 +22,13 @@ internal sealed class CodeText(Writing writing, ISymbol owner, SyntaxNode declar
 
     public string Of(SyntaxNode? node) => node is null ? "" : Of([node]);
 
-    public string Of(IEnumerable<SyntaxNodeOrToken> parts) =>
-        Unindent(string.Concat(parts.Select(part => part.IsNode ? Visit(part.AsNode())?.ToFullString() : VisitToken(part.AsToken()).ToFullString())));
+    /// <summary>Without what comes before the first part, such as the doc comment.</summary>
+    public string Of(IEnumerable<SyntaxNodeOrToken> parts)
+    {
+        var visited = parts.Select(VisitPart).Where(part => part.RawKind != 0).ToList();
+        var text = string.Concat(visited.Select(part => part.ToFullString()));
+        return visited.Count == 0 ? "" : Unindent(text[visited[0].GetLeadingTrivia().ToFullString().Length..]);
+    }
 
     /// <summary>All of the declaration, with its comments.</summary>
     public string Whole()
@@ -43,10 +48,17 @@ internal sealed class CodeText(Writing writing, ISymbol owner, SyntaxNode declar
         return [.. docs.Concat(attributes).Where(text => text.Length > 0)];
     }
 
-    public override SyntaxNode? Visit(SyntaxNode? node) =>
-        node is ExpressionSyntax expression && ValueInstead(expression) is { } value
-            ? SyntaxFactory.ParseExpression(value).WithTriviaFrom(VisitTokens(expression))
-            : base.Visit(node);
+    public override SyntaxNode? Visit(SyntaxNode? node)
+    {
+        if (node is ExpressionSyntax expression && ValueInstead(expression) is { } value)
+        {
+            return SyntaxFactory.ParseExpression(value).WithTriviaFrom(WithVisitedTrivia(expression));
+        }
+
+        // An attribute that is left out would take the indent and the doc comment with it.
+        var startsWithAttribute = node is ParameterSyntax { AttributeLists.Count: > 0 } or EnumMemberDeclarationSyntax { AttributeLists.Count: > 0 };
+        return startsWithAttribute ? base.Visit(node)!.WithLeadingTrivia(VisitList(node!.GetLeadingTrivia())) : base.Visit(node);
+    }
 
     public override SyntaxTrivia VisitTrivia(SyntaxTrivia trivia)
     {
@@ -87,13 +99,23 @@ internal sealed class CodeText(Writing writing, ISymbol owner, SyntaxNode declar
 
         var text = $"[{Of(node.Target)} {string.Join(", ", kept.Select(Of))}]".Replace("[ ", "[");
         var list = SyntaxFactory.ParseMemberDeclaration(text + "class C { }")!.AttributeLists[0];
-        return kept.Count == 0 ? null : list.WithTriviaFrom(VisitTokens(node));
+        return kept.Count == 0 ? null : list.WithTriviaFrom(WithVisitedTrivia(node));
     }
 
     private static bool IsDoc(SyntaxTrivia trivia) =>
         trivia.Kind() is SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.MultiLineDocumentationCommentTrivia;
 
-    private SyntaxNode VisitTokens(SyntaxNode node) =>
+    private SyntaxNodeOrToken VisitPart(SyntaxNodeOrToken part)
+    {
+        if (part.IsToken)
+        {
+            return VisitToken(part.AsToken());
+        }
+
+        return Visit(part.AsNode());
+    }
+
+    private SyntaxNode WithVisitedTrivia(SyntaxNode node) =>
         node.WithLeadingTrivia(VisitList(node.GetLeadingTrivia())).WithTrailingTrivia(VisitList(node.GetTrailingTrivia()));
 
     // Only the text of the result is used, so an identifier may hold a qualified name.

@@ -86,7 +86,14 @@ internal sealed class TypeWriter(Writing writing)
         {
             var value = argument.Expression;
             var isPlain = text.Model.GetConstantValue(value).HasValue || text.Model.GetSymbolInfo(value).Symbol is IParameterSymbol;
-            return isPlain ? text.Of(argument) : $"{argument.NameColon} default!".TrimStart();
+            if (isPlain)
+            {
+                return text.Of(argument);
+            }
+
+            // A bare default could also mean the record's copy constructor.
+            var type = text.Names.Spell(text.Model.GetTypeInfo(value).ConvertedType!.WithNullableAnnotation(NullableAnnotation.None), value);
+            return $"{argument.NameColon} default({type})!".TrimStart();
         }
     }
 
