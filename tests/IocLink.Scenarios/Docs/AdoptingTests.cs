@@ -33,7 +33,13 @@ public class AdoptingTests(AdoptingTests.Steps steps) : IClassFixture<AdoptingTe
 
     public sealed class Steps
     {
-        private static readonly string[] Read = ["Orders/mail.abstract.cs", "Mail/Mail.csproj", "Views/Views.csproj", "Views/_Imports.razor"];
+        private static readonly string[] Read =
+        [
+            "Orders/mail.abstract.cs",
+            "Mail/Mail.csproj",
+            "Views/Views.csproj",
+            "Views/_Imports.razor",
+        ];
 
         public Steps()
         {
@@ -50,7 +56,9 @@ public class AdoptingTests(AdoptingTests.Steps steps) : IClassFixture<AdoptingTe
                 .Edit("Views/Views.csproj", """<Sdk Name="IocLink.Sdk" />""", "")
                 .Slnx("App", "Orders", "Mail", "Views");
             File.Delete(shop["global.json"]);
-            var arguments = Page.Text.Split('\n').Single(line => line.StartsWith("ioclink extract", StringComparison.Ordinal)).Split(' ')[1..];
+            var arguments = Page.Text.Split('\n').Single(line => line.StartsWith("ioclink extract", StringComparison.Ordinal)).Split(' ')[
+                1..
+            ];
 
             Extract = Step.Run(() => shop.IocLink(arguments).Succeeds());
             Files = Extract.Then(() => Read.ToDictionary(file => file, shop.Read));

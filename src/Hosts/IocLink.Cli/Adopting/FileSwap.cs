@@ -32,21 +32,30 @@ internal sealed class FileSwap
 
     private void Replace(string draft, string target)
     {
-        if (File.Exists(target))
+        if (!File.Exists(target))
         {
-            SetAside(target);
+            File.Move(draft, target);
+            _undo.Push(() => File.Delete(target));
+            return;
         }
 
-        File.Move(draft, target);
-        _undo.Push(() => File.Delete(target));
+        var backup = BackupFor(target);
+        File.Replace(draft, target, backup);
+        _undo.Push(() => File.Move(backup, target, overwrite: true));
     }
 
     private void SetAside(string path)
     {
-        var backup = $"{path}.{Guid.NewGuid():N}.old";
+        var backup = BackupFor(path);
         File.Move(path, backup);
-        _backups.Add(backup);
         _undo.Push(() => File.Move(backup, path));
+    }
+
+    private string BackupFor(string path)
+    {
+        var backup = $"{path}.{Guid.NewGuid():N}.old";
+        _backups.Add(backup);
+        return backup;
     }
 
     private void Undo()
@@ -55,5 +64,7 @@ internal sealed class FileSwap
         {
             step();
         }
+
+        _backups.ForEach(File.Delete);
     }
 }

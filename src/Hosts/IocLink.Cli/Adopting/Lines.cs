@@ -4,7 +4,7 @@ namespace IocLink.Cli.Adopting;
 
 internal static class Lines
 {
-    /// <summary>Removes a span as a person would: with its lines if it has them to itself, and with a blank line that would be left over.</summary>
+    /// <summary>Removes a span, with its lines if it has them to itself, and with a blank line that would be left over.</summary>
     public static string Cut(string text, TextSpan span)
     {
         var lines = SourceText.From(text).Lines;

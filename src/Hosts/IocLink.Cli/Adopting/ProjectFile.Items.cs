@@ -30,7 +30,9 @@ internal sealed partial class ProjectFile
 
     /// <summary>Whether it is written once, and under no condition.</summary>
     public bool HasPlainItem(ItemPattern pattern) =>
-        _root.Descendants().Where(pattern.Matches).ToList() is [var item] && item.Attribute("Condition") is null && PlainGroups.Contains(item.Parent);
+        _root.Descendants().Where(pattern.Matches).ToList() is [var item]
+        && item.Attribute("Condition") is null
+        && PlainGroups.Contains(item.Parent);
 
     public Place PlaceOf(ItemPattern pattern) =>
         _root.Descendants().FirstOrDefault(pattern.Matches) is IXmlLineInfo item
@@ -56,7 +58,9 @@ internal sealed partial class ProjectFile
         var newLine = _file.NewLine;
         var group = $"{Indent}<ItemGroup>{newLine}{Indent}{Indent}{item}{newLine}{Indent}</ItemGroup>{newLine}";
         var end = _file.Text.LastIndexOf("</Project", StringComparison.Ordinal);
-        var text = _file.IndentBefore(end) is { } indent ? _file.Text.Insert(end - indent.Length, group) : _file.Text.Insert(end, newLine + group);
+        var text = _file.IndentBefore(end) is { } indent
+            ? _file.Text.Insert(end - indent.Length, group)
+            : _file.Text.Insert(end, newLine + group);
         return _file with { Text = text };
     }
 
@@ -79,7 +83,8 @@ internal sealed partial class ProjectFile
         || path.Contains("$(MSBuildThisFile)", StringComparison.OrdinalIgnoreCase)
         || path.Contains("Parent", StringComparison.OrdinalIgnoreCase);
 
-    private static bool IsProjectOrModule(XElement item) => item.Name.LocalName is "ProjectReference" or "VirtualReference" or "VirtualImplementation";
+    private static bool IsProjectOrModule(XElement item) =>
+        item.Name.LocalName is "ProjectReference" or "VirtualReference" or "VirtualImplementation";
 
     private IEnumerable<XElement> ItemsOf(string kind) => _root.Descendants().Where(element => element.Name.LocalName == kind);
 
@@ -92,7 +97,10 @@ internal sealed partial class ProjectFile
             return _file with { Text = _file.Text.Insert(end, item) };
         }
 
-        return _file with { Text = _file.Text.Insert(end + restOfLine.Length, _file.NewLine + indent + item) };
+        return _file with
+        {
+            Text = _file.Text.Insert(end + restOfLine.Length, _file.NewLine + indent + item),
+        };
     }
 
     private int EndOf(XElement element)

@@ -55,7 +55,9 @@ internal sealed record Request(string Plugin, ModuleName Module, string Motherbo
             var message = $"{declarer} already declares {Module}, and not as a module of {plugin} in {board}. Give --module another name.";
             yield return Rules.CannotExtract.At(declarer.Place, message);
         }
-        else if (!plugin.Implements.Contains(Module) && solution.Projects.FirstOrDefault(project => LinksElsewhere(project, plugin)) is { } user)
+        else if (
+            !plugin.Implements.Contains(Module) && solution.Projects.FirstOrDefault(project => LinksElsewhere(project, plugin)) is { } user
+        )
         {
             var message = $"The map of {user} already links {Module} to another plugin. Remove that link, or give --module another name.";
             yield return Rules.CannotExtract.At(user.Place, message);

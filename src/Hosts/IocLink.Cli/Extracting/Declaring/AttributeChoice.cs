@@ -34,7 +34,8 @@ internal sealed class AttributeChoice(Writing writing, ISymbol owner)
     {
         var list = (AttributeListSyntax)attribute.Parent!;
         var target = list.Target?.Identifier.Text;
-        var isForHiddenMember = target == "field" || (target == "method" && list.Parent is ClassDeclarationSyntax or StructDeclarationSyntax);
+        var isForHiddenMember =
+            target == "field" || (target == "method" && list.Parent is ClassDeclarationSyntax or StructDeclarationSyntax);
         if (isForHiddenMember || writing.ModelOf(attribute).GetTypeInfo(attribute).Type is not { } type)
         {
             return false;

@@ -56,7 +56,8 @@ internal sealed class CodeText(Writing writing, ISymbol owner, SyntaxNode declar
         }
 
         // An attribute that is left out would take the indent and the doc comment with it.
-        var startsWithAttribute = node is ParameterSyntax { AttributeLists.Count: > 0 } or EnumMemberDeclarationSyntax { AttributeLists.Count: > 0 };
+        var startsWithAttribute =
+            node is ParameterSyntax { AttributeLists.Count: > 0 } or EnumMemberDeclarationSyntax { AttributeLists.Count: > 0 };
         return startsWithAttribute ? base.Visit(node)!.WithLeadingTrivia(VisitList(node!.GetLeadingTrivia())) : base.Visit(node);
     }
 
@@ -120,7 +121,9 @@ internal sealed class CodeText(Writing writing, ISymbol owner, SyntaxNode declar
 
     // Only the text of the result is used, so an identifier may hold a qualified name.
     private SyntaxToken Respell(SimpleNameSyntax original, SyntaxToken identifier) =>
-        Names.Replacement(original) is { } text ? SyntaxFactory.Identifier(identifier.LeadingTrivia, text, identifier.TrailingTrivia) : identifier;
+        Names.Replacement(original) is { } text
+            ? SyntaxFactory.Identifier(identifier.LeadingTrivia, text, identifier.TrailingTrivia)
+            : identifier;
 
     /// <summary>The literal for a constant that the abstract file cannot name, or that indenting would change.</summary>
     private string? ValueInstead(ExpressionSyntax expression)
@@ -145,7 +148,8 @@ internal sealed class CodeText(Writing writing, ISymbol owner, SyntaxNode declar
     private bool NeedsLiteral(ExpressionSyntax expression) =>
         expression switch
         {
-            LiteralExpressionSyntax literal => literal.Token.Text.Contains('\n') && !(isMoved && literal.Token.Text.StartsWith("\"\"\"", StringComparison.Ordinal)),
+            LiteralExpressionSyntax literal => literal.Token.Text.Contains('\n')
+                && !(isMoved && literal.Token.Text.StartsWith("\"\"\"", StringComparison.Ordinal)),
             InterpolatedStringExpressionSyntax => !isMoved,
             InvocationExpressionSyntax { ArgumentList.Arguments: [var named] } => !IsAtHand(Model.GetSymbolInfo(named.Expression).Symbol),
             SimpleNameSyntax when expression.Parent is MemberAccessExpressionSyntax access && access.Name == expression => false,
@@ -191,7 +195,10 @@ internal sealed class CodeText(Writing writing, ISymbol owner, SyntaxNode declar
         }
 
         writing.Mentions.RemoveRange(mentions, writing.Mentions.Count - mentions);
-        var shifted = changes.Select(change => new TextChange(new TextSpan(change.Span.Start - trivia.FullSpan.Start, change.Span.Length), change.Text));
+        var shifted = changes.Select(change => new TextChange(
+            new TextSpan(change.Span.Start - trivia.FullSpan.Start, change.Span.Length),
+            change.Text
+        ));
         return SourceText.From(trivia.ToFullString()).WithChanges(shifted.OrderBy(change => change.Span.Start)).ToString();
     }
 

@@ -51,9 +51,10 @@ internal sealed class ContractTrial(Subject subject, IReadOnlyList<Variant> vari
             var declared = around.Select(node => model.GetDeclaredSymbol(node)).OfType<INamedTypeSymbol>().FirstOrDefault();
             var original = declared is null ? null : variant.Find(declared.TypeKey());
             var line = tree.GetText().Lines.GetLineFromPosition(error.Location.SourceSpan.Start).ToString().Trim();
+            var cause = error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.');
             yield return Rules.CannotDeclare.At(
                 original?.Locations[0].ToPlace() ?? subject.Board.Place,
-                $"'{line}' would not compile in {subject.Board}: {error.Id}, {error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')}. "
+                $"'{line}' would not compile in {subject.Board}: {error.Id}, {cause}. "
                     + $"Give {subject.Board} the settings that {subject.Plugin} has, such as LangVersion, or change the type."
             );
         }
@@ -64,8 +65,12 @@ internal sealed class ContractTrial(Subject subject, IReadOnlyList<Variant> vari
     {
         var board = variant.Board.Compilation;
         var usings = CSharpSyntaxTree.ParseText(string.Join("\n", variant.GlobalUsings), variant.Syntax);
-        var references = board.References.Where(reference => board.GetAssemblyOrModuleSymbol(reference)?.Name != subject.Plugin.AssemblyName);
+        var references = board.References.Where(reference =>
+            board.GetAssemblyOrModuleSymbol(reference)?.Name != subject.Plugin.AssemblyName
+        );
         var name = $"{subject.Module.AssemblyName}-draft";
-        return CSharpCompilation.Create(name, [Parse(variant), usings], [.. references, board.ToMetadataReference()], board.Options).Assembly;
+        return CSharpCompilation
+            .Create(name, [Parse(variant), usings], [.. references, board.ToMetadataReference()], board.Options)
+            .Assembly;
     }
 }

@@ -8,6 +8,8 @@ namespace IocLink.Cli.Extracting;
 /// <summary>Writes the members that other assemblies can use, without their bodies.</summary>
 internal sealed class MemberWriter(Writing writing, int depth)
 {
+    private readonly StartValues _values = new(writing);
+
     public static bool IsExposed(ITypeSymbol type) => type.Parts().All(Symbols.IsExposed);
 
     /// <summary>Whether it is declared with its storage, as <c>{ get; set; }</c>.</summary>
@@ -38,7 +40,8 @@ internal sealed class MemberWriter(Writing writing, int depth)
 
     private static bool IsDeclared(ISymbol member)
     {
-        var isSecondHalf = member
+        var isSecondHalf =
+            member
             is IMethodSymbol { PartialDefinitionPart: not null }
                 or IPropertySymbol { PartialDefinitionPart: not null }
                 or IEventSymbol { PartialDefinitionPart: not null };
@@ -81,7 +84,9 @@ internal sealed class MemberWriter(Writing writing, int depth)
 
     private static List<SyntaxNodeOrToken> SignatureOf(MemberDeclarationSyntax member)
     {
-        var parts = member.ChildNodesAndTokens().Where(part => !part.IsKind(SyntaxKind.SemicolonToken) && !member.Modifiers.Contains(part.AsToken()));
+        var parts = member
+            .ChildNodesAndTokens()
+            .Where(part => !part.IsKind(SyntaxKind.SemicolonToken) && !member.Modifiers.Contains(part.AsToken()));
         return
         [
             .. parts.Where(part =>
@@ -108,7 +113,8 @@ internal sealed class MemberWriter(Writing writing, int depth)
         // Where C# refuses extern, or would read it as something else.
         var isInInterface = symbol.ContainingType.TypeKind == TypeKind.Interface;
         var throws = HasBody(member) && (isInInterface || (symbol is IEventSymbol && ImplementedBy(symbol).Any()));
-        var isAutomatic = member is BasePropertyDeclarationSyntax syntax && symbol is IPropertySymbol stored && StaysAutomatic(syntax, stored);
+        var isAutomatic =
+            member is BasePropertyDeclarationSyntax syntax && symbol is IPropertySymbol stored && StaysAutomatic(syntax, stored);
         var isExtern = !throws && !symbol.IsAbstract && !isAutomatic;
 
         var parts = SignatureOf(member);
@@ -117,8 +123,10 @@ internal sealed class MemberWriter(Writing writing, int depth)
         return member switch
         {
             EventDeclarationSyntax when throws => $"{signature} {{ add{end} remove{end} }}",
-            PropertyDeclarationSyntax property when isAutomatic => $"{signature} {Accessors(property, end, text)}{StartValue(property, symbol, text)}",
-            PropertyDeclarationSyntax or IndexerDeclarationSyntax => $"{signature} {Accessors((BasePropertyDeclarationSyntax)member, end, text)}",
+            PropertyDeclarationSyntax property when isAutomatic =>
+                $"{signature} {Accessors(property, end, text)}{StartValue(property, symbol, text)}",
+            PropertyDeclarationSyntax or IndexerDeclarationSyntax =>
+                $"{signature} {Accessors((BasePropertyDeclarationSyntax)member, end, text)}",
             _ => signature + end,
         };
     }
@@ -130,11 +138,13 @@ internal sealed class MemberWriter(Writing writing, int depth)
             return $"{{ get{end} }}";
         }
 
-        var written = list.Accessors.Where(IsKept).Select(accessor =>
-        {
-            var attributes = accessor.AttributeLists.Select(text.Of).Where(line => line.Length > 0).Select(line => line + " ");
-            return $"{string.Concat(attributes)}{Modifiers.Of(accessor.Modifiers)}{accessor.Keyword.Text}{end}";
-        });
+        var written = list
+            .Accessors.Where(IsKept)
+            .Select(accessor =>
+            {
+                var attributes = accessor.AttributeLists.Select(text.Of).Where(line => line.Length > 0).Select(line => line + " ");
+                return $"{string.Concat(attributes)}{Modifiers.Of(accessor.Modifiers)}{accessor.Keyword.Text}{end}";
+            });
         return $"{{ {string.Join(" ", written)} }}";
 
         bool IsKept(AccessorDeclarationSyntax accessor)
@@ -150,32 +160,13 @@ internal sealed class MemberWriter(Writing writing, int depth)
         var type = field.Declaration.Type;
         var modifiers = Modifiers.Of(field.Modifiers, isUnsafe: Modifiers.HasPointer([type]));
         var keyword = symbol is IEventSymbol ? "event " : "";
-        var value = symbol is IFieldSymbol { IsConst: true } || IsStartValue(variable.Initializer, symbol) ? variable.Initializer : null;
-        var initializer = value is null ? "" : $" = {text.Of(value.Value)}";
+        var value = symbol is IFieldSymbol { IsConst: true }
+            ? text.Of(variable.Initializer?.Value)
+            : _values.Of(variable.Initializer, symbol, text);
+        var initializer = value is null ? "" : $" = {value}";
         return $"{modifiers}{keyword}{text.Of(type)} {variable.Identifier.Text}{text.Of(variable.ArgumentList)}{initializer};";
     }
 
     private string StartValue(PropertyDeclarationSyntax property, ISymbol symbol, CodeText text) =>
-        IsStartValue(property.Initializer, symbol) ? $" = {text.Of(property.Initializer!.Value)};" : "";
-
-    /// <summary>Whether it is a constant that no constructor replaces. A declaration's value is a promise.</summary>
-    private bool IsStartValue(EqualsValueClauseSyntax? initializer, ISymbol member)
-    {
-        if (initializer is null || writing.ModelOf(initializer).GetConstantValue(initializer.Value).Value is null)
-        {
-            return false;
-        }
-
-        // A struct may have initializers only if it declares a constructor.
-        var constructors = member.ContainingType.Constructors.Where(constructor => !constructor.IsImplicitlyDeclared).ToList();
-        var isDeclarable = constructors.Exists(constructor => IsDeclared(constructor) && writing.KeepsConstructor(constructor));
-        if (member is { IsStatic: false, ContainingType.IsValueType: true } && !isDeclarable)
-        {
-            return false;
-        }
-
-        var code = constructors.SelectMany(constructor => constructor.DeclaringSyntaxReferences).Select(part => part.GetSyntax());
-        var names = code.OfType<ConstructorDeclarationSyntax>().SelectMany(body => body.DescendantNodes()).OfType<IdentifierNameSyntax>();
-        return names.All(name => name.Identifier.ValueText != member.Name);
-    }
+        _values.Of(property.Initializer, symbol, text) is { } value ? $" = {value};" : "";
 }

@@ -25,7 +25,12 @@ internal sealed class Names(Writing writing, ISymbol owner, SemanticModel model)
     /// <summary>What to write instead of the name's identifier, or null if it can stay.</summary>
     public string? Replacement(SimpleNameSyntax name)
     {
-        if (name is IdentifierNameSyntax { IsVar: true } || name.Parent is NameColonSyntax || IsAliasOf(name) || SymbolOf(name) is not { } symbol)
+        if (
+            name is IdentifierNameSyntax { IsVar: true }
+            || name.Parent is NameColonSyntax
+            || IsAliasOf(name)
+            || SymbolOf(name) is not { } symbol
+        )
         {
             return null;
         }

@@ -59,13 +59,14 @@ internal sealed class Selection
 
         foreach (var (constructor, _) in _omitted.Values)
         {
-            yield return $"{constructor.Shown()} is left out, because {_subject.Board} cannot see what it takes. A container can still call it.";
+            yield return $"{constructor.Shown()} is left out, because {_subject.Board} cannot see what it takes. "
+                + "A container can still call it.";
         }
     }
 
     private static bool IsConstructor(ISymbol member) => member is IMethodSymbol { MethodKind: MethodKind.Constructor };
 
-    /// <summary>A constructor brings a class along only if another project calls it. Otherwise that class is the plugin's own service.</summary>
+    /// <summary>A constructor brings a class along only if another project calls it. Otherwise that is the plugin's own service.</summary>
     private void ChooseConstructors(HashSet<string> called)
     {
         int count;
@@ -115,7 +116,7 @@ internal sealed class Selection
         }
     }
 
-    private Finding Blocker(Mention mention, Closure closure)
+    private static Finding Blocker(Mention mention, Closure closure)
     {
         var owner = mention.Owner.TopLevelType();
         var reason = closure.Types.GetValueOrDefault(owner.TypeKey());

@@ -24,7 +24,10 @@ internal sealed class TypeChoice(Subject subject, PluginModules modules, IReadOn
         var keys = used.Select(Symbols.TypeKey).Intersect(_all.Select(Symbols.TypeKey)).Order(StringComparer.Ordinal).ToList();
         if (keys.Count == 0 && !subject.ModuleExists)
         {
-            Refuse(subject.Plugin.Place, $"No project but a test uses a public type of {subject.Plugin} that is in no module yet. Name the types with --type.");
+            Refuse(
+                subject.Plugin.Place,
+                $"No project but a test uses a public type of {subject.Plugin} that is in no module yet. Name the types with --type."
+            );
         }
 
         return keys;
@@ -37,7 +40,9 @@ internal sealed class TypeChoice(Subject subject, PluginModules modules, IReadOn
     }
 
     private static string PlainName(INamedTypeSymbol type) =>
-        type.ToDisplayString(new SymbolDisplayFormat(typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces));
+        type.ToDisplayString(
+            new SymbolDisplayFormat(typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces)
+        );
 
     private List<INamedTypeSymbol> Resolve(string name)
     {

@@ -92,7 +92,10 @@ internal sealed class TypeWriter(Writing writing)
             }
 
             // A bare default could also mean the record's copy constructor.
-            var type = text.Names.Spell(text.Model.GetTypeInfo(value).ConvertedType!.WithNullableAnnotation(NullableAnnotation.None), value);
+            var type = text.Names.Spell(
+                text.Model.GetTypeInfo(value).ConvertedType!.WithNullableAnnotation(NullableAnnotation.None),
+                value
+            );
             return $"{argument.NameColon} default({type})!".TrimStart();
         }
     }
@@ -101,6 +104,7 @@ internal sealed class TypeWriter(Writing writing)
     {
         var members = new MemberWriter(writing, depth);
         WriteHiddenConstructor(type, depth);
+        WriteImplicitConstructor(type, depth);
         if (!type.IsRecord && !type.IsExtension && parts.Find(part => part.ParameterList is not null) is { } primary)
         {
             WritePrimaryConstructor(type, primary, depth);
@@ -131,12 +135,30 @@ internal sealed class TypeWriter(Writing writing)
     /// <summary>Without it, C# would promise callers a constructor that the plugin does not have.</summary>
     private void WriteHiddenConstructor(INamedTypeSymbol type, int depth)
     {
-        var isDeclared = type.InstanceConstructors.Where(constructor => !IsCopyOfRecord(constructor)).Any(constructor =>
-            constructor.Reach() > Reach.Nobody && writing.KeepsConstructor(constructor)
-        );
+        var isDeclared = type
+            .InstanceConstructors.Where(constructor => !IsCopyOfRecord(constructor))
+            .Any(constructor => constructor.Reach() > Reach.Nobody && writing.KeepsConstructor(constructor));
         if (type is { TypeKind: TypeKind.Class, IsStatic: false } && !isDeclared)
         {
             writing.Add([$"private extern {CSharpText.Name(type)}();"], depth);
+        }
+    }
+
+    /// <summary>The one that C# would add needs a base constructor to call, and the contract may lack that.</summary>
+    private void WriteImplicitConstructor(INamedTypeSymbol type, int depth)
+    {
+        var implied = type.InstanceConstructors.FirstOrDefault(method =>
+            method is { IsImplicitlyDeclared: true, Parameters.IsEmpty: true }
+        );
+        if (implied is null || type.BaseType is not { } parent)
+        {
+            return;
+        }
+
+        var isCallable = parent.InstanceConstructors.Any(method => method.Parameters.IsEmpty && method.Reach() > Reach.Nobody);
+        if (type.TypeKind == TypeKind.Class && !isCallable)
+        {
+            writing.Add([$"{CSharpText.Access(implied)}extern {CSharpText.Name(type)}();"], depth);
         }
     }
 
@@ -144,7 +166,9 @@ internal sealed class TypeWriter(Writing writing)
 
     private void WritePrimaryConstructor(INamedTypeSymbol type, TypeDeclarationSyntax part, int depth)
     {
-        var constructor = type.InstanceConstructors.First(method => method.DeclaringSyntaxReferences.Any(syntax => syntax.GetSyntax() == part));
+        var constructor = type.InstanceConstructors.First(method =>
+            method.DeclaringSyntaxReferences.Any(syntax => syntax.GetSyntax() == part)
+        );
         if (writing.KeepsConstructor(constructor))
         {
             var parameters = TextOf(constructor, part).Of(part.ParameterList);

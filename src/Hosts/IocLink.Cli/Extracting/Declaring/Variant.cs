@@ -56,7 +56,9 @@ internal sealed class Variant
 
     public IReadOnlyList<UsingDirectiveSyntax> GlobalUsings =>
         field ??= [
-            .. Board.Compilation.SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot().Usings).Where(line => line.GlobalKeyword != default),
+            .. Board
+                .Compilation.SyntaxTrees.SelectMany(tree => tree.GetCompilationUnitRoot().Usings)
+                .Where(line => line.GlobalKeyword != default),
         ];
 
     private Build PluginBuild { get; }

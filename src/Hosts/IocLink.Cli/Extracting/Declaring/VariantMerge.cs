@@ -52,7 +52,13 @@ internal sealed class VariantMerge(IReadOnlyList<HashSet<string>> symbols, IRead
     {
         static string OneEachLine(IEnumerable<Piece> all) => string.Join("\n", all.Select(piece => piece.Text.ReplaceLineEndings("\0")));
 
-        var diff = Differ.Instance.CreateDiffs(OneEachLine(merged.Select(entry => entry.Piece)), OneEachLine(pieces), false, false, LineChunker.Instance);
+        var diff = Differ.Instance.CreateDiffs(
+            OneEachLine(merged.Select(entry => entry.Piece)),
+            OneEachLine(pieces),
+            false,
+            false,
+            LineChunker.Instance
+        );
         var result = new List<Entry>();
         var position = 0;
         foreach (var block in diff.DiffBlocks)

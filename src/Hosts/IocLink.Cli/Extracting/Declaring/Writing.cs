@@ -1,6 +1,7 @@
 using IocLink.Core.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace IocLink.Cli.Extracting;
 
@@ -60,11 +61,24 @@ internal sealed class Writing(Variant variant)
     /// <summary>Makes what follows as nullable-aware as the node is in the plugin.</summary>
     public void MatchNullability(SyntaxNode node)
     {
-        var isNullable = ModelOf(node).GetNullableContext(node.SpanStart).AnnotationsEnabled();
+        var isNullable = IsRestoredAt(node)
+            ? variant.Plugin.Options.NullableContextOptions.AnnotationsEnabled()
+            : ModelOf(node).GetNullableContext(node.SpanStart).AnnotationsEnabled();
         if (isNullable != _isNullable)
         {
             _isNullable = isNullable;
             Add([isNullable ? "#nullable enable" : "#nullable disable"], depth: 0, standsApart: true);
         }
+    }
+
+    // In generated code, such as Razor's, the semantic model takes "restore" for "disable". The compiler does not.
+    private static bool IsRestoredAt(SyntaxNode node)
+    {
+        var last = node
+            .SyntaxTree.GetRoot()
+            .GetLastDirective(directive =>
+                directive is NullableDirectiveTriviaSyntax { IsActive: true } && directive.SpanStart < node.SpanStart
+            );
+        return last is NullableDirectiveTriviaSyntax { SettingToken.Text: "restore", TargetToken.Text: not "warnings" };
     }
 }

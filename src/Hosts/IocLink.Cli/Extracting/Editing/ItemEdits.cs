@@ -8,11 +8,13 @@ namespace IocLink.Cli.Extracting;
 /// <summary>Writes the planned references into the project files.</summary>
 internal sealed class ItemEdits(Subject subject, FileEdits edits)
 {
-    public static ItemPattern ReferenceTo(Project target, Project from) => new("ProjectReference", include => Names(include, target.File, from));
+    public static ItemPattern ReferenceTo(Project target, Project from) =>
+        new("ProjectReference", include => Names(include, target.File, from));
 
     public static ItemPattern Source(string path, Project project) => new("Compile", include => Names(include, path, project));
 
-    public static Place PlaceOfReference(Project from, Project to) => new ProjectFile(TextFile.Read(from.File)).PlaceOf(ReferenceTo(to, from));
+    public static Place PlaceOfReference(Project from, Project to) =>
+        new ProjectFile(TextFile.Read(from.File)).PlaceOf(ReferenceTo(to, from));
 
     /// <summary>Text as the value of an item's attribute.</summary>
     public static string Escape(string text) =>
@@ -84,7 +86,10 @@ internal sealed class ItemEdits(Subject subject, FileEdits edits)
 
         Add(project.File, $"<PackageReference {include} />");
         var line = $"<PackageVersion {include} {version} />";
-        if (!project.CentralPackages.Contains(supplier.Name, StringComparer.OrdinalIgnoreCase) && !edits.Current(central)!.Text.Contains(line))
+        if (
+            !project.CentralPackages.Contains(supplier.Name, StringComparer.OrdinalIgnoreCase)
+            && !edits.Current(central)!.Text.Contains(line)
+        )
         {
             Add(central, line);
         }

@@ -20,6 +20,12 @@ internal static class MovedTypes
             return false;
         }
 
+        // The code that a plugin is given has #nullable.
+        if (subject.Plugin.Builds.Any(build => build.Syntax.LanguageVersion < LanguageVersion.CSharp8))
+        {
+            return false;
+        }
+
         var node = part.GetSyntax();
         if (DependsOnDirectives(node) || node.DescendantTokens().Any(IsIndentedText))
         {
@@ -92,7 +98,8 @@ internal static class MovedTypes
     }
 
     // Its value would change with the declaration's indent.
-    private static bool IsIndentedText(SyntaxToken token) => token.IsKind(SyntaxKind.InterpolatedStringTextToken) && token.Text.Contains('\n');
+    private static bool IsIndentedText(SyntaxToken token) =>
+        token.IsKind(SyntaxKind.InterpolatedStringTextToken) && token.Text.Contains('\n');
 
     private static IEnumerable<DirectiveTriviaSyntax> DirectivesOf(SyntaxTree tree) =>
         tree.GetRoot().DescendantTrivia().Select(trivia => trivia.GetStructure()).OfType<DirectiveTriviaSyntax>();
@@ -103,7 +110,9 @@ internal static class MovedTypes
     private static IEnumerable<SyntaxNode> ContentOf(SyntaxTree tree) =>
         tree.GetRoot()
             .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
-            .Where(node => node is (MemberDeclarationSyntax and not BaseNamespaceDeclarationSyntax) or AttributeListSyntax || IsGlobalUsing(node));
+            .Where(node =>
+                node is (MemberDeclarationSyntax and not BaseNamespaceDeclarationSyntax) or AttributeListSyntax || IsGlobalUsing(node)
+            );
 
     private static bool IsGlobalUsing(SyntaxNode node) => node is UsingDirectiveSyntax directive && directive.GlobalKeyword != default;
 

@@ -21,7 +21,9 @@ internal sealed class SharedProps(Subject subject, FileEdits edits)
         Project[] core = [subject.Board, subject.Plugin];
         var above = subject.Solution.Projects.Where(project => rewiring.After.Below(project).Intersect(core).Any()).ToList();
         var apps = above.FindAll(project => project.IsApp || project.IsHosted);
-        var users = rewiring.VirtualReferences.Select(item => item.User).Concat(above.Where(user => rewiring.After.Sees(user, subject.Plugin)));
+        var users = rewiring
+            .VirtualReferences.Select(item => item.User)
+            .Concat(above.Where(user => rewiring.After.Sees(user, subject.Plugin)));
         var lacking = core.Concat(apps).Concat(users).Distinct().Where(project => !project.HasSdk).ToList();
 
         // Decided before any edit, which would change the answers.
@@ -40,7 +42,9 @@ internal sealed class SharedProps(Subject subject, FileEdits edits)
             edits.EditProject(path, file => file.With(SdkLine));
         }
 
-        foreach (var project in lacking)
+        // A shared file gives the SDK to projects that did not need it, and some have a global.json of their own.
+        var alsoServed = subject.Solution.Projects.Where(project => ChainOf(project).Intersect(sdkFiles, PathComparer.Instance).Any());
+        foreach (var project in lacking.Union(alsoServed))
         {
             Pin(project, version);
         }

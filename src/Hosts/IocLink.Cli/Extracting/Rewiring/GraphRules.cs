@@ -9,7 +9,8 @@ internal sealed class GraphRules(Subject subject, Rewiring rewiring)
 {
     private readonly ReferenceGraph _after = rewiring.After;
 
-    public IEnumerable<Finding> Check() => [.. _after.Added.SelectMany(edge => CheckNewReference(edge.From, edge.To)), .. CheckBoundaries()];
+    public IEnumerable<Finding> Check() =>
+        [.. _after.Added.SelectMany(edge => CheckNewReference(edge.From, edge.To)), .. CheckBoundaries()];
 
     private IEnumerable<Finding> CheckNewReference(Project from, Supplier supplier)
     {
@@ -20,7 +21,8 @@ internal sealed class GraphRules(Subject subject, Rewiring rewiring)
 
         if (_after.Below(to).Contains(from))
         {
-            var message = $"{from} must reference {to}, but {to} depends on {from}, so they would form a cycle. Give --into another library.";
+            var message =
+                $"{from} must reference {to}, but {to} depends on {from}, so they would form a cycle. Give --into another library.";
             yield return Rules.FixedReference.At(from.Place, message);
         }
 
@@ -29,7 +31,8 @@ internal sealed class GraphRules(Subject subject, Rewiring rewiring)
             yield return Rules.FixedReference.At(
                 from.Place,
                 $"{from} must reference {to}, but its {build.Framework.Alias} cannot use "
-                    + $"{Wording.List(to.Builds.Select(other => other.Framework.Alias))}. Add {build.Framework.Alias} to the target frameworks of {to}, or raise those of {from}."
+                    + $"{Wording.List(to.Builds.Select(other => other.Framework.Alias))}. "
+                    + $"Add {build.Framework.Alias} to the target frameworks of {to}, or raise those of {from}."
             );
         }
     }

@@ -65,9 +65,8 @@ internal sealed class ReferenceGraph(Solution solution)
     }
 
     private List<Project> Flowing(Project project) =>
-        Sequences.Closure(
-            Next(project, reference => reference.IsCompiledAgainst),
-            other => Next(other, reference => reference is { IsCompiledAgainst: true, Flows: true })
+        Sequences.Closure(Next(project, reference => reference.IsCompiledAgainst), other =>
+            Next(other, reference => reference is { IsCompiledAgainst: true, Flows: true })
         );
 
     private IEnumerable<Project> Next(Project project, Func<ProjectReference, bool> counts) =>

@@ -68,7 +68,11 @@ internal sealed class Rewiring(Subject subject, Users users, PluginModules modul
         foreach (var use in undeclared.Where(use => !ReportsConstructor(_board, use)))
         {
             var remedy = CanBeAdded(use) ? $"Add --type {use.Symbol.TopLevelType().ToDisplayString()}." : "Move this code to the plugin.";
-            Block(use.Place, $"{_board} uses {use.Symbol.Shown()}, which {subject.Module} would not declare, and cannot keep its reference to {_plugin}. {remedy}");
+            Block(
+                use.Place,
+                $"{_board} uses {use.Symbol.Shown()}, which {subject.Module} would not declare, "
+                    + $"and cannot keep its reference to {_plugin}. {remedy}"
+            );
         }
 
         DropOrBlock(_board);
@@ -129,12 +133,18 @@ internal sealed class Rewiring(Subject subject, Users users, PluginModules modul
 
         if (undeclared.Count > 0)
         {
-            return (undeclared[0].Place, $"it also uses {List(undeclared)}. It cannot have another plugin until those are extracted too, or no longer used.");
+            return (
+                undeclared[0].Place,
+                $"it also uses {List(undeclared)}. It cannot have another plugin until those are extracted too, or no longer used."
+            );
         }
 
         if (users.OfPlugin(project).FirstOrDefault(NamesAssembly) is { } markup)
         {
-            return (markup.Place, $"its markup finds {markup.Symbol.Shown()} by the plugin's assembly name. Replace the reference by hand.");
+            return (
+                markup.Place,
+                $"its markup finds {markup.Symbol.Shown()} by the plugin's assembly name. Replace the reference by hand."
+            );
         }
 
         if (!project.IsCSharp)
@@ -167,7 +177,12 @@ internal sealed class Rewiring(Subject subject, Users users, PluginModules modul
             return false;
         }
 
-        findings.Add(cause with { Message = $"{cause.Message} The constructor cannot be left out, since {caller} calls it at {use.Place}." });
+        findings.Add(
+            cause with
+            {
+                Message = $"{cause.Message} The constructor cannot be left out, since {caller} calls it at {use.Place}.",
+            }
+        );
         return true;
     }
 
@@ -246,7 +261,8 @@ internal sealed class Rewiring(Subject subject, Users users, PluginModules modul
                 Block(
                     use.Place,
                     $"{_board} uses {use.Symbol.Shown()} of {supplier}, which it gets only through {_plugin}. "
-                        + $"If every user of the motherboard may depend on that, reference it in {_board}. Otherwise move this code to the plugin."
+                        + $"If every user of the motherboard may depend on that, reference it in {_board}. "
+                        + "Otherwise move this code to the plugin."
                 );
             }
 

@@ -15,7 +15,9 @@ internal sealed class StaleUsings(Subject subject, PluginModules modules, Rewiri
     public List<Finding> Remove()
     {
         var findings = new List<Finding>();
-        foreach (var project in subject.Solution.Projects.Where(project => project.IsCSharp && subject.Before.Sees(project, subject.Plugin)))
+        foreach (
+            var project in subject.Solution.Projects.Where(project => project.IsCSharp && subject.Before.Sees(project, subject.Plugin))
+        )
         {
             foreach (var directive in project.Builds.SelectMany(build => StaleIn(project, build)))
             {

@@ -72,14 +72,17 @@ internal sealed partial class Users
     {
         var compilation = build.Compilation;
         var bound = compilation.SyntaxTrees.AsParallel().AsOrdered().SelectMany(tree => Bound(tree, compilation));
-        var first = bound.AsSequential().Concat(NamedInInactiveCode(compilation)).DistinctBy(use => use.Symbol, SymbolEqualityComparer.Default);
+        var first = bound
+            .AsSequential()
+            .Concat(NamedInInactiveCode(compilation))
+            .DistinctBy(use => use.Symbol, SymbolEqualityComparer.Default);
         return first
             .SelectMany(use => NeededFor(use.Symbol), (use, needed) => new Use(build, needed, use.Location.ToPlace()))
             .Where(use => use.Symbol.ContainingAssembly is { } assembly && assembly.Name != compilation.AssemblyName)
             .DistinctBy(use => use.Symbol, SymbolEqualityComparer.Default);
     }
 
-    /// <summary>The compiler also wants the types that the code does not name: ancestors, and those in the overloads that it weighs.</summary>
+    /// <summary>The compiler also wants types that the code does not name: ancestors, and those of the overloads it weighs.</summary>
     private IEnumerable<ISymbol> NeededFor(ISymbol symbol)
     {
         if (symbol is ITypeSymbol type)
@@ -104,7 +107,9 @@ internal sealed partial class Users
         var plugin = compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly => assembly.Name == _plugin.AssemblyName);
         var types = plugin.SelectMany(Surface.PublicTypes).ToLookup(type => type.Name);
         var roots = compilation.SyntaxTrees.Select(tree => tree.GetRoot()).Where(root => root.ContainsDirectives);
-        foreach (var inactive in roots.SelectMany(root => root.DescendantTrivia()).Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)))
+        foreach (
+            var inactive in roots.SelectMany(root => root.DescendantTrivia()).Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia))
+        )
         {
             foreach (var type in Word().Matches(inactive.ToString()).SelectMany(word => types[word.Value]))
             {

@@ -13,7 +13,8 @@ internal sealed class Build(Framework framework, Func<CSharpCompilation> compile
     /// <summary>With the output of its generators. Only a C# project has one.</summary>
     public CSharpCompilation Compilation => field ??= compile();
 
-    public CSharpParseOptions Syntax => (CSharpParseOptions?)Compilation.SyntaxTrees.FirstOrDefault()?.Options ?? CSharpParseOptions.Default;
+    public CSharpParseOptions Syntax =>
+        (CSharpParseOptions?)Compilation.SyntaxTrees.FirstOrDefault()?.Options ?? CSharpParseOptions.Default;
 
     /// <summary>What brings each referenced assembly, by its name.</summary>
     public IReadOnlyDictionary<string, Supplier> Suppliers { get; init; } = new Dictionary<string, Supplier>();
@@ -58,7 +59,8 @@ internal sealed record Framework(string Alias, FrameworkName Name, string Platfo
         if (Name.Identifier == other.Name.Identifier)
         {
             var needsPlatform = other.Alias.Contains('-') && other.Platform.Length > 0;
-            return Name.Version >= other.Name.Version && (!needsPlatform || Platform.Equals(other.Platform, StringComparison.OrdinalIgnoreCase));
+            return Name.Version >= other.Name.Version
+                && (!needsPlatform || Platform.Equals(other.Platform, StringComparison.OrdinalIgnoreCase));
         }
 
         var isLeftBehind = Name.Identifier == ".NETFramework" && other.Name.Version > new Version(2, 0);

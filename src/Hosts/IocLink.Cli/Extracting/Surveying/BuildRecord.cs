@@ -30,6 +30,11 @@ internal sealed class BuildRecord
 
     public string ProjectFile => Values("File").First();
 
+    public string Framework => _facts["Framework"].First()[0];
+
+    /// <summary>Those of a project that has several. A build that comes by way of a reference covers only one.</summary>
+    public IEnumerable<string> AllFrameworks => Values("Targets");
+
     public static IEnumerable<BuildRecord> AllIn(string folder) =>
         Directory.GetDirectories(folder).Where(IsWritten).Select(record => new BuildRecord(record));
 
@@ -45,7 +50,10 @@ internal sealed class BuildRecord
         return new Project(records[0].ProjectFile)
         {
             AssemblyName = All("AssemblyName").First(),
-            Builds = [.. builds.OrderBy(build => build.Framework.Name.Version).ThenBy(build => build.Framework.Alias, StringComparer.Ordinal)],
+            Builds =
+            [
+                .. builds.OrderBy(build => build.Framework.Name.Version).ThenBy(build => build.Framework.Alias, StringComparer.Ordinal),
+            ],
             IsApp = Is("IocLinkApp") || (isAppByNature && !Is("IocLinkApp", "false")),
             IsHosted = Is("IsHosted"),
             IsTest = Is("IsTest"),

@@ -15,22 +15,28 @@ internal sealed record Survey(Solution? Solution, IReadOnlyList<Finding> Errors)
     {
         using var progress = new Progress(error, "Building");
         var records = new List<BuildRecord>();
-        bool IsRecorded(string project) => records.Exists(record => PathComparer.Instance.Equals(record.ProjectFile, project));
-
-        foreach (var target in TargetsOf(search).Where(target => !IsRecorded(target)))
+        foreach (var target in TargetsOf(search).Where(target => !IsCovered(target, records)))
         {
             var (run, found) = Record(target, arguments, progress);
             if (!run.Succeeded)
             {
                 const string Message = "This does not build, so nobody can tell who uses what. Correct the errors, and try again.";
-                return new Survey(null, [.. run.Findings.Where(finding => finding.IsError), Rules.CannotExtract.At(new Place(target), Message)]);
+                return new Survey(
+                    null,
+                    [.. run.Findings.Where(finding => finding.IsError), Rules.CannotExtract.At(new Place(target), Message)]
+                );
             }
 
-            var added = found.FindAll(record => !IsRecorded(record.ProjectFile));
-            records.AddRange(added);
+            records.AddRange(found);
         }
 
         return new Survey(new Solution(search.Folder, ToProjects(records)), []);
+    }
+
+    private static bool IsCovered(string project, List<BuildRecord> records)
+    {
+        var own = records.FindAll(record => PathComparer.Instance.Equals(record.ProjectFile, project));
+        return own.Count > 0 && !own[0].AllFrameworks.Except(own.Select(record => record.Framework)).Any();
     }
 
     // A project's build covers those that it references, so the ones that no other names go first.
@@ -59,8 +65,10 @@ internal sealed record Survey(Solution? Solution, IReadOnlyList<Finding> Errors)
     private static List<Project> ToProjects(List<BuildRecord> records)
     {
         var assemblies = new Dictionary<string, PortableExecutableReference>(PathComparer.Instance);
-        var byProject = records.GroupBy(record => record.ProjectFile, PathComparer.Instance).OrderBy(group => group.Key, StringComparer.Ordinal);
-        return [.. byProject.Select(group => BuildRecord.ToProject([.. group], Load))];
+        var byProject = records
+            .GroupBy(record => record.ProjectFile, PathComparer.Instance)
+            .OrderBy(group => group.Key, StringComparer.Ordinal);
+        return [.. byProject.Select(group => BuildRecord.ToProject([.. group.DistinctBy(record => record.Framework)], Load))];
 
         PortableExecutableReference Load(string path)
         {

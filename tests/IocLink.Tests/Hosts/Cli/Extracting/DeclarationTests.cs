@@ -28,6 +28,9 @@ public sealed class DeclarationTests : IDisposable
             lines";
                 public static readonly Table Known = new();
                 public int Retries = 3, Sent;
+                public long Most = Step * -5;
+                public SpecialFolder Folder = System.Environment.SpecialFolder.Fonts;
+                public State Now = State.Busy;
                 private int _count;
 
                 public Sender(int retries = Limits.Most) : base(retries) { Tries = retries; }
@@ -130,6 +133,8 @@ public sealed class DeclarationTests : IDisposable
                 internal Fax() { }
                 public string Number { get; set; }
             }
+
+            public class Telex : Fax { }
         }
         """";
 
@@ -142,7 +147,7 @@ public sealed class DeclarationTests : IDisposable
     {
         _shop.Add("Mail", EveryKind, "Core");
 
-        var extraction = _shop.Extract("Sender", "Stamp", "Memo", "IGreeter", "Extras", "Post.Old.Fax");
+        var extraction = _shop.Extract("Sender", "Stamp", "Memo", "IGreeter", "Extras", "Post.Old.Telex");
 
         var board = new Motherboard(_shop["Core/mail.abstract.cs"]);
         Assert.Empty(extraction.Findings);
@@ -185,7 +190,10 @@ public sealed class DeclarationTests : IDisposable
 
         _shop.Extract();
 
-        Assert.Equal("public class Sender\n{\n    private extern Sender();\n    public extern void Send();\n}\n", _shop["Core/mail.abstract.cs"]);
+        Assert.Equal(
+            "public class Sender\n{\n    private extern Sender();\n    public extern void Send();\n}\n",
+            _shop["Core/mail.abstract.cs"]
+        );
         Assert.Equal("ProjectReference Mail", _shop.Items("Tests"));
         Assert.Equal("1", _shop.Run());
     }
@@ -194,7 +202,10 @@ public sealed class DeclarationTests : IDisposable
     public void A_constructor_that_is_called_brings_its_classes_along()
     {
         _shop
-            .Add("Mail", "public class Options { public int Port { get; set; } = 25; } public class Sender(Options o) { public int Port => o.Port; }")
+            .Add(
+                "Mail",
+                "public class Options { public int Port { get; set; } = 25; } public class Sender(Options o) { public int Port => o.Port; }"
+            )
             .App("new Sender(new()).Port", "Mail");
 
         Assert.Empty(_shop.Extract("Sender").Findings);

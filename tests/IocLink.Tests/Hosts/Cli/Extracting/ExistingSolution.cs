@@ -104,7 +104,9 @@ internal sealed class ExistingSolution : IDisposable
     private string[] SourcesOf(string name) => [.. Directory.GetFiles(Folder[name], "*.cs").Order()];
 
     private string PropsOf(string name) =>
-        new[] { Folder[$"{name}/Directory.Build.props"], Folder["Directory.Build.props"] }.Select(Path.GetFullPath).FirstOrDefault(File.Exists);
+        new[] { Folder[$"{name}/Directory.Build.props"], Folder["Directory.Build.props"] }
+            .Select(Path.GetFullPath)
+            .FirstOrDefault(File.Exists);
 
     private List<MapLine> LinksOf(string name)
     {
@@ -153,8 +155,12 @@ internal sealed class ExistingSolution : IDisposable
         var framework = new Framework($"net{version}.0", new FrameworkName($".NETCoreApp,Version=v{version}.0"));
         return new Build(framework, Compile)
         {
-            Suppliers = below.ToDictionary(other => other, other =>
-                IsPackage(other) ? new Supplier(SupplierKind.Package, other, "1.2.0") : new Supplier(SupplierKind.Project, FileOf(other))
+            Suppliers = below.ToDictionary(
+                other => other,
+                other =>
+                    IsPackage(other)
+                        ? new Supplier(SupplierKind.Package, other, "1.2.0")
+                        : new Supplier(SupplierKind.Project, FileOf(other))
             ),
             Packages = new DependencyGraph([.. libraries], ReferencesOf(name)),
         };

@@ -74,7 +74,10 @@ public sealed class RewiringTests : IDisposable
     {
         _shop.App("Post.Sender.Send() + Post.Log.Read()", "Mail");
 
-        Assert.Contains("warning IOC7004: App keeps its reference to Mail, because it also uses Log.", _shop.Report(_shop.Extract("Sender")));
+        Assert.Contains(
+            "warning IOC7004: App keeps its reference to Mail, because it also uses Log.",
+            _shop.Report(_shop.Extract("Sender"))
+        );
         Assert.Equal("sentlog", _shop.Run());
 
         Assert.Empty(_shop.Save(_shop.Plan(new Request(_shop.FileOf("Mail"), new ModuleName(module), _shop.FileOf("Core"), []))).Findings);
@@ -84,7 +87,12 @@ public sealed class RewiringTests : IDisposable
     }
 
     [Theory]
-    [InlineData("App/App.cs", "public static class", "#if !DEBUG\nclass Later { object L = Post.Log.Read(); }\n#endif\nstatic class", "uses Log")]
+    [InlineData(
+        "App/App.cs",
+        "public static class",
+        "#if !DEBUG\nclass Later { object L = Post.Log.Read(); }\n#endif\nstatic class",
+        "uses Log"
+    )]
     [InlineData("App/App.csproj", "Mail.csproj\"", "Mail.csproj\" Condition=\"'$(Edition)' == ''\"", "has a condition")]
     public void What_another_build_may_need_keeps_the_reference(string file, string from, string to, string reason)
     {
@@ -132,7 +140,10 @@ public sealed class RewiringTests : IDisposable
     {
         _shop.App("1", "Mail").Write("Core/taken.abstract.cs", "public class Taken;");
 
-        Assert.Contains(expected, _shop.Report(_shop.Plan(new Request(_shop.FileOf("Mail"), new ModuleName(module), _shop.FileOf(board), []))));
+        Assert.Contains(
+            expected,
+            _shop.Report(_shop.Plan(new Request(_shop.FileOf("Mail"), new ModuleName(module), _shop.FileOf(board), [])))
+        );
     }
 
     [Fact]
@@ -142,7 +153,10 @@ public sealed class RewiringTests : IDisposable
             .Add("Other", "class Page { string Text = Post.Log.Read(); }", "Mail")
             .Write("Other/other.abstract.cs", "public class Declared;");
 
-        Assert.Contains("Other/Other.csproj(3,5): error IOC7003: Other would still reference the plugin Mail", _shop.Report(_shop.Plan("Sender")));
+        Assert.Contains(
+            "Other/Other.csproj(3,5): error IOC7003: Other would still reference the plugin Mail",
+            _shop.Report(_shop.Plan("Sender"))
+        );
     }
 
     [Fact]
@@ -150,6 +164,9 @@ public sealed class RewiringTests : IDisposable
     {
         _shop.Add("Mail", Mail).Add("Core", "namespace Post; public class Sender;");
 
-        Assert.Contains("error IOC7002: 'public static class Sender' would not compile in Core: CS0101", _shop.Report(_shop.Plan("Sender")));
+        Assert.Contains(
+            "error IOC7002: 'public static class Sender' would not compile in Core: CS0101",
+            _shop.Report(_shop.Plan("Sender"))
+        );
     }
 }

@@ -56,7 +56,8 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public void Files_keep_their_marks_line_ends_and_habits()
     {
-        static string App(string items) => $"\uFEFF<Project Sdk=\"Microsoft.NET.Sdk\">\r\n\t<ItemGroup>\r\n{items}\t</ItemGroup>\r\n</Project>";
+        static string App(string items) =>
+            $"\uFEFF<Project Sdk=\"Microsoft.NET.Sdk\">\r\n\t<ItemGroup>\r\n{items}\t</ItemGroup>\r\n</Project>";
         _shop
             .Write("App/App.csproj", App("\t\t<ProjectReference Include=\"..\\Mail\\Mail.csproj\">\r\n\t\t</ProjectReference>\r\n"))
             .Write("Mail/Rank.cs", "\uFEFFpublic enum Rank\r\n{\r\n\tLow,\r\n}\r\n\r\nclass Café;\r\n")
@@ -68,7 +69,10 @@ public sealed class SavingTests : IDisposable
             Exactly("App/App.csproj")
         );
         Assert.Equal("\uFEFFclass Café;\r\n", Exactly("Mail/Rank.cs"));
-        Assert.StartsWith("public enum Rank\r\n{\r\n\tLow,\r\n}\r\n\r\npublic class Sender\r\n{\r\n\tpublic", Exactly("Core/mail.abstract.cs"));
+        Assert.StartsWith(
+            "public enum Rank\r\n{\r\n\tLow,\r\n}\r\n\r\npublic class Sender\r\n{\r\n\tpublic",
+            Exactly("Core/mail.abstract.cs")
+        );
     }
 
     [Fact]
