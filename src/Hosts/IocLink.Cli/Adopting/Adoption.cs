@@ -43,6 +43,33 @@ public sealed class Adoption
         return SolutionFile.ProjectsOf(path).Where(ProjectOptions.IsProject).Distinct().Order(StringComparer.Ordinal);
     }
 
+    // MSBuild reads the nearest file, and one above that only if the nearest imports it.
+    private static string? InheritedMention(string? start)
+    {
+        const string SharedFile = "Directory.Build.props";
+        for (var folder = start; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            var path = Path.Combine(folder, SharedFile);
+            if (!File.Exists(path))
+            {
+                continue;
+            }
+
+            var shared = new ProjectFile(TextFile.Read(path));
+            if (shared.OwnSdks.FirstOrDefault() is { } mention)
+            {
+                return mention;
+            }
+
+            if (!shared.Imports(SharedFile))
+            {
+                return null;
+            }
+        }
+
+        return null;
+    }
+
     private static Finding NotSdkStyle(string path)
     {
         const string Message =
@@ -64,7 +91,7 @@ public sealed class Adoption
     {
         var file = TextFile.Read(path);
         var project = new ProjectFile(file);
-        var mention = project.Mentions.FirstOrDefault();
+        var mention = project.Mentions.FirstOrDefault() ?? InheritedMention(Path.GetDirectoryName(path));
         if (mention is null && !project.IsSdkStyle)
         {
             _findings.Add(NotSdkStyle(path));

@@ -34,6 +34,9 @@ internal sealed partial class ProjectFile
     /// <summary>Each mention of the SDK, with its version if it has one.</summary>
     public IEnumerable<string> Mentions => _root.DescendantsAndSelf().SelectMany(SdksNamedBy).Where(IsIocLink);
 
+    /// <summary>Those mentions that are an <c>Sdk</c> element, and no import of a single file.</summary>
+    public IEnumerable<string> OwnSdks => Sdks.SelectMany(SdksNamedBy).Where(IsIocLink);
+
     /// <summary>Whether a .NET SDK is named where IocLink's can follow it, rather than imported by hand.</summary>
     public bool IsSdkStyle => _root.Attribute("Sdk") is not null || Sdks.Any();
 

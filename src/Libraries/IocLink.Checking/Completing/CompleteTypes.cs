@@ -59,13 +59,15 @@ public static class CompleteTypes
 
     private static string PortableCode(INamedTypeSymbol type, SyntaxNode part, SemanticModel model, CodeNeeds needs)
     {
-        var declaration = (MemberDeclarationSyntax)new PortableRewriter(model, needs).Visit(part)!;
+        var rewriter = new PortableRewriter(model, needs);
+        var declaration = (MemberDeclarationSyntax)rewriter.Visit(part)!;
         if (!type.ContainingNamespace.IsGlobalNamespace)
         {
             var space = SyntaxFactory.ParseName(type.ContainingNamespace.ToDisplayString());
             declaration = SyntaxFactory.NamespaceDeclaration(space).AddMembers(declaration);
         }
 
-        return declaration.NormalizeWhitespace(eol: "\n").ToFullString();
+        var code = declaration.NormalizeWhitespace(eol: "\n").ToFullString();
+        return rewriter.IsNullable ? $"{code}\n#nullable disable" : code;
     }
 }

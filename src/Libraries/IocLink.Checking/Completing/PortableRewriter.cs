@@ -15,7 +15,8 @@ internal sealed class PortableRewriter(SemanticModel model, CodeNeeds needs) : C
     // Words that are written as names, and stand for no symbol or for one that has no other name.
     private static readonly HashSet<string> Keywords = ["var", "dynamic", "nint", "nuint", "notnull", "unmanaged", "_"];
 
-    private bool? _isNullable;
+    /// <summary>Whether annotations are on where the code so far ends. A generated file starts with them off.</summary>
+    public bool IsNullable { get; private set; }
 
     public override SyntaxNode? Visit(SyntaxNode? node)
     {
@@ -133,12 +134,12 @@ internal sealed class PortableRewriter(SemanticModel model, CodeNeeds needs) : C
     private string NullableDirectiveFor(MemberDeclarationSyntax member)
     {
         var isNullable = model.GetNullableContext(member.SpanStart).AnnotationsEnabled();
-        if (isNullable == _isNullable)
+        if (isNullable == IsNullable)
         {
             return "";
         }
 
-        _isNullable = isNullable;
+        IsNullable = isNullable;
         return isNullable ? "#nullable enable\n" : "#nullable disable\n";
     }
 

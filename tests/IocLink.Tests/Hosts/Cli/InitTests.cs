@@ -41,6 +41,21 @@ public class InitTests
     }
 
     [Theory]
+    [InlineData("<Project><Import Project=\"../Directory.Build.props\" /></Project>", false)]
+    [InlineData("<Project />", true)]
+    public void A_project_gains_no_line_that_it_inherits(string nearerFile, bool gains)
+    {
+        using var folder = new TempFolder();
+        folder.Write("Directory.Build.props", $"<Project>{Sdk}</Project>");
+        folder.Write("src/Directory.Build.props", nearerFile);
+        var project = folder.Write("src/A/A.csproj", Empty);
+
+        Assert.Equal(0, CliRun.Of("init", project).ExitCode);
+
+        Assert.Equal(gains, File.ReadAllText(project).Contains(Sdk));
+    }
+
+    [Theory]
     [InlineData(null, "{\n  \"msbuild-sdks\": {\n    §\n  }\n}\n")]
     [InlineData(
         "{\r\n\t// é\r\n\t\"sdk\": { \"a\": [1] }\r\n}",

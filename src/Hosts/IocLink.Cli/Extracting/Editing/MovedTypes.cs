@@ -20,12 +20,6 @@ internal static class MovedTypes
             return false;
         }
 
-        // The code that a plugin is given has #nullable.
-        if (subject.Plugin.Builds.Any(build => build.Syntax.LanguageVersion < LanguageVersion.CSharp8))
-        {
-            return false;
-        }
-
         var node = part.GetSyntax();
         if (DependsOnDirectives(node) || node.DescendantTokens().Any(IsIndentedText))
         {
