@@ -18,6 +18,10 @@ public sealed class UnlinkedAppGenerator : IIncrementalGenerator
 
     private const string RemedyForFile = "Add the lines '#:sdk Microsoft.NET.Sdk' and '#:sdk IocLink.Sdk' at the top of its file.";
 
+    private const string NotInStartupProject =
+        " is not linked into the start-up project. Add --startup-project with an app that links it, and that references "
+        + "Microsoft.EntityFrameworkCore.Design.";
+
     // A host that loads the library into a context of its own finds facades in its own way, and may want to unload it.
     private static readonly string Source = $$"""
         {{CodeWriter.Header}}namespace {{Stamp.TypeNamespace}}
@@ -32,11 +36,13 @@ public sealed class UnlinkedAppGenerator : IIncrementalGenerator
                 internal static void Check()
                 {
                     if (global::System.AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") is string files
-                        && !files.Contains(global::System.IO.Path.DirectorySeparatorChar == '/' ? "/@" : "\\@"))
+                        && (IsEntityFramework() || !files.Contains(global::System.IO.Path.DirectorySeparatorChar == '/' ? "/@" : "\\@")))
                     {
                         Watch();
                     }
                 }
+
+                private static bool IsEntityFramework() => global::System.AppDomain.CurrentDomain.FriendlyName == "ef";
 
                 private static void Watch()
                 {
@@ -62,6 +68,12 @@ public sealed class UnlinkedAppGenerator : IIncrementalGenerator
                     var app = global::System.AppDomain.CurrentDomain.FriendlyName;
                     var isFileBased = global::System.AppContext.GetData("EntryPointFilePath") is not null;
                     var module = missing.Name.Split(',')[0];
+                    if (IsEntityFramework())
+                    {
+                        throw new global::System.InvalidOperationException(
+                            "{{Rules.NotLinkedForTool.Id}}: " + module + {{CSharpLiteral.Of(NotInStartupProject)}});
+                    }
+
                     throw new global::System.InvalidOperationException(
                         "{{Rules.SdkMissing.Id}}: " + module + " is not linked into " + app + ", which was built without the IocLink SDK. "
                         + (isFileBased ? {{CSharpLiteral.Of(RemedyForFile)}} : {{CSharpLiteral.Of(Remedy)}}));

@@ -39,6 +39,10 @@ public static class Rules
     public static readonly Rule SharedOutput = Error(2018, "Apps with different links share a folder");
     public static readonly Rule TypeLoop = Error(2019, "Types form a loop across plugins");
     public static readonly Rule PublishedUnlinked = Warning(2020, "Hosted library is published without links");
+    public static readonly Rule HiddenFromAppGenerator = Warning(2021, "App's source generators cannot see a type");
+    public static readonly Rule ReplacedPluginStillRuns = Warning(2022, "Referenced app is bound to a replaced plugin");
+    public static readonly Rule TagHelperNotFound = Warning(2023, "Tag helper directive must name the module");
+    public static readonly Rule NotLinkedForTool = Error(2024, "Start-up project of dotnet ef lacks a module");
     public static readonly Rule RivalPackages = Error(2025, "Two packages implement one module");
     public static readonly Rule BoundToDefault = Error(2026, "Library is bound to a default plugin that is replaced");
 

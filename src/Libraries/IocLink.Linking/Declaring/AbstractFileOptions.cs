@@ -52,7 +52,7 @@ public static class AbstractFileOptions
         return config.ToString();
     }
 
-    private static string SectionName(string path) => string.Concat(path.Replace(Path.DirectorySeparatorChar, '/').Select(EscapeInGlob));
+    internal static string SectionName(string path) => string.Concat(path.Replace(Path.DirectorySeparatorChar, '/').Select(EscapeInGlob));
 
     private static string EscapeInGlob(char c) => @"\*?{}[],#;!".Contains(c) ? $"\\{c}" : c.ToString();
 }
