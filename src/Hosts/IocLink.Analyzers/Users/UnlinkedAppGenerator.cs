@@ -70,8 +70,10 @@ public sealed class UnlinkedAppGenerator : IIncrementalGenerator
                     var module = missing.Name.Split(',')[0];
                     if (IsEntityFramework())
                     {
-                        throw new global::System.InvalidOperationException(
-                            "{{Rules.NotLinkedForTool.Id}}: " + module + {{CSharpLiteral.Of(NotInStartupProject)}});
+                        // It prints no inner exception.
+                        global::System.Console.Error.WriteLine(
+                            "error {{Rules.NotLinkedForTool.Id}}: " + module + {{CSharpLiteral.Of(NotInStartupProject)}});
+                        return null;
                     }
 
                     throw new global::System.InvalidOperationException(
@@ -103,7 +105,8 @@ public sealed class UnlinkedAppGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var stamps = context.AdditionalTextsProvider.Where(file => file.IsNamed(Stamp.FileName)).Collect();
-        var needsLinks = stamps.Select((files, _) => NeedsLinks(files.ReadStamp()));
+        var hasEntityFramework = context.CompilationProvider.Select((compilation, _) => HasEntityFramework(compilation));
+        var needsLinks = stamps.Combine(hasEntityFramework).Select((input, _) => NeedsLinks(input.Left.ReadStamp(), input.Right));
         var canExplain = context.CompilationProvider.Select((compilation, _) => CanExplain(compilation));
         context.RegisterImplementationSourceOutput(needsLinks.Combine(canExplain), (output, input) =>
         {
@@ -114,8 +117,12 @@ public sealed class UnlinkedAppGenerator : IIncrementalGenerator
         });
     }
 
-    // A plugin is only ever reached through a link.
-    private static bool NeedsLinks(Stamp stamp) => stamp.Implements.Count == 0 && stamp.Declares.Count + stamp.Uses.Count > 0;
+    // A plugin is only ever reached through a link, unless dotnet ef starts it.
+    private static bool NeedsLinks(Stamp stamp, bool hasEntityFramework) =>
+        stamp.Implements.Count > 0 ? hasEntityFramework : stamp.Declares.Count + stamp.Uses.Count > 0;
+
+    private static bool HasEntityFramework(Compilation compilation) =>
+        compilation.ReferencedAssemblyNames.Any(assembly => assembly.Name == "Microsoft.EntityFrameworkCore.Design");
 
     private static bool CanExplain(Compilation compilation)
     {

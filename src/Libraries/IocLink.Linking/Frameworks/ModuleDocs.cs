@@ -44,7 +44,15 @@ public static class ModuleDocs
         return written;
     }
 
-    private static string DocsOf(ReferencedAssembly assembly) => Path.ChangeExtension(assembly.Path, ".xml");
+    /// <summary>Those that a linked plugin wraps. Their comments on a module's types would be second ones.</summary>
+    public static List<ReferencedAssembly> WrappedPlugins(IReadOnlyList<ReferencedAssembly> references, ICollection<string> linked)
+    {
+        var documented = references.Where(plugin => linked.Contains(plugin.Name) && File.Exists(DocsOf(plugin))).ToList();
+        var modules = documented.SelectMany(plugin => plugin.Implements).ToList();
+        return [.. references.Except(documented).Where(plugin => !linked.Contains(plugin.Name) && plugin.Implements.Any(modules.Contains))];
+    }
+
+    public static string DocsOf(ReferencedAssembly assembly) => Path.ChangeExtension(assembly.Path, ".xml");
 
     // The plugin's own comment wins, as with a direct reference. OpenAPI's generated code throws on a second one.
     private static byte[] Subtract(string declared, List<string> plugins)

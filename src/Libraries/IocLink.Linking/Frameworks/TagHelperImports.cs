@@ -42,12 +42,22 @@ public sealed class TagHelperImports(IReadOnlyList<RazorView> views, IReadOnlyLi
         var catalog = new ModuleCatalog(references);
         var visible = new CompileScope(project, catalog, references, linked).Visible;
         var plugins = Mapping.PluginResolver.SeenDirectly(references, linked);
-        var own = project.Declares.Select(module =>
-            new TagModule(module, new ContractFolder(contractDirectory).AssemblyPath(module), project.AssemblyName, module.AssemblyName, Unseen(module))
-        );
-        var others = catalog.ContractsOf(catalog.Modules).Select(contract =>
-            new TagModule(contract.Module, contract.Path, catalog.DeclarerOf(contract.Module).Name, HomeOf(contract.Module), Unseen(contract.Module))
-        );
+        var own = project.Declares.Select(module => new TagModule(
+            module,
+            new ContractFolder(contractDirectory).AssemblyPath(module),
+            project.AssemblyName,
+            module.AssemblyName,
+            Unseen(module)
+        ));
+        var others = catalog
+            .ContractsOf(catalog.Modules)
+            .Select(contract => new TagModule(
+                contract.Module,
+                contract.Path,
+                catalog.DeclarerOf(contract.Module).Name,
+                HomeOf(contract.Module),
+                Unseen(contract.Module)
+            ));
         return [.. own, .. others];
 
         List<string> Unseen(ModuleName module) =>

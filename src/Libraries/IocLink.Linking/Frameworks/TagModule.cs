@@ -21,7 +21,9 @@ public sealed record TagModule(ModuleName Module, string ContractPath, string Mo
     private static IEnumerable<string> PatternsOf(TypeDefinition type)
     {
         var family = Sequences.Closure([type], child => child.BaseType is TypeDefinition parent ? [parent] : Array.Empty<TypeDefinition>());
-        var parents = family.Select(member => member.BaseType).Concat(family.SelectMany(member => member.Interfaces, (_, i) => i.InterfaceType));
+        var parents = family
+            .Select(member => member.BaseType)
+            .Concat(family.SelectMany(member => member.Interfaces, (_, i) => i.InterfaceType));
         var parentNames = parents.OfType<TypeReference>().Select(parent => parent.Name).ToList();
         if (parentNames.Append(type.Name).Any(name => Ends(name, "ViewComponent")) || type.HasAttribute("ViewComponentAttribute"))
         {

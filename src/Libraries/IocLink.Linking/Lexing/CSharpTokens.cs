@@ -16,8 +16,10 @@ internal sealed class CSharpTokens(string source, IEnumerable<string> symbols)
     private int _position;
     private int _nesting;
 
-    /// <summary>Whether to keep all that may be code: also what is in interpolations, and in regions of any condition.</summary>
-    public bool KeepsAllCode { get; init; }
+    public bool KeepsInterpolations { get; init; }
+
+    /// <summary>Whether to keep the regions of any condition, as when the symbols are not known yet.</summary>
+    public bool KeepsInactiveRegions { get; init; }
 
     private bool IsAtEnd => _position >= source.Length;
 
@@ -105,7 +107,7 @@ internal sealed class CSharpTokens(string source, IEnumerable<string> symbols)
         do
         {
             _preprocessor.Read(ReadLine());
-        } while (!_preprocessor.IsActive && !IsAtEnd && !KeepsAllCode);
+        } while (!_preprocessor.IsActive && !IsAtEnd && !KeepsInactiveRegions);
     }
 
     private void SkipBlockComment()
@@ -196,7 +198,7 @@ internal sealed class CSharpTokens(string source, IEnumerable<string> symbols)
         while (!IsAtEnd && (depth > 0 || At(0) is not ('}' or ':')))
         {
             var token = Read();
-            Keep(KeepsAllCode ? token : null);
+            Keep(KeepsInterpolations ? token : null);
             depth += token is "(" or "[" or "{" ? 1 : 0;
             depth -= token is ")" or "]" or "}" ? 1 : 0;
         }

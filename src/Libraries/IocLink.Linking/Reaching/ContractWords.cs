@@ -29,7 +29,7 @@ internal sealed class ContractWords
             return InMarkup(file);
         }
 
-        var tokens = new CSharpTokens(File.ReadAllText(file), []) { KeepsAllCode = true }.ReadAll();
+        var tokens = new CSharpTokens(File.ReadAllText(file), []) { KeepsInterpolations = true, KeepsInactiveRegions = true }.ReadAll();
         return tokens.Select(token => token.Text.TrimStart('@')).Where(text => text.Length > 0 && IsWordCharacter(text[0]));
     }
 

@@ -23,8 +23,8 @@ public static class ReplacedPlugins
                     yield return Rules.ReplacedPluginStillRuns.At(
                         app.PlaceOfReferenceIn(request.Project.File),
                         $"{request.Project.Name} links {bound.Key} to {plugin}, but a source generator or a scan in {app.Name} still finds "
-                            + $"the types of {bound.Value}, which {app.Name} was compiled with. To leave those out, build with "
-                            + "-p:IocLinkShowPlugins=false. If they are meant to run, add IOC2022 to NoWarn."
+                            + $"the types of {bound.Value}, which {app.Name} was compiled with. Those still run, and throw if they are "
+                            + $"given a type of {bound.Key}. To leave them out, build with -p:IocLinkShowPlugins=false."
                     );
                 }
             }

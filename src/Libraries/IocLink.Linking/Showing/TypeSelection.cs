@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using IocLink.Core.Diagnostics;
-using IocLink.Linking.Metadata;
 using Mono.Cecil;
 
 namespace IocLink.Linking.Showing;

@@ -29,7 +29,8 @@ internal static class TypeUses
 
     public static IEnumerable<TypeDefinition> InMembers(TypeDefinition type) => Resolve(type.WithNested().SelectMany(Members));
 
-    public static IEnumerable<TypeDefinition> InArguments(IEnumerable<CustomAttribute> attributes) => Resolve(attributes.SelectMany(Arguments));
+    public static IEnumerable<TypeDefinition> InArguments(IEnumerable<CustomAttribute> attributes) =>
+        Resolve(attributes.SelectMany(Arguments));
 
     private static IEnumerable<TypeReference> Header(TypeDefinition type) =>
         type.Parents().Concat(type.GenericParameters.SelectMany(parameter => parameter.Constraints, (_, limit) => limit.ConstraintType));

@@ -22,9 +22,8 @@ internal sealed class Vocabulary
             var text = File.ReadAllText(file);
             if (file.EndsWith(".cs", StringComparison.OrdinalIgnoreCase))
             {
-                var lexer = new CSharpTokens(text, symbols);
+                var lexer = new CSharpTokens(text, symbols) { KeepsInterpolations = true };
                 Add([.. lexer.ReadAll().Select(token => token.Text)]);
-                Add(lexer.Interpolated);
                 continue;
             }
 
@@ -60,7 +59,7 @@ internal sealed class Vocabulary
         return HasUnqualified(space, name) || (CanReach(space) && qualifiers.Any(qualifier => _qualified.Contains($"{qualifier}.{name}")));
     }
 
-    private void Add(IReadOnlyList<string> tokens)
+    private void Add(List<string> tokens)
     {
         for (var i = 0; i < tokens.Count; i++)
         {

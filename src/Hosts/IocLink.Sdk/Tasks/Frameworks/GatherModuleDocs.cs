@@ -15,11 +15,17 @@ public sealed class GatherModuleDocs : ModuleTask
     [Output]
     public ITaskItem[] Docs { get; private set; } = [];
 
+    [Output]
+    public ITaskItem[] SupersededDocs { get; private set; } = [];
+
     protected override void Run()
     {
         var project = Modules;
         var linked = new HashSet<ModuleName>(Linked.Select(Items.Module));
-        var files = ModuleDocs.Write([.. ProjectOutputs.Select(Items.ToAssembly)], IsWanted, Path.Combine(Directory, "docs"), CacheLog);
+        var references = ProjectOutputs.Select(Items.ToAssembly).ToList();
+        var wrapped = ModuleDocs.WrappedPlugins(references, [.. Linked.Select(facade => facade.GetMetadata("Plugin"))]);
+        SupersededDocs = [.. wrapped.Select(plugin => Items.Create(ModuleDocs.DocsOf(plugin)))];
+        var files = ModuleDocs.Write([.. references.Except(wrapped)], IsWanted, Path.Combine(Directory, "docs"), CacheLog);
         Docs = [.. files.Select(path => Items.Create(path))];
 
         // The comments of a module that the project implements are in its own sources.

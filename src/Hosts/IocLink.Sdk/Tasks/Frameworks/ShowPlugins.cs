@@ -81,7 +81,8 @@ public sealed class ShowPlugins : ModuleTask
     private bool IsThirdParty(ITaskItem analyzer)
     {
         var package = analyzer.GetMetadata("NuGetPackageId");
-        var isPack = package.EndsWith(".App.Ref", StringComparison.Ordinal) || package.StartsWith("Microsoft.NET.", StringComparison.Ordinal);
+        var isPack =
+            package.EndsWith(".App.Ref", StringComparison.Ordinal) || package.StartsWith("Microsoft.NET.", StringComparison.Ordinal);
         return !isPack && !OwnFolders.Any(folder => analyzer.FullPath().StartsWith(Path.GetFullPath(folder), StringComparison.Ordinal));
     }
 
