@@ -12,6 +12,7 @@ public sealed class ModuleDocsTests : IDisposable
     public ModuleDocsTests()
     {
         _shop["Board"].Write("pay.abstract.cs", "/// <summary>A</summary>\npublic class A;\n/// <summary>B</summary>\npublic class B;");
+        _shop["Board"].Write("Flow.cs", "public class Flow;");
         _shop["Stripe"].Reference("Board").Implement("@pay").Write("Pay.cs", "public class A; public class B;");
         _shop["Logged"].Reference("Board").Implement("@pay").Write("Pay.cs", "public class A; public class B;");
     }

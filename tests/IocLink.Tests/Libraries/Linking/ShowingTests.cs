@@ -25,7 +25,7 @@ public sealed class ShowingTests : IDisposable
             .Reference("Board")
             .Implement("@pay")
             .Write("Pay.cs", "namespace Shop; public class Receipt; public static class Pay { public static int Fee() => 1; }");
-        _shop["App"].Reference("Board");
+        _shop["App"].Reference("Board").Write("Own.cs", "class Own;");
     }
 
     [Theory]
@@ -107,6 +107,18 @@ public sealed class ShowingTests : IDisposable
         _shop["Stripe"].Edit("Pay.cs", "class Receipt", "class Receipt : IJob");
 
         Assert.Contains("without the IJob that Stripe gives it", Assert.Single(Show("", "").Shown.Findings).Message);
+    }
+
+    [Fact]
+    public void A_declared_type_is_shown_even_if_no_plugin_is()
+    {
+        _shop["Board"].Write("pay.Jobs.abstract.cs", "namespace Shop; public interface IRefund : IJob;");
+
+        var (_, app) = Show(Job, "", request => request with { Hidden = [] });
+
+        Assert.NotNull(app.GetTypeByMetadataName("Shop.IRefund"));
+        Assert.Empty(With(app, "interface IGenerated : Shop.IRefund;").Errors());
+        Assert.Null(app.GetTypeByMetadataName("Shop.Payout"));
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using IocLink.Core.Caching;
 using IocLink.Core.Diagnostics;
 using IocLink.Core.Formats;
 using IocLink.Linking.Compiling;
@@ -62,8 +61,8 @@ public sealed class ShowPlugins : ModuleTask
         Report(ReplacedPlugins.Check(request));
         if (!isOn && Setting.Length > 0)
         {
-            GeneratedFile.DeleteOthers(Path.GetDirectoryName(ShownPlugins.PathIn(Directory))!, "*", []);
-            return;
+            // A generator finds a contract behind its alias all the same, and its code must compile.
+            request = request with { Hidden = [] };
         }
 
         var shown = new PluginShower(request, Directory, CacheLog).Show();
