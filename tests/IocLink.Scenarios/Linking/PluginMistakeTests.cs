@@ -26,7 +26,7 @@ public class PluginMistakeTests(PluginMistakeTests.Steps steps) : IClassFixture<
 
     [Fact]
     public void A_missing_type_points_to_its_declaration() =>
-        steps.Incomplete.Result.Says("'public enum Kind'", "one.More.abstract.cs(1,13)");
+        steps.Incomplete.Result.Says("'public class Kind'", "one.More.abstract.cs(1,14)");
 
     public sealed class Steps
     {
@@ -38,7 +38,7 @@ public class PluginMistakeTests(PluginMistakeTests.Steps steps) : IClassFixture<
             TypeInSignature = Step.Run(() => shop.Edit("Two/Report.cs", "new one.Cart().Name()", "Page.Describe(null!)").Build("Two"));
             Incomplete = Step.Run(() =>
                 shop.Edit("Board/one.abstract.cs", "Name();", "Name(); public extern void Clear();")
-                    .Write("Board/one.More.abstract.cs", "public enum Kind { A }")
+                    .Write("Board/one.More.abstract.cs", "public class Kind { }")
                     .Build("One")
             );
         }

@@ -32,6 +32,9 @@ public class ReachTests(ReachTests.Steps steps) : IClassFixture<ReachTests.Steps
     public void A_test_whose_plugin_was_not_restored_gets_the_error_that_an_app_gets() =>
         steps.StaleTest.Result.Fails("IOC2006").Says("@one is linked to Alt/Alt.csproj");
 
+    [Fact]
+    public void A_restore_that_lacks_a_referenced_project_goes_on_as_without_IocLink() => steps.PartialRestore.Result.Succeeds();
+
     public sealed class Steps
     {
         private const string RuntimeConfig = "App/bin/Debug/net10.0/App.runtimeconfig.json";
@@ -66,6 +69,9 @@ public class ReachTests(ReachTests.Steps steps) : IClassFixture<ReachTests.Steps
             StaleTest = App.Then(() =>
                 shop.Map(links.Replace("One", "Alt")).Build("App", "--no-restore", "-p:IsTestingPlatformApplication=true")
             );
+
+            File.Delete(shop["Board/Board.csproj"]);
+            PartialRestore = Step.Run(() => shop.DotNet("restore", "App"));
         }
 
         public Step<string> Tool { get; }
@@ -75,5 +81,6 @@ public class ReachTests(ReachTests.Steps steps) : IClassFixture<ReachTests.Steps
         public Step<Command> FirstUseUnrestored { get; }
         public Step<string> FirstUse { get; }
         public Step<Command> StaleTest { get; }
+        public Step<Command> PartialRestore { get; }
     }
 }

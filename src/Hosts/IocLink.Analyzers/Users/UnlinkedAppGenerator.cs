@@ -14,7 +14,8 @@ namespace IocLink.Analyzers.Users;
 public sealed class UnlinkedAppGenerator : IIncrementalGenerator
 {
     private const string Remedy =
-        "Add <Sdk Name=\"IocLink.Sdk\" /> inside <Project>, in its project file or in the Directory.Build.props nearest to it, or run ioclink init.";
+        "Add <Sdk Name=\"IocLink.Sdk\" /> inside <Project> in its project file, or run ioclink init. "
+        + "If a Directory.Build.props has that line already, a nearer one hides it: let that one import it instead.";
 
     private const string RemedyForFile = "Add the lines '#:sdk Microsoft.NET.Sdk' and '#:sdk IocLink.Sdk' at the top of its file.";
 

@@ -6,8 +6,6 @@ namespace IocLink.Checking.Completing;
 /// <summary>What the code of a complete type needs in order to compile in a plugin.</summary>
 internal sealed class CodeNeeds(INamedTypeSymbol type, Func<SyntaxTree, bool> isAbstract)
 {
-    public SortedSet<string> Usings { get; } = new(StringComparer.Ordinal);
-
     public SortedSet<string> DeclaredTypes { get; } = new(StringComparer.Ordinal);
 
     public string? Obstacle { get; private set; }
@@ -15,6 +13,9 @@ internal sealed class CodeNeeds(INamedTypeSymbol type, Func<SyntaxTree, bool> is
     public bool IsOwn(ISymbol symbol) => SymbolEqualityComparer.Default.Equals(TopLevelTypeOf(symbol), type);
 
     public void NoteUnknown(string name) => Obstacle ??= $"it uses {name}, which only the motherboard's own compile has";
+
+    /// <summary>For code whose meaning depends on the extensions or the settings of the project that compiles it.</summary>
+    public void NoteUnportable(SyntaxNode code) => Obstacle ??= $"'{code}' could mean something else there";
 
     public void Note(ISymbol symbol)
     {
@@ -31,12 +32,6 @@ internal sealed class CodeNeeds(INamedTypeSymbol type, Func<SyntaxTree, bool> is
         if (owner.DeclaringSyntaxReferences.Any(part => isAbstract(part.SyntaxTree)))
         {
             DeclaredTypes.Add(owner.FullMetadataName());
-        }
-
-        var isExtension = symbol is IMethodSymbol { IsExtensionMethod: true } || symbol.ContainingType is { IsExtension: true };
-        if (isExtension && !owner.ContainingNamespace.IsGlobalNamespace)
-        {
-            Usings.Add(owner.ContainingNamespace.ToDisplayString());
         }
     }
 

@@ -38,7 +38,7 @@ public static class CompleteTypes
         return described with
         {
             Code = string.Join("\n", code),
-            Usings = [.. needs.Usings],
+
             Names = [.. needs.DeclaredTypes],
         };
     }

@@ -1,7 +1,9 @@
+using IocLink.Checking.Symbols;
 using IocLink.Core.Formats;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace IocLink.Checking.Completing;
 
@@ -22,7 +24,7 @@ internal sealed class PortableRewriter(SemanticModel model, CodeNeeds needs) : C
     {
         if (node is not MemberDeclarationSyntax member)
         {
-            return base.Visit(node);
+            return node is ExpressionSyntax expression ? WithOverflowRule(expression, base.Visit(expression)!) : base.Visit(node);
         }
 
         var header = NullableDirectiveFor(member) + DocMarkerFor(member);
@@ -48,7 +50,25 @@ internal sealed class PortableRewriter(SemanticModel model, CodeNeeds needs) : C
             return SyntaxFactory.LiteralExpression(SyntaxKind.StringLiteralExpression, SyntaxFactory.Literal(nameofText));
         }
 
-        return base.VisitInvocationExpression(node);
+        if (model.GetOperation(node) is not IInvocationOperation call)
+        {
+            return base.VisitInvocationExpression(node);
+        }
+
+        var arguments = ((ArgumentListSyntax)Visit(node.ArgumentList)!).AddArguments([.. QuotedArguments(call)]);
+        if (ExtensionReceiverOf(node, call) is not { } access)
+        {
+            return SyntaxFactory.InvocationExpression((ExpressionSyntax)Visit(node.Expression)!, arguments);
+        }
+
+        // As a static call, so that no extension of the plugin's own can take its place.
+        needs.Note(call.TargetMethod);
+        var typeArguments = access.Name is GenericNameSyntax generic
+            ? Visit(generic.TypeArgumentList)!.NormalizeWhitespace().ToString()
+            : "";
+        var method = SyntaxFactory.ParseExpression($"{QualifierOf(call.TargetMethod)}{access.Name.Identifier.Text}{typeArguments}");
+        var receiver = SyntaxFactory.Argument((ExpressionSyntax)Visit(access.Expression)!);
+        return SyntaxFactory.InvocationExpression(method, arguments.WithArguments(arguments.Arguments.Insert(0, receiver)));
     }
 
     // The colon of global:: would start the format.
@@ -60,8 +80,21 @@ internal sealed class PortableRewriter(SemanticModel model, CodeNeeds needs) : C
 
     public override SyntaxNode? VisitQueryExpression(QueryExpressionSyntax node)
     {
-        needs.Usings.Add("System.Linq");
+        needs.NoteUnportable(node.FromClause);
         return base.VisitQueryExpression(node);
+    }
+
+    // The compiler quotes an argument as it is written, which is about to change.
+    private static IEnumerable<ArgumentSyntax> QuotedArguments(IInvocationOperation call)
+    {
+        foreach (var argument in call.Arguments.Where(argument => argument.ArgumentKind == ArgumentKind.DefaultValue))
+        {
+            if (argument.Parameter!.Has("CallerArgumentExpression") && argument.Value.ConstantValue.Value is string text)
+            {
+                var literal = SyntaxFactory.LiteralExpression(SyntaxKind.StringLiteralExpression, SyntaxFactory.Literal(text));
+                yield return SyntaxFactory.Argument(literal).WithNameColon(SyntaxFactory.NameColon("@" + argument.Parameter!.Name));
+            }
+        }
     }
 
     private static bool IsLabel(SimpleNameSyntax name) =>
@@ -90,6 +123,66 @@ internal sealed class PortableRewriter(SemanticModel model, CodeNeeds needs) : C
         return symbol.ContainingSymbol.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) + ".";
     }
 
+    /// <summary>The <c>a.M</c> of a call <c>a.M()</c> of an extension method, if it can be written as <c>C.M(a)</c>.</summary>
+    private MemberAccessExpressionSyntax? ExtensionReceiverOf(InvocationExpressionSyntax node, IInvocationOperation call)
+    {
+        var isReduced = model.GetSymbolInfo(node).Symbol is IMethodSymbol { ReducedFrom: not null };
+        var isConditional = node.FirstAncestorOrSelf<ConditionalAccessExpressionSyntax>()?.WhenNotNull.SpanStart == node.SpanStart;
+        if (!isReduced || isConditional || call.TargetMethod.Parameters[0].RefKind == RefKind.Ref)
+        {
+            return null;
+        }
+
+        return node.Expression as MemberAccessExpressionSyntax;
+    }
+
+    // The plugin may have another CheckForOverflowUnderflow than the motherboard.
+    private SyntaxNode WithOverflowRule(ExpressionSyntax original, SyntaxNode visited)
+    {
+        if (
+            original
+            is not (
+                BinaryExpressionSyntax
+                or CastExpressionSyntax
+                or PrefixUnaryExpressionSyntax
+                or PostfixUnaryExpressionSyntax
+                or AssignmentExpressionSyntax
+            )
+        )
+        {
+            return visited;
+        }
+
+        var operation = model.GetOperation(original);
+        if (operation is ICompoundAssignmentOperation { IsChecked: true } or IIncrementOrDecrementOperation { IsChecked: true })
+        {
+            needs.NoteUnportable(original);
+        }
+
+        if (operation is not { ConstantValue.HasValue: false, Type.IsValueType: true } || IsChecked(operation) is not { } isChecked)
+        {
+            return visited;
+        }
+
+        return SyntaxFactory.CheckedExpression(
+            isChecked ? SyntaxKind.CheckedExpression : SyntaxKind.UncheckedExpression,
+            (ExpressionSyntax)visited
+        );
+    }
+
+    /// <summary>Null for an operation that cannot overflow.</summary>
+    private static bool? IsChecked(IOperation operation) =>
+        operation switch
+        {
+            IBinaryOperation
+            {
+                OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract or BinaryOperatorKind.Multiply
+            } binary => binary.IsChecked,
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Minus } unary => unary.IsChecked,
+            IConversionOperation conversion => conversion.IsChecked,
+            _ => null,
+        };
+
     private SyntaxNode Qualify(SimpleNameSyntax original, SyntaxNode visited)
     {
         if (IsLabel(original) || Keywords.Contains(original.Identifier.Text))
@@ -105,6 +198,11 @@ internal sealed class PortableRewriter(SemanticModel model, CodeNeeds needs) : C
         }
 
         needs.Note(symbol);
+        if (symbol is IMethodSymbol { ReducedFrom: not null } or { ContainingType.IsExtension: true })
+        {
+            needs.NoteUnportable(original);
+        }
+
         if (HasQualifier(original))
         {
             return visited;

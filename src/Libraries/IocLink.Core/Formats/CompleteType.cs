@@ -13,13 +13,10 @@ public sealed record CompleteType(string FullName)
     public const string DocMarker = "//ioclink-doc ";
 
     private const string Kind = "type";
-    private const int FieldCount = 5;
+    private const int FieldCount = 4;
 
     /// <summary>Its declaration in its namespace, with qualified names and no comments.</summary>
     public string Code { get; init; } = "";
-
-    /// <summary>The namespaces of the extension members that the code calls.</summary>
-    public IReadOnlyList<string> Usings { get; init; } = [];
 
     /// <summary>Metadata names of the top-level types of abstract files that the code names.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
@@ -27,7 +24,7 @@ public sealed record CompleteType(string FullName)
     /// <summary>Why it is not complete after all, as a clause. Then there is no code.</summary>
     public string Obstacle { get; init; } = "";
 
-    public string[] Fields => [FullName, Code, string.Join(" ", Usings), string.Join(" ", Names), Obstacle];
+    public string[] Fields => [FullName, Code, string.Join(" ", Names), Obstacle];
 
     public static string FileName(ModuleName module) => $"{module.AssemblyName}.types.ioclink";
 
@@ -35,9 +32,8 @@ public sealed record CompleteType(string FullName)
         new(fields[start])
         {
             Code = fields[start + 1],
-            Usings = Words(fields[start + 2]),
-            Names = Words(fields[start + 3]),
-            Obstacle = fields[start + 4],
+            Names = fields[start + 2].Split([' '], StringSplitOptions.RemoveEmptyEntries),
+            Obstacle = fields[start + 3],
         };
 
     public static IEnumerable<CompleteType> Parse(string text) =>
@@ -54,6 +50,4 @@ public sealed record CompleteType(string FullName)
 
         return records.ToString();
     }
-
-    private static string[] Words(string text) => text.Split([' '], StringSplitOptions.RemoveEmptyEntries);
 }

@@ -36,7 +36,6 @@ internal sealed class GivenSource(ModuleName module, IReadOnlyDictionary<string,
         [
             .. aliases.Values.Where(alias => alias != Global).Distinct().Select(alias => $"extern alias {alias};"),
             .. ShortNamesOf(borrowed),
-            .. copied.SelectMany(type => type.Usings).Distinct().Select(space => $"using global::{space};"),
             .. borrowed.Select(name => $"[assembly: global::System.Runtime.CompilerServices.TypeForwardedTo(typeof({Unbound(name)}))]"),
             .. copied.SelectMany(type => WithInnerTypes(type).Split('\n').Prepend("")).SelectMany(WithDocs),
         ];

@@ -23,7 +23,9 @@ internal static class UnseenLinks
             var isImported = map.Any(link => PathComparer.Instance.Equals(link.Item.File, file));
             if (!isImported && files.TakeWhile(nearer => nearer != file).FirstOrDefault(ImportsNoParent) is { } hiding)
             {
-                return $"Its link is at {place}, but MSBuild reads only the nearest {FileName}. Add this line to {hiding}: "
+                var hasSdk = ProjectItem.Elements(file, "Sdk").Any(sdk => (string?)sdk.Attribute("Name") == "IocLink.Sdk");
+                var step = hasSdk ? "That file has the SDK too, so remove the SDK's line here, and add" : "Add";
+                return $"Its link is at {place}, but MSBuild reads only the nearest {FileName}. {step} this line to {hiding}: "
                     + $"<Import Project=\"$([MSBuild]::GetPathOfFileAbove({FileName}, $(MSBuildThisFileDirectory)..))\" />";
             }
 

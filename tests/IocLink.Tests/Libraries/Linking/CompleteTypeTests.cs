@@ -1,3 +1,5 @@
+using IocLink.Checking.Completing;
+using IocLink.Tests.Support;
 using IocLink.Tests.Support.Solutions;
 
 namespace IocLink.Tests.Libraries.Linking;
@@ -48,6 +50,45 @@ public sealed class CompleteTypeTests : IDisposable
     [Fact]
     public void A_plugin_gets_the_types_that_it_leaves_out_with_their_initial_values() =>
         Assert.Equal(Paid, Run("Till.Print(Pay.Charge(5))"));
+
+    [Theory]
+    [InlineData("Text.Mask()", "****")]
+    [InlineData("Tools.Quote(Math.Max(Count, 2))", "Math.Max(Count, 2)")]
+    [InlineData("(Count * Count).ToString()", "1")]
+    public void An_initial_value_means_what_it_does_in_the_motherboard(string value, string expected)
+    {
+        _shop["Board"]
+            .Write(
+                "Tools.cs",
+                """
+                public static class Tools
+                {
+                    public static string Mask(this string text) => "****";
+                    public static string Quote(int value, [System.Runtime.CompilerServices.CallerArgumentExpression("value")] string text = "") => text;
+                }
+                """
+            )
+            .Write(
+                "pay.More.abstract.cs",
+                $"namespace Shop; public record Row(string Text, int Count) {{ public string Shown {{ get; }} = {value}; }}"
+            );
+        _shop["Card"].Write("Own.cs", "namespace Shop; static class Own { public static string Mask(this string text) => text; }");
+
+        Assert.Equal(expected, Run("new Row(\"4111\", int.MaxValue).Shown"));
+    }
+
+    [Theory]
+    [InlineData(true, "checked(A * 2)")]
+    [InlineData(false, "unchecked(A * 2)")]
+    public void So_does_its_arithmetic(bool checksOverflow, string expected)
+    {
+        var skeleton = Compiler.Create("Board", "public record Row(int A) { public int B { get; } = A * 2; }");
+        skeleton = skeleton.WithOptions(skeleton.Options.WithOverflowChecks(checksOverflow));
+
+        var given = CompleteTypes.Describe(skeleton.GetTypeByMetadataName("Row"), skeleton, _ => true);
+
+        Assert.Contains($"= {expected};", given.Code);
+    }
 
     [Fact]
     public void They_keep_their_attributes() =>
@@ -161,6 +202,7 @@ public sealed class CompleteTypeTests : IDisposable
     [InlineData("public class Open { }", "does not have it. Add the type")]
     [InlineData("public record Open(int A) { public int Twice => A * 2; }", "its member Open.Twice needs a plugin's code")]
     [InlineData("public record Open { public static readonly Open Empty; }", "its member Open.Empty needs a plugin's code")]
+    [InlineData("public record Open(int[] A) { public int? B { get; } = A?.Sum(); }", "'Sum' could mean something else there")]
     [InlineData("public interface Open { int Size() => throw null!; }", "its member Open.Size() needs a plugin's code")]
     [InlineData(
         "public record Open(int A = Hidden.Size); static class Hidden { public const int Size = 1; }",
