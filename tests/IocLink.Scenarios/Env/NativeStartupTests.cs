@@ -32,6 +32,13 @@ public class NativeStartupTests(NativeStartupTests.Steps steps) : IClassFixture<
     public void The_native_app_reads_its_variables_from_the_process() =>
         steps.Valid.Result.Succeeds().Says("one 3, 16 8 blue Sunday 10.0.0.1");
 
+    [FactWithTools(Tools)]
+    public void It_names_a_compiled_in_variable_that_the_process_sets_in_vain()
+    {
+        steps.Valid.Result.Says("are ignored: BIND.");
+        Assert.DoesNotContain("10.9.9.9", steps.Valid.Result.Output);
+    }
+
     public sealed class Steps
     {
         public Steps()
@@ -64,6 +71,7 @@ public class NativeStartupTests(NativeStartupTests.Steps steps) : IClassFixture<
             shop.Environment["API_KEY"] = "deployed-key-123";
             shop.Environment["THEME"] = """{"ink":"blue","on":["Monday"]}""";
             shop.Environment["DAYS"] = "sunday";
+            shop.Environment["BIND"] = "10.9.9.9";
             Valid = publish.Then(() => shop.Execute(shop["out/App"]));
         }
 

@@ -19,8 +19,8 @@ public class StartupTests
     [Fact]
     public void A_configuration_can_supply_the_secrets_of_a_container_build()
     {
-        using var solution = EnvGuide
-            .Create()
+        using var solution = new DocPage("docs/hosting.md")
+            .WriteTo(EnvGuide.Create())
             .Project(
                 "Web",
                 Uses("@env/server") + """<EnvSchema Include="../App/env.schema.cs" />""",

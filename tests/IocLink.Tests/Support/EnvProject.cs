@@ -33,6 +33,9 @@ internal sealed class EnvProject : IDisposable
 
     public ServerValues Server { get; set; } = ServerValues.Present;
 
+    /// <summary>Whether it references ASP.NET Core, and calls AddIocLinkEnv.</summary>
+    public bool IsHosted { get; init; }
+
     public Func<EnvRequest, EnvRequest> Adjust { get; set; } = request => request;
 
     public EnvRequest Request =>
@@ -42,6 +45,9 @@ internal sealed class EnvProject : IDisposable
                 "App",
                 Folder["obj"],
                 new SchemaSettings(Folder["app/"], "App", "PUBLIC_", Server, IsClient: false, [.. _schemas.Select(file => file.Path)])
+                {
+                    IsHosted = IsHosted,
+                }
             )
             {
                 EnvDirectory = Folder["app"],
@@ -50,6 +56,14 @@ internal sealed class EnvProject : IDisposable
         );
 
     public static MetadataReference Abstractions { get; } = MetadataReference.CreateFromFile(typeof(SecretAttribute).Assembly.Location);
+
+    private IEnumerable<MetadataReference> HostReferences =>
+        IsHosted
+            ? Directory
+                .GetFiles(Frameworks.AspNetCorePack, "*.dll")
+                .Except(Frameworks.Paths)
+                .Select(path => MetadataReference.CreateFromFile(path))
+            : [];
 
     public static Assembly Load(Compilation compilation) =>
         new AssemblyLoadContext(null, isCollectible: false).LoadFromStream(new MemoryStream(compilation.ToImage()));
@@ -62,7 +76,8 @@ internal sealed class EnvProject : IDisposable
     {
         var schema = Compiler
             .Create("IocLink.Schema", _schemas, Compiler.Syntax.WithPreprocessorSymbols(UserCode.CompileSymbol, "NET", "NET9_0_OR_GREATER"))
-            .AddReferences(Abstractions, MetadataReference.CreateFromFile(typeof(Generated.Dotenv).Assembly.Location));
+            .AddReferences(Abstractions, MetadataReference.CreateFromFile(typeof(Generated.Dotenv).Assembly.Location))
+            .AddReferences(HostReferences);
         var (compiled, diagnostics) = schema.Generate(
             new UserCodeGenerator(),
             [
@@ -86,11 +101,13 @@ internal sealed class EnvProject : IDisposable
         var result = Build();
         Assert.Empty(result.Findings.Where(finding => finding.IsError).Select(Show));
         var syntax = Compiler.Syntax.WithLanguageVersion(LanguageVersion.Latest).WithPreprocessorSymbols("NET", "NET9_0_OR_GREATER");
-        return Compiler.Create(
-            "App",
-            [.. result.Sources.Select(path => (path, File.ReadAllText(path))), .. _sources, ("Program.cs", Usings + code)],
-            syntax
-        );
+        return Compiler
+            .Create(
+                "App",
+                [.. result.Sources.Select(path => (path, File.ReadAllText(path))), .. _sources, ("Program.cs", Usings + code)],
+                syntax
+            )
+            .AddReferences(HostReferences);
     }
 
     /// <summary>Evaluates an expression in the built project, as invariant text.</summary>

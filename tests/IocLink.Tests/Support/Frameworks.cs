@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.InteropServices;
 using Microsoft.CodeAnalysis;
 
@@ -19,6 +20,15 @@ internal static class Frameworks
     [.. Directory.GetFiles(ReferencePack, "*.dll"), Path.Combine(AspNetCorePack, "Microsoft.AspNetCore.Components.dll")];
 
     public static MetadataReference[] References { get; } = [.. Paths.Select(path => MetadataReference.CreateFromFile(path))];
+
+    public static ISourceGenerator JsonGenerator { get; } = LoadJsonGenerator();
+
+    private static ISourceGenerator LoadJsonGenerator()
+    {
+        var path = Path.Combine(ReferencePack, "..", "..", "analyzers", "dotnet", "cs", "System.Text.Json.SourceGeneration.dll");
+        var type = Assembly.LoadFrom(path).GetType("System.Text.Json.SourceGeneration.JsonSourceGenerator", throwOnError: true);
+        return ((IIncrementalGenerator)Activator.CreateInstance(type)).AsSourceGenerator();
+    }
 
     private static string Pack(string name)
     {

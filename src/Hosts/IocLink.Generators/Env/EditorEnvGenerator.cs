@@ -27,19 +27,26 @@ public sealed class EditorEnvGenerator : IIncrementalGenerator
 
     private static void Generate(SourceProductionContext output, Compilation compilation, EnvRequest request, Records lastBuilt)
     {
-        var report = new Schema(compilation, request.Settings, []).Outline();
+        var schema = new Schema(compilation, request.Settings, []);
+        var report = schema.Outline();
         var expressions = new Dictionary<Variable, string>();
         foreach (var variable in report.Variables)
         {
             expressions[variable] = BuiltConstant(variable, lastBuilt) ?? StandIn(variable, number: expressions.Count + 1);
         }
 
-        var writer = new EnvClassWriter(request, report, variable => expressions[variable]);
+        var writer = new EnvClassWriter(request, report, variable => expressions[variable]) { IsOutline = true };
         output.AddSource(EnvClassWriter.FileName, writer.Write(loadBody: ""));
         if (report.HasAspNetCore && !request.Settings.IsClient)
         {
             var host = EnvSupportWriter.Host("var script = \"\";");
             output.AddSource(host.Name, host.Text);
+        }
+
+        if (schema.CanBeHosted && !request.Settings.IsClient)
+        {
+            var method = EnvHostWriter.Outline();
+            output.AddSource(method.Name, method.Text);
         }
 
         foreach (var finding in report.Findings)

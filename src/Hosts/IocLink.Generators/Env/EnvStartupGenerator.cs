@@ -17,8 +17,8 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var loadCalls = context.SyntaxProvider.CreateSyntaxProvider((node, _) => IsEnvLoad(node), (_, _) => true);
-        var callsLoad = loadCalls.Collect().Select((calls, _) => calls.Any());
+        var loadCalls = context.SyntaxProvider.CreateSyntaxProvider((node, _) => LooksLikeEnvLoad(node), IsOurLoad);
+        var callsLoad = loadCalls.Collect().Select((calls, _) => calls.Contains(true));
         var canInitialize = context.CompilationProvider.Select((compilation, _) => CanHaveInitializer(compilation));
         var inputs = context
             .TextOf(EnvStamp.FileName)
@@ -42,9 +42,16 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
         });
     }
 
-    private static bool IsEnvLoad(SyntaxNode node) =>
+    private static bool LooksLikeEnvLoad(SyntaxNode node) =>
         node is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Load" } access
         && access.Expression.GetLastToken().ValueText == "Env";
+
+    // Other libraries have an Env.Load too. Ours is in no namespace.
+    private static bool IsOurLoad(GeneratorSyntaxContext call, CancellationToken cancellation)
+    {
+        var owner = call.SemanticModel.GetSymbolInfo(((MemberAccessExpressionSyntax)call.Node).Expression, cancellation).Symbol;
+        return owner is INamedTypeSymbol { ContainingSymbol: INamespaceSymbol { IsGlobalNamespace: true } };
+    }
 
     private static bool CanHaveInitializer(Compilation compilation) =>
         ((CSharpCompilation)compilation).LanguageVersion >= LanguageVersion.CSharp12
@@ -52,7 +59,8 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
 
     private static void AddStartup(SourceProductionContext output, EnvStartup startup, EnvStamp? own)
     {
-        if (startup.Readers.Count == 0 && own is not { ReadsAtStartup: true })
+        var hasOwnWork = own is { ReadsAtStartup: true } or { FindsIgnored: true };
+        if (startup.Readers.Count + startup.Finders.Count == 0 && !hasOwnWork)
         {
             return;
         }
@@ -70,20 +78,27 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
     }
 
     // The app is compiled without its plugins, so it finds them by name. Trimmers and the AOT compiler follow constant names.
-    private static string FindValuesType(string assembly)
+    private static string FindType(string type, string assembly)
     {
         var fullName = new System.Reflection.AssemblyName { Name = assembly }.FullName;
-        return $"global::System.Type.GetType({CSharpLiteral.Of($"{Stamp.TypeNamespace}.EnvValues, {fullName}")})?";
+        return $"global::System.Type.GetType({CSharpLiteral.Of($"{Stamp.TypeNamespace}.{type}, {fullName}")})?";
+    }
+
+    private static string Methods(string type, string method, IEnumerable<string> assemblies, bool isInApp)
+    {
+        var types = assemblies.Select(assembly => FindType(type, assembly)).ToList();
+        if (isInApp)
+        {
+            types.Add($"typeof({type})");
+        }
+
+        return $"[{string.Join(", ", types.Select(found => $"{found}.GetMethod(\"{method}\")"))}]";
     }
 
     private static string Write(EnvStartup startup, EnvStamp? own)
     {
-        var types = startup.Readers.Select(FindValuesType).ToList();
-        if (own is { ReadsAtStartup: true })
-        {
-            types.Add("typeof(EnvValues)");
-        }
-
+        var registrations = Methods("EnvValues", "Register", startup.Readers, own is { ReadsAtStartup: true });
+        var finders = Methods("EnvCompiledIn", "FindIgnored", startup.Finders, own is { FindsIgnored: true });
         var isLoadedByHand = startup.IsLoadedByHand || own is { CallsLoad: true };
         return CodeWriter.Header
             + $$"""
@@ -92,11 +107,15 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
                 internal static class EnvStartup
                 {
                     [global::System.Runtime.CompilerServices.ModuleInitializer]
-                    internal static void Run() => EnvProgram.Start(
-                        typeof(EnvStartup).Assembly,
-                        isClient: {{CSharpLiteral.OfScalar(startup.IsClient)}},
-                        checksNow: {{CSharpLiteral.OfScalar(!isLoadedByHand)}},
-                        [{{string.Join(", ", types.Select(type => $"{type}.GetMethod(\"Register\")"))}}]);
+                    internal static void Run()
+                    {
+                        EnvProgram.Start(
+                            typeof(EnvStartup).Assembly,
+                            isClient: {{CSharpLiteral.OfScalar(startup.IsClient)}},
+                            checksNow: {{CSharpLiteral.OfScalar(!isLoadedByHand)}},
+                            {{registrations}});
+                        EnvNotice.Print(typeof(EnvStartup).Assembly, {{finders}});
+                    }
                 }
 
                 """;

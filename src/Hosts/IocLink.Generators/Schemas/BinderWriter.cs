@@ -14,7 +14,9 @@ internal sealed class BinderWriter(SchemaClasses classes, IReadOnlyList<SchemaPr
 
     private readonly CodeWriter _code = new();
 
-    public bool HasRules => properties.Any(property => HasAnnotations(property.Owner));
+    private readonly ShapeWriter _shapes = new(names);
+
+    public bool HasRules => properties.SelectMany(TypesOf).Any(type => type.HasAnnotations());
 
     /// <param name="ships">True for code that may be trimmed, and that the JSON source generator will see.</param>
     public SourceFile Write(bool ships)
@@ -37,34 +39,21 @@ internal sealed class BinderWriter(SchemaClasses classes, IReadOnlyList<SchemaPr
     private List<string> JsonTypes =>
         [.. properties.Where(property => property.Kind!.IsJson).Select(property => names.Of(property.Kind!.Item)).Distinct()];
 
-    private static bool HasAnnotations(INamedTypeSymbol schema)
-    {
-        if (schema.AllInterfaces.Any(type => type.Name == "IValidatableObject"))
-        {
-            return true;
-        }
+    private static IEnumerable<ITypeSymbol> TypesOf(SchemaProperty property) =>
+        [property.Owner, .. property.Shape?.SelfAndInner.Where(shape => shape.Item is null).Select(shape => shape.Type) ?? []];
 
-        var symbols = schema.SelfAndBases().SelectMany(type => type.GetMembers().Append(type));
-        return symbols.SelectMany(symbol => symbol.GetAttributes()).Any(IsValidationAttribute);
-    }
-
-    private static bool IsValidationAttribute(AttributeData attribute) =>
-        attribute.AttributeClass is { } kind && kind.SelfAndBases().Any(type => type.Name == "ValidationAttribute");
-
-    private static string Texts(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(CSharpLiteral.Of))}]";
-
-    private static IEnumerable<string> OptionsOf(SchemaProperty variable)
-    {
-        (bool IsSet, string Text)[] options =
+    private (bool IsSet, string Text)[] OptionsOf(SchemaProperty variable) =>
         [
+            (variable.Key != variable.Name, $"Key = {CSharpLiteral.Of(variable.Key)}"),
             (variable.IsRequired, "IsRequired = true"),
-            (variable.RequiredIn.Any(), $"RequiredIn = {Texts(variable.RequiredIn)}"),
+            (variable.RequiredIn.Any(), $"RequiredIn = {ShapeWriter.Texts(variable.RequiredIn)}"),
             (variable.AllowsEmpty, "AllowsEmpty = true"),
             (variable.IsRuntime, "IsRuntime = true"),
-            (variable.IsMasked, "IsMasked = true"),
+            (variable.IsSecret, "ReadsFile = true"),
+            (variable.IsOnlySuspected && (variable.IsMasked || variable.Shape is not null), "IsOnlySuspected = true"),
+            .. ShapeWriter.MasksFor(variable.Shape, variable.IsMasked),
+            _shapes.Option(variable.Shape, variable.Key),
         ];
-        return options.Where(option => option.IsSet).Select(option => option.Text);
-    }
 
     private static string JsonResolver(bool ships)
     {
@@ -89,9 +78,9 @@ internal sealed class BinderWriter(SchemaClasses classes, IReadOnlyList<SchemaPr
         {
             // [Compare] looks up a property by name.
             const string Kept = $"{Analysis}.DynamicallyAccessedMemberTypes.PublicProperties";
-            foreach (var schema in schemas)
+            foreach (var type in properties.SelectMany(TypesOf).Select(names.Of).Distinct())
             {
-                _code.Line("#if NET").Line($"[{Analysis}.DynamicDependency({Kept}, typeof({names.Of(schema.Key)}))]").Line("#endif");
+                _code.Line("#if NET").Line($"[{Analysis}.DynamicDependency({Kept}, typeof({type}))]").Line("#endif");
             }
         }
 
@@ -106,7 +95,7 @@ internal sealed class BinderWriter(SchemaClasses classes, IReadOnlyList<SchemaPr
 
     private void WriteSchema(INamedTypeSymbol schema, IEnumerable<SchemaProperty> variables)
     {
-        var rules = HasAnnotations(schema) ? "new AnnotationRules()" : "null";
+        var rules = schema.HasAnnotations() ? "new AnnotationRules()" : "null";
         _code.Line($"    new EnvSchema(() => global::System.Activator.CreateInstance(typeof({names.Of(schema)}), nonPublic: true)!,");
         _code.Line($"        isClient: {CSharpLiteral.OfScalar(SchemaClasses.IsClient(schema))}, {rules},");
         _code.Line("    [");
@@ -117,21 +106,18 @@ internal sealed class BinderWriter(SchemaClasses classes, IReadOnlyList<SchemaPr
 
         var declared = classes.Declared.Where(property => SymbolEqualityComparer.Default.Equals(property.Owner, schema));
         var overridden = declared.Except(variables).Select(property => property.Symbol.Name);
-        _code.Line($"    ], overridden: {Texts(overridden)}),");
+        _code.Line($"    ], overridden: {ShapeWriter.Texts(overridden)}),");
     }
 
     private void WriteVariable(SchemaProperty variable)
     {
-        var owner = names.Of(variable.Symbol.ContainingType);
-        var property = $"typeof({owner}).GetProperty({CSharpLiteral.Of(variable.Symbol.Name)}, Declared)!";
-        var options = string.Join(", ", OptionsOf(variable));
-        _code.Line($"        new EnvVariable({CSharpLiteral.Of(variable.Name)}, {property},");
-        _code.Line($"            {CSharpLiteral.Of(variable.Kind!.Expected)}, text => {variable.Kind.Parse(names)}) {{ {options} }},");
+        var creation = _shapes.Variable(variable.Name, variable.Symbol, variable.Kind!, OptionsOf(variable));
+        _code.Line($"        {creation.Replace("\n", "\n        ")},");
     }
 
     private void WriteParse()
     {
-        if (!properties.Any(property => property.Kind!.Parse(names).Contains("Parse<")))
+        if (!_code.ToString().Contains("Parse<"))
         {
             return;
         }

@@ -18,7 +18,7 @@ internal static class PropertyChecks
             CheckDefault(property),
             CheckSide(property),
         ];
-        return [.. findings.OfType<Finding>()];
+        return [.. findings.OfType<Finding>(), .. NestedVariables.Check(property)];
     }
 
     private static Finding? CheckType(SchemaProperty property)
@@ -93,7 +93,7 @@ internal static class PropertyChecks
 
     private static Finding? CheckServer(SchemaProperty property)
     {
-        if (property.IsSecret || !property.LooksSecret || !property.Settings.ReadsServer)
+        if (property.IsSecret || !(property.LooksSecret || property.IsSuspected) || !property.Settings.ReadsServer)
         {
             return null;
         }

@@ -39,6 +39,12 @@ internal sealed class Schema
 
     private List<SchemaProperty> Readable => [.. _classes.Properties.Where(property => property.IsClient || _settings.ReadsServer)];
 
+    private bool IsHosted => _settings.IsHosted && CanBeHosted;
+
+    /// <summary>Whether the project has the libraries that <c>AddIocLinkEnv</c> needs.</summary>
+    public bool CanBeHosted =>
+        Has("Microsoft.Extensions.Hosting.IHostApplicationBuilder") && Has("Microsoft.Extensions.Configuration.FileConfigurationSource");
+
     /// <summary>What the schema's own compile needs, so that the build can run it.</summary>
     public IEnumerable<SourceFile> SourcesForBuild() =>
         _presets.Append(new BinderWriter(_classes, Readable, TypeNames.AsWritten).Write(ships: false));
@@ -61,9 +67,9 @@ internal sealed class Schema
         }
 
         // Rules may look at any variable of their class, so a class goes into the program whole or not at all.
-        var needed = WholeClasses(Readable, property => property.IsRuntime || property.Kind!.Form == ValueForm.Reparsed);
+        var needed = WholeClasses(Readable, property => IsHosted || property.IsRuntime || property.Kind!.Form == ValueForm.Reparsed);
         var sources = copy.Write(_settings.Server, _names).ToList();
-        if (needed.Count > 0)
+        if (needed.Count > 0 || IsHosted)
         {
             sources.AddRange(Binder(needed, _names, ships: true));
         }
@@ -99,19 +105,37 @@ internal sealed class Schema
 
     private List<SchemaProperty> Deployed() => WholeClasses(Readable, property => property.IsClient && property.IsRuntime);
 
-    private SchemaReport Describe(TypeNames names) =>
-        new()
+    private bool Has(string type) => _compilation.GetTypeByMetadataName(type) is not null;
+
+    private SchemaReport Describe(TypeNames names)
+    {
+        var variables = _classes.Properties.Select(property => property.Describe(names)).ToList();
+        var written = Readable.Where(property => !property.IsPreset);
+        return new SchemaReport
         {
-            Variables = [.. _classes.Properties.Select(property => property.Describe(names))],
+            Variables = variables,
+            Parts =
+            [
+                .. variables
+                    .Zip(_classes.Properties, (variable, property) => NestedVariables.Of(variable, property.Shape))
+                    .SelectMany(parts => parts),
+            ],
             Findings = [.. _classes.Findings.Distinct()],
-            HasConfiguration = _compilation.GetTypeByMetadataName("Microsoft.Extensions.Configuration.IConfiguration") is not null,
-            HasAspNetCore = _compilation.GetTypeByMetadataName("Microsoft.AspNetCore.Builder.IApplicationBuilder") is not null,
+            HasConfiguration = Has("Microsoft.Extensions.Configuration.IConfiguration"),
+            HasAspNetCore = Has("Microsoft.AspNetCore.Builder.IApplicationBuilder"),
+            IsHosted = IsHosted,
+            HasRuntimeMode = IsHosted || (_settings.ReadsServer && _classes.Marked.Any(IsRuntimeServerSchema)),
+            OptionTypes = [.. written.Select(property => names.Of(property.Owner)).Distinct()],
         };
+    }
+
+    private static bool IsRuntimeServerSchema(INamedTypeSymbol schema) =>
+        !SchemaClasses.IsClient(schema) && schema.Marker("Runtime") is not null;
 
     private IEnumerable<SourceFile> Binder(List<SchemaProperty> properties, TypeNames names, bool ships)
     {
         var binder = new BinderWriter(_classes, properties, names);
-        List<string> folders = ["DotenvRules", "ValueRules"];
+        List<string> folders = ["DotenvRules", "Sources", "ValueRules"];
         if (ships)
         {
             folders.Add("Values");

@@ -28,22 +28,36 @@ internal sealed class SchemaProperty(IPropertySymbol symbol, INamedTypeSymbol ow
 
     public string Name { get; } = symbol.Marker("EnvName").Arguments().FirstOrDefault() as string ?? VariableNames.OfMember(symbol.Name);
 
-    public ValueKind? Kind { get; } =
-        ValueKind.Of(
-            symbol.Type,
-            symbol.Marker("Separator").Arguments().FirstOrDefault() as char? ?? ',',
-            symbol.Marker("Json") is not null
-        );
+    public ValueKind? Kind { get; } = ValueKind.Of(symbol);
+
+    /// <summary>Its key in .NET's configuration. A variable with an exact name has no other spelling.</summary>
+    public string Key => Symbol.Marker("EnvName") is null && !IsPreset ? Symbol.Name : Name;
+
+    /// <summary>A client's script has one text for each variable, so a client's variable has no parts.</summary>
+    public ValueShape? Shape => field ??= IsClient ? null : ValueShape.Of(Symbol);
 
     public bool IsClient => Owner.Marker("ClientSchema") is not null;
 
     public bool IsSecret => Symbol.Marker("Secret") is not null;
 
-    public bool IsMasked => SecretPolicy.IsMaskedBySchema(IsSecret, IsClient, LooksSecret);
+    public bool IsHarmless => Symbol.Marker("NotSecret") is not null;
 
-    public bool LooksSecret => SecretPolicy.LooksSecretInSchema(Name, IsHarmless, CanHoldCredential);
+    public bool IsMasked => SecretPolicy.IsMaskedBySchema(IsSecret, IsClient, LooksSecret || IsSuspected);
 
-    public bool IsRuntime => IsSecret || Symbol.Marker("Runtime") is not null || (!IsClient && Settings.Server == ServerValues.Deferred);
+    public bool IsOnlySuspected => !SecretPolicy.IsMaskedBySchema(IsSecret, IsClient, LooksSecret);
+
+    public bool LooksSecret => SecretPolicy.LooksSecretInSchema(Name, IsHarmless, Symbol.Type.CanHoldCredential());
+
+    /// <summary>A nested class is judged by its members.</summary>
+    public bool IsSuspected =>
+        !IsClient
+        && !IsPreset
+        && Shape?.AllMembers.Any() != true
+        && SecretPolicy.IsSuspectedInSchema(Name, IsHarmless, Symbol.Type.CanHoldCredential());
+
+    public bool IsInRuntimeClass => (Owner.Marker("Runtime") ?? Symbol.ContainingType.Marker("Runtime")) is not null;
+
+    public bool IsRuntime => IsSecret || IsMarkedRuntime || (!IsClient && Settings.Server == ServerValues.Deferred);
 
     public bool AllowsEmpty => Symbol.Marker("AllowEmpty") is not null;
 
@@ -64,7 +78,7 @@ internal sealed class SchemaProperty(IPropertySymbol symbol, INamedTypeSymbol ow
             }
 
             // A string that is neither nullable nor given a default has to come from somewhere.
-            return !HasDefault && (IsNonNullableReference || HasRequiredAttribute);
+            return !HasDefault && (Symbol.Type.IsNonNullableReference() || HasRequiredAttribute);
         }
     }
 
@@ -89,13 +103,13 @@ internal sealed class SchemaProperty(IPropertySymbol symbol, INamedTypeSymbol ow
 
     private bool IsGenerated => Owner.ContainingNamespace.ToString() == Stamp.TypeNamespace;
 
-    private bool IsPreset => IsGenerated && Owner.Name.EndsWith("Preset", StringComparison.Ordinal);
+    public bool IsPreset => IsGenerated && Owner.Name.EndsWith("Preset", StringComparison.Ordinal);
 
-    private bool IsHarmless => Symbol.Marker("NotSecret") is not null;
-
-    private bool CanHoldCredential => Symbol.Type.IsReferenceType || Symbol.Type.Name == nameof(Guid);
-
-    private bool IsNonNullableReference => Symbol.Type is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.NotAnnotated };
+    // A value is read whole, so one such part is enough.
+    private bool IsMarkedRuntime =>
+        IsInRuntimeClass
+        || Symbol.Marker("Runtime") is not null
+        || Shape?.AllMembers.Any(member => member.IsSecret || member.Symbol.Marker("Runtime") is not null) == true;
 
     private bool HasRequiredAttribute =>
         Symbol
@@ -110,9 +124,12 @@ internal sealed class SchemaProperty(IPropertySymbol symbol, INamedTypeSymbol ow
     public Variable Describe(TypeNames names) =>
         new(Name, Symbol.Name, Place)
         {
+            Key = Key,
+            HasParts = Shape is not null,
             IsClient = IsClient,
             IsSecret = IsSecret,
-            IsMasked = IsMasked,
+            IsMasked = IsMasked || Shape?.HasSecretPart == true,
+            IsOnlySuspected = IsOnlySuspected,
             IsHarmless = IsHarmless,
             IsPreset = IsPreset,
             Form = IsRuntime ? ValueForm.Runtime : Kind!.Form,

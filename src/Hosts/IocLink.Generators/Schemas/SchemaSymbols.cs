@@ -71,4 +71,28 @@ internal static class SchemaSymbols
 
     /// <summary>The name of a type with its namespace, and without type arguments.</summary>
     public static string FullName(this ITypeSymbol type) => $"{type.ContainingNamespace}.{type.Name}";
+
+    public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
+
+    public static bool IsNonNullableReference(this ITypeSymbol type) =>
+        type is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.NotAnnotated };
+
+    public static bool CanHoldCredential(this ITypeSymbol type) => type.IsReferenceType || type.Name == nameof(Guid);
+
+    public static bool HasAnnotations(this ITypeSymbol type)
+    {
+        if (type.AllInterfaces.Any(implemented => implemented.Name == "IValidatableObject"))
+        {
+            return true;
+        }
+
+        var symbols = (type as INamedTypeSymbol)?.SelfAndBases().SelectMany(owner => owner.GetMembers().Append(owner)) ?? [];
+        return symbols.SelectMany(symbol => symbol.GetAttributes()).Any(IsValidationAttribute);
+    }
+
+    private static bool IsValidationAttribute(AttributeData attribute) =>
+        attribute.AttributeClass is { } kind && kind.SelfAndBases().Any(type => type.Name == "ValidationAttribute");
 }

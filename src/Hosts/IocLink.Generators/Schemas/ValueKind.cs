@@ -16,6 +16,26 @@ internal sealed record ValueKind(string Expected, ValueForm Form, ITypeSymbol It
 
     public bool IsJson { get; private init; }
 
+    public static ValueKind? Of(IPropertySymbol property) =>
+        Of(property.Type, property.Marker("Separator").Arguments().FirstOrDefault() as char? ?? ',', property.Marker("Json") is not null);
+
+    public static bool IsScalar(ITypeSymbol type) => Scalar(type) is not null;
+
+    /// <summary>Null unless the type is a known list, array or set.</summary>
+    public static ITypeSymbol? ItemOfList(ITypeSymbol type)
+    {
+        if (ConversionFromList(type) is null)
+        {
+            return null;
+        }
+
+        return type is IArrayTypeSymbol array ? array.ElementType : ((INamedTypeSymbol)type).TypeArguments[0];
+    }
+
+    /// <summary>C# that makes a known list, array or set from an expression of <c>List</c>.</summary>
+    public static string FromList(ITypeSymbol type, string list, string itemType) =>
+        ConversionFromList(type)!.Replace("{1}", itemType).Replace("{0}", list);
+
     /// <summary>Null if no variable can have the type.</summary>
     public static ValueKind? Of(ITypeSymbol type, char separator, bool isJson)
     {
@@ -91,21 +111,17 @@ internal sealed record ValueKind(string Expected, ValueForm Form, ITypeSymbol It
 
     private static ValueKind? List(ITypeSymbol type, char separator)
     {
-        if (ConversionFromList(type) is not { } conversion)
+        if (ItemOfList(type) is not { } itemType || Scalar(itemType) is not { } item)
         {
             return null;
         }
 
-        var itemType = type is IArrayTypeSymbol array ? array.ElementType : ((INamedTypeSymbol)type).TypeArguments[0];
-        if (Scalar(itemType) is not { } item)
-        {
-            return null;
-        }
+        var conversion = ConversionFromList(type)!;
 
         string Parse(TypeNames names)
         {
             var list = $"EnvText.ToList(text, {CSharpLiteral.OfScalar(separator)}, text => {item.Parse(names)})";
-            return conversion.Replace("{1}", names.Of(item.Item)).Replace("{0}", list);
+            return FromList(type, list, names.Of(item.Item));
         }
 
         // A collection expression cannot make a set's interface, and .NET Standard's immutable types lack their builders.
@@ -154,7 +170,7 @@ internal sealed record ValueKind(string Expected, ValueForm Form, ITypeSymbol It
         return type is INamedTypeSymbol { Arity: > 0 } && type.FullName().StartsWith("System.Collections.", StringComparison.Ordinal);
     }
 
-    private static bool IsUserType(ITypeSymbol type) =>
+    public static bool IsUserType(ITypeSymbol type) =>
         type is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct, IsAbstract: false, IsRefLikeType: false }
         && !type.FullName().StartsWith("System.", StringComparison.Ordinal);
 

@@ -79,6 +79,10 @@ public static class Rules
     public static readonly Rule SchemaCodeFailed = Error(4012, "Schema's code failed");
     public static readonly Rule UnusedSchema = Warning(4013, "Schema is not used");
     public static readonly Rule StaleExample = Error(4014, ".env.example is out of date");
+    public static readonly Rule UnresolvedValue = Warning(4015, "Value is meant for another tool to resolve");
+    public static readonly Rule SuspectEscape = Warning(4016, "Escape sits in a host, login or connection string");
+    public static readonly Rule LocalValueInProduction = Warning(4017, "Local value is compiled into a production build");
+    public static readonly Rule BeatenBySystem = Warning(4018, "Operating system's variable beats the file");
 
     // Clients
     public static readonly Rule ServerEnvOnClient = Error(5001, "Client reaches the server's environment");

@@ -18,6 +18,9 @@ public sealed record EnvStamp
 
     public bool ReadsAtStartup { get; init; }
 
+    /// <summary>Whether it can tell which of its compiled-in values the process sets otherwise.</summary>
+    public bool FindsIgnored { get; init; }
+
     /// <summary>Whether its code calls <c>Env.Load</c>, and so decides when variables are read.</summary>
     public bool CallsLoad { get; init; }
 
@@ -34,6 +37,7 @@ public sealed record EnvStamp
             UsesServer = records.Has("uses-server"),
             HoldsServerValues = records.Has("holds-server-values"),
             ReadsAtStartup = records.Has("reads-at-startup"),
+            FindsIgnored = records.Has("finds-ignored"),
             CallsLoad = records.Has("calls-load"),
             DeployedVariables = [.. records.Values("deployed")],
         };
@@ -45,6 +49,7 @@ public sealed record EnvStamp
             .AddFlag("uses-server", UsesServer)
             .AddFlag("holds-server-values", HoldsServerValues)
             .AddFlag("reads-at-startup", ReadsAtStartup)
+            .AddFlag("finds-ignored", FindsIgnored)
             .AddFlag("calls-load", CallsLoad)
             .AddEach("deployed", DeployedVariables)
             .ToString();

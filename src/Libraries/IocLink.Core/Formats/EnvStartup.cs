@@ -8,12 +8,23 @@ public sealed record EnvStartup(bool IsClient, bool IsLoadedByHand, IReadOnlyLis
 {
     public const string FileName = "env-startup.ioclink";
 
+    /// <summary>The libraries and plugins that can tell which of their compiled-in values the process sets otherwise.</summary>
+    public IReadOnlyList<string> Finders { get; init; } = [];
+
     public static EnvStartup Parse(string text)
     {
         var records = Records.Parse(text);
-        return new EnvStartup(records.Has("client"), records.Has("by-hand"), [.. records.Values("reader")]);
+        return new EnvStartup(records.Has("client"), records.Has("by-hand"), [.. records.Values("reader")])
+        {
+            Finders = [.. records.Values("finder")],
+        };
     }
 
     public override string ToString() =>
-        new Records().AddFlag("client", IsClient).AddFlag("by-hand", IsLoadedByHand).AddEach("reader", Readers).ToString();
+        new Records()
+            .AddFlag("client", IsClient)
+            .AddFlag("by-hand", IsLoadedByHand)
+            .AddEach("reader", Readers)
+            .AddEach("finder", Finders)
+            .ToString();
 }

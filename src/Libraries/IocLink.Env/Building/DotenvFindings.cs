@@ -8,13 +8,16 @@ public static class DotenvFindings
 {
     private const int MaxListed = 100;
 
+    public static List<Finding> Of(Dotenv files, IEnumerable<string> read, Func<string, bool> isSecret, Place project) =>
+        Of(files, FaultsOf(files, read), isSecret, project);
+
     /// <param name="files">The files.</param>
-    /// <param name="read">The variables whose faults are errors.</param>
+    /// <param name="ofRead">The faults of the values that are read, which are errors.</param>
     /// <param name="isSecret">Whether a variable's messages must do without details.</param>
     /// <param name="project">Where to report what is in no file.</param>
-    public static List<Finding> Of(Dotenv files, IEnumerable<string> read, Func<string, bool> isSecret, Place project)
+    public static List<Finding> Of(Dotenv files, IEnumerable<DotenvFault> ofRead, Func<string, bool> isSecret, Place project)
     {
-        var errors = FaultsOf(files, read).Distinct().ToList();
+        var errors = ofRead.Distinct().ToList();
         var syntaxFaults = files.Assignments.Select(assignment => assignment.Fault).OfType<DotenvFault>();
         var warnings = FaultsOf(files, files.Names).Concat(syntaxFaults).Except(errors);
 

@@ -49,7 +49,7 @@ public static class EnvBuild
         {
             Findings = evaluation.Findings,
             Listing = request.ListsValues ? [.. evaluation.List()] : [],
-            Files = [request.ReportPath],
+            Files = [request.ReportPath, .. evaluation.FilesRead],
         };
         if (request.GeneratesEnv && !response.HasErrors)
         {
@@ -65,11 +65,12 @@ public static class EnvBuild
     private static List<string> SecretsToMask(EnvRequest request, SchemaReport report, IReadOnlyDictionary<string, string> process)
     {
         var files = request.ReadFiles(report.Variables, name => process.TryGetValue(name, out var text) ? text : null);
-        var declared = report.Variables.ToLookup(variable => variable.Name);
+        var source = request.CreateSource(report, ProcessVariables.EntriesOf(process), files, _ => { });
+        var declared = report.WithParts.ToLookup(variable => variable.Name);
         var secrets = new List<string>();
-        foreach (var name in report.Variables.Select(variable => variable.Name).Union(files.Names))
+        foreach (var name in report.WithParts.Select(variable => variable.Name).Union(files.Names))
         {
-            var text = files.Resolve(name)?.Text ?? "";
+            var text = declared[name].FirstOrDefault()?.ReadFrom(source).Text ?? files.Resolve(name)?.Text ?? "";
             if (text.Length > 0 && SecretPolicy.IsMaskedInFailure(name, text, declared[name].FirstOrDefault()))
             {
                 secrets.Add(text);

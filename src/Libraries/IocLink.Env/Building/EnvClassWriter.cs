@@ -17,6 +17,9 @@ public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func
 
     private readonly CodeWriter _code = new();
 
+    /// <summary>True for an editor, which has none of the code that the members call.</summary>
+    public bool IsOutline { get; init; }
+
     /// <summary>The variables for which the project has real values.</summary>
     public static IEnumerable<Variable> Readable(SchemaReport report, SchemaSettings settings) =>
         report.Variables.Where(variable => variable.IsClient || settings.ReadsServer);
@@ -50,9 +53,14 @@ public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func
 
     private void WriteMembers(string loadBody)
     {
-        _code.Summary("The mode that this project was built in.").Line($"public const string Mode = {CSharpLiteral.Of(request.Mode)};");
-        _code.Summary("Whether the mode is development.").Line($"public const bool IsDev = {IsMode("development")};");
-        _code.Summary("Whether the mode is production.").Line($"public const bool IsProd = {IsMode("production")};");
+        if (report.HasRuntimeMode)
+        {
+            WriteRuntimeMode();
+        }
+        else
+        {
+            WriteConstantMode();
+        }
         _code.Summary("The path that the app is served from.").Line($"public const string BaseUrl = {CSharpLiteral.Of(request.BaseUrl)};");
         WriteLoad(loadBody);
         WriteSide(ClientClass, "The variables that anybody may see.", report.Variables.Where(variable => variable.IsClient));
@@ -60,6 +68,23 @@ public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func
         {
             WriteSide(ServerClass, "The server's variables, and the client's.", report.Variables);
         }
+    }
+
+    private void WriteConstantMode()
+    {
+        _code.Summary("The mode that this project was built in.").Line($"public const string Mode = {CSharpLiteral.Of(request.Mode)};");
+        _code.Summary("Whether the mode is development.").Line($"public const bool IsDev = {IsMode("development")};");
+        _code.Summary("Whether the mode is production.").Line($"public const bool IsProd = {IsMode("production")};");
+    }
+
+    private void WriteRuntimeMode()
+    {
+        var built = CSharpLiteral.Of(request.Mode);
+        var mode = IsOutline ? built : $"{Support}.EnvProgram.ModeOr({built})";
+        static string Is(string name) => $"Mode.Equals(\"{name}\", global::System.StringComparison.OrdinalIgnoreCase)";
+        _code.Summary("The host's environment in lower case, or else the mode of the build.").Line($"public static string Mode => {mode};");
+        _code.Summary("Whether the mode is development.").Line($"public static bool IsDev => {Is("development")};");
+        _code.Summary("Whether the mode is production.").Line($"public static bool IsProd => {Is("production")};");
     }
 
     private void WriteLoad(string body)
@@ -73,11 +98,21 @@ public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func
             .Line($"public static void Load(global::System.Func<string, string?>? source = null) {{ {body} }}");
         if (report.HasConfiguration)
         {
-            _code
-                .Summary("Reads them from a configuration, such as user secrets or a key vault. A__B is also looked up as A:B.")
-                .Line("public static void Load(global::Microsoft.Extensions.Configuration.IConfiguration configuration) =>")
-                .Line("    Load(name => configuration[name] ?? configuration[name.Replace(\"__\", \":\")]);");
+            WriteLoadFromConfiguration();
         }
+    }
+
+    private void WriteLoadFromConfiguration()
+    {
+        const string Configuration = "global::Microsoft.Extensions.Configuration";
+        const string Keys =
+            $"global::System.Linq.Enumerable.Select({Configuration}.ConfigurationExtensions.AsEnumerable(configuration), pair => pair.Key)";
+        _code.Summary("Reads them from a configuration, such as user secrets or a key vault. A__B is also looked up as A:B.");
+        _code.Block($"public static void Load({Configuration}.IConfiguration configuration)", () =>
+        {
+            _code.Line(IsOutline ? "" : $"{Support}.EnvProgram.SourceKeys = {Keys};");
+            _code.Line("Load(name => configuration[name] ?? configuration[name.Replace(\"__\", \":\")]);");
+        });
     }
 
     private void WriteSide(string side, string summary, IEnumerable<Variable> variables)
@@ -113,7 +148,7 @@ public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func
         // An inferred variable is declared nullable, but one that is set is known not to be null.
         if (variable.Form == ValueForm.Constant && request.IsInferred && expression is ['"', ..])
         {
-            return $"public const string {variable.Member} = {expression};";
+            return $"public const string {member} = {expression};";
         }
 
         return variable.Form switch

@@ -4,16 +4,19 @@ using IocLink.Generated;
 
 namespace IocLink.Env.Building;
 
-/// <summary>Runs a schema over the .env files and the process's variables.</summary>
+/// <summary>Runs a schema over the process's variables, the .env files and the settings files.</summary>
 public sealed class EnvEvaluation
 {
     private readonly EnvRequest _request;
+    private readonly SchemaReport _report;
     private readonly Dictionary<string, Variable> _variables;
-    private readonly Dotenv _files;
-    private readonly EnvBinding _binding;
     private readonly IReadOnlyDictionary<string, string> _process;
-    private readonly List<(string Name, string Part)> _secretParts;
+    private readonly Dotenv _files;
+    private readonly List<DotenvFault> _settingsFaults = [];
+    private readonly EnvSource _source;
+    private readonly Exposures _exposures;
     private readonly HashSet<string> _readNames;
+    private readonly EnvBinding _binding;
 
     public EnvEvaluation(
         EnvRequest request,
@@ -23,20 +26,25 @@ public sealed class EnvEvaluation
     )
     {
         _request = request;
+        _report = report;
         _process = process;
         _variables = report.Variables.ToDictionary(variable => variable.Name);
-        _files = request.ReadFiles(report.Variables, ReadProcessVariable);
-        _secretParts = FindSecretParts(report);
+        Consulted.UnionWith(report.Variables.SelectMany(variable => new[] { variable.Name, variable.Key }));
+        _files = request.ReadFiles(report.WithParts, ReadProcessVariable);
+        _source = CreateSource(_files, _settingsFaults.Add);
+        _exposures = new Exposures(request, report, _source);
 
+        // So far only secrets were looked at, which this build may not have to check.
+        _source.Faults.Clear();
         var bound = request.GeneratesEnv ? schemas : [];
-        var declared = bound.SelectMany(schema => schema.Variables).Select(variable => _variables[variable.Name]);
-        Checked = [.. declared.Where(variable => request.ChecksRuntimeValues || variable.Form != ValueForm.Runtime)];
+        Declared = [.. bound.SelectMany(schema => schema.Variables).Select(variable => _variables[variable.Name])];
+        Checked = [.. Declared.Where(variable => request.ChecksRuntimeValues || variable.Form != ValueForm.Runtime)];
 
         // When a file cannot be read at all, nothing can be said about what is missing.
         var hasUnreadableFile = _files.Faults.Any(fault => fault.Kind == DotenvFaultKind.File);
         _readNames = hasUnreadableFile ? [] : [.. Checked.Select(variable => variable.Name)];
         _binding = new EnvBinding(bound, request.Mode, InputOf);
-        Findings = CollectFindings(report);
+        Findings = [.. report.Findings, .. FaultFindings(), .. ValueFindings(), .. Warnings()];
     }
 
     public IReadOnlyList<Finding> Findings { get; }
@@ -44,15 +52,24 @@ public sealed class EnvEvaluation
     /// <summary>The variables that this build reads.</summary>
     public IReadOnlyList<Variable> Checked { get; }
 
-    /// <summary>The process variables on which the result depends, set or not.</summary>
+    /// <summary>The process variables on which the result depends, set or not. Their other spellings and their parts count too.</summary>
     public SortedSet<string> Consulted { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>The files that secrets were read from.</summary>
+    public IEnumerable<string> FilesRead => _source.FilesRead.Distinct();
+
+    private IReadOnlyList<Variable> Declared { get; }
+
+    private IEnumerable<Variable> Exposed => Checked.Where(variable => variable.IsClient || variable.Form != ValueForm.Runtime);
 
     public object? ValueOf(Variable variable) => _binding.Values[variable.Name];
 
-    public string? TextOf(Variable variable) => _files.Resolve(variable.Name) is { Fault: null } value ? value.Text : null;
+    /// <summary>The text of the variable by its name, or those of its parts by theirs. Empty if it is not set.</summary>
+    public Dictionary<string, string> TextsOf(Variable variable) =>
+        ValuesOf(variable).ToDictionary(read => read.Variable.Name, read => read.Value.Text);
 
     /// <summary>Each value and its origin, with secrets masked.</summary>
-    public IEnumerable<string> List() => Checked.Select(ListingOf);
+    public IEnumerable<string> List() => Checked.SelectMany(ListingOf);
 
     private string? ReadProcessVariable(string name)
     {
@@ -60,113 +77,134 @@ public sealed class EnvEvaluation
         return _process.TryGetValue(name, out var text) ? text : null;
     }
 
-    private List<(string Name, string Part)> FindSecretParts(SchemaReport report)
-    {
-        var parts = new List<(string Name, string Part)>();
-        foreach (var secret in report.Variables.Where(variable => SecretPolicy.IsDeclaredSecret(variable, _request.IsInferred)))
-        {
-            foreach (var part in SecretPolicy.SearchablePartsOf(TextOf(secret) ?? ""))
-            {
-                parts.Add((secret.Name, part));
-            }
-        }
-
-        return parts;
-    }
+    private EnvSource CreateSource(Dotenv files, Action<DotenvFault> report) =>
+        _request.CreateSource(_report, ProcessVariables.EntriesOf(_process), files, report);
 
     private EnvInput InputOf(EnvVariable variable)
     {
-        if (!_readNames.Contains(variable.Name))
+        var input = _readNames.Contains(variable.Name) ? _source.Read(variable) : EnvInput.Unknown;
+        if (input != EnvInput.Unknown)
         {
-            return EnvInput.Unknown;
+            input.HoldsSecret = _exposures.SecretHeldBy(input.Value) is not null;
         }
 
-        var value = _files.Resolve(variable.Name);
-        if (value?.Fault is not null)
-        {
-            return EnvInput.Unknown;
-        }
-
-        return new EnvInput(value?.Text) { HoldsSecret = SecretHeldBy(value) is not null };
+        return input;
     }
 
-    private List<Finding> CollectFindings(SchemaReport report)
+    /// <summary>What the binding read for a variable: its own value, or that of each part.</summary>
+    private List<(Variable Variable, DotenvValue Value)> ValuesOf(Variable variable)
     {
-        var findings = new List<Finding>(report.Findings);
-        foreach (var finding in DotenvFindings.Of(_files, _readNames, IsMasked, _request.ProjectPlace))
+        var inputs = _binding.Inputs.Where(input => (input.Key.Root ?? input.Key).Name == variable.Name && input.Value.Text is not null);
+        return [.. inputs.Select(input => (_report.Describe(input.Key), input.Value.Value!))];
+    }
+
+    private IEnumerable<Finding> FaultFindings()
+    {
+        var findings = DotenvFindings.Of(_files, _source.Faults, IsMasked, _request.ProjectPlace);
+        return findings.Select(finding => _request.GeneratesEnv ? finding : finding.AsWarning());
+    }
+
+    private IEnumerable<Finding> ValueFindings()
+    {
+        var problems = new ProblemFindings(_request, _report, _binding, _files, _process.Keys);
+        var findings = _binding.Problems.ConvertAll<Finding?>(problems.Describe);
+        foreach (var variable in Exposed)
         {
-            findings.Add(_request.GeneratesEnv ? finding : finding.AsWarning());
+            _binding.Values.TryGetValue(variable.Name, out var bound);
+            var values = ValuesOf(variable);
+            var inText = values.ConvertAll(read => _exposures.Check(read.Variable, read.Value, bound?.ToString()));
+            findings.AddRange(values.Count > 0 ? inText : [_exposures.Check(variable, value: null, bound?.ToString())]);
         }
 
-        var problems = new ProblemFindings(_request, _variables, _files, _process.Keys);
-        findings.AddRange(_binding.Problems.Select(problems.Describe));
-        foreach (var variable in Checked.Where(variable => variable.IsClient || variable.Form != ValueForm.Runtime))
+        return findings.OfType<Finding>();
+    }
+
+    private IEnumerable<Finding> Warnings()
+    {
+        if (!_request.GeneratesEnv)
         {
-            if (CheckExposure(variable, problems.PlaceOf(variable)) is { } exposure)
+            return [];
+        }
+
+        // A secret that is left for start-up would be misread there.
+        var values = Checked.SelectMany(ValuesOf).ToList();
+        foreach (var variable in Declared.Except(Checked))
+        {
+            if (variable.ReadFrom(_source).Value is { } value)
             {
-                findings.Add(exposure);
+                values.Add((variable, value));
             }
         }
-
-        return findings;
+        var beaten = _files.Latest.Where(assignment => IsUsed(assignment.Name) && IsBeatenByProcess(assignment));
+        Finding?[] findings =
+        [
+            .. _settingsFaults.Select(DescribeSettingsFault),
+            .. values.Select(read => Misreadings.Check(read.Variable.Name, read.Value, _request.PlaceOf(read.Value, read.Variable))),
+            .. beaten.Select(Misreadings.CheckBeaten),
+            .. LocalValuesInProduction(),
+        ];
+        return findings.OfType<Finding>();
     }
 
-    private bool IsMasked(string name) => _variables.TryGetValue(name, out var variable) && variable.IsMasked;
+    private static Finding DescribeSettingsFault(DotenvFault fault) =>
+        Rules.BrokenUnreadValue.At(new Place(fault.File, fault.Line, 1), $"{fault.Message} This build reads no value from the file.");
 
-    private string ListingOf(Variable variable)
+    private bool IsUsed(string name) =>
+        Declared.Any(variable => variable.Name == name)
+        || _files.Assignments.Exists(other =>
+            other.Quote != '\'' && (other.Text.Contains($"${name}") || other.Text.Contains($"${{{name}"))
+        );
+
+    private bool IsBeatenByProcess(DotenvAssignment assignment) =>
+        ReadProcessVariable(assignment.Name) is { } text && text != _files.Expand(assignment).Text;
+
+    // By comparison, since a local value may also come in through a reference.
+    private IEnumerable<Finding> LocalValuesInProduction()
     {
-        if (_files.Resolve(variable.Name) is { } value)
+        if (!_request.Mode.Equals("production", StringComparison.OrdinalIgnoreCase))
         {
-            var isHidden = SecretPolicy.IsHiddenInListing(variable, value, holdsSecret: SecretHeldBy(value) is not null);
-            var shown = isHidden ? SecretPolicy.Mask : EnvText.Quote(value.Text);
-            var origin = value.Origin is { } at ? $"{at.File}:{at.Line}" : "the process";
-            return $"{variable.Name} = {shown} ({origin})";
+            yield break;
         }
 
-        if (variable.Default.Length > 0)
+        var sharedFiles = new Dotenv(_request.EnvDirectory, _request.Mode, ReadProcessVariable, _ => false, readsLocalFiles: false);
+        var shared = CreateSource(sharedFiles, _ => { });
+        foreach (var (variable, value) in Checked.Where(variable => variable.Form != ValueForm.Runtime).SelectMany(ValuesOf))
         {
-            return $"{variable.Name} is not set (default {EnvText.Quote(variable.Default)})";
+            if (value.Origin is not null && variable.ReadFrom(shared).Text != value.Text)
+            {
+                yield return Rules.LocalValueInProduction.At(
+                    _request.PlaceOf(value, variable),
+                    $"{variable.Name} is compiled into a production build, with a value from a .local file of this machine. "
+                        + $"Set it in .env.production or in the process, or mark {variable.Member} [Runtime]."
+                );
+            }
         }
-
-        return $"{variable.Name} is not set";
     }
 
-    /// <summary>The secret that a value refers to, or repeats.</summary>
-    private string? SecretHeldBy(DotenvValue? value) => value?.HeldSecret ?? SecretIn(value?.Text);
+    private bool IsMasked(string name) => _report.WithParts.Any(variable => variable.IsMasked && variable.IsSpeltAs(name));
 
-    /// <summary>The secret whose value is a part of the text, other than by chance.</summary>
-    private string? SecretIn(string? text) => _secretParts.Find(secret => text?.IndexOf(secret.Part, StringComparison.Ordinal) >= 0).Name;
-
-    /// <summary>Checks a variable whose value is compiled in or sent to clients.</summary>
-    private Finding? CheckExposure(Variable variable, Place place)
+    private IEnumerable<string> ListingOf(Variable variable)
     {
-        var value = _files.Resolve(variable.Name);
-        _binding.Values.TryGetValue(variable.Name, out var bound);
-        var boundText = bound?.ToString();
-        var secret = SecretHeldBy(value) ?? SecretIn(boundText);
-        if (secret is not null)
+        var values = ValuesOf(variable);
+        if (values.Count > 0)
         {
-            return Rules.SecretInPlainVariable.At(place, DescribeHeldSecret(variable, secret));
+            return values.Select(read => ListingOf(read.Variable, read.Value));
         }
 
-        if (value is null || !SecretPolicy.HoldsUnmarkedPassword(variable, value.Text))
+        if (_files.Resolve(variable.Name) is { } broken)
         {
-            return null;
+            return [ListingOf(variable, broken)];
         }
 
-        var cause = $"{variable.Name} holds a password or key, and is compiled in.";
-        return Rules.UnmarkedSecret.At(place, $"{cause} Mark {variable.Member} [Secret], or [NotSecret] if it is none.");
+        var fallback = variable.Default.Length > 0 ? $" (default {EnvText.Quote(variable.Default)})" : "";
+        return [$"{variable.Name} is not set{fallback}"];
     }
 
-    private string DescribeHeldSecret(Variable variable, string secret)
+    private string ListingOf(Variable variable, DotenvValue value)
     {
-        var held = _request.IsInferred ? $"the server variable {secret}" : $"the secret {secret}";
-        if (variable.IsClient)
-        {
-            return $"{variable.Name} is sent to clients, but holds the value of {held}. Take that value out of it.";
-        }
-
-        var cause = $"{variable.Name} is compiled in, but holds the value of {held}.";
-        return $"{cause} Mark {variable.Member} [Secret] too, or take that value out of it.";
+        var isHidden = SecretPolicy.IsHiddenInListing(variable, value, holdsSecret: _exposures.SecretHeldBy(value) is not null);
+        var shown = isHidden ? SecretPolicy.Mask : EnvText.Quote(value.Text);
+        var origin = value.Origin is { } at ? $"{at.File}:{at.Line}" : "the process";
+        return $"{variable.Name} = {shown} ({origin})";
     }
 }

@@ -10,7 +10,15 @@ internal sealed class EnvOutputs(EnvRequest request, SchemaReport report, EnvEva
 {
     private readonly List<Variable> _variables = [.. EnvClassWriter.Readable(report, request.Settings)];
 
-    private bool ReadsAtStartup => _variables.Any(variable => variable.Form == ValueForm.Runtime);
+    private bool ReadsAtStartup => report.IsHosted || _variables.Any(variable => variable.Form == ValueForm.Runtime);
+
+    // A platform's variables describe the build, so the process rightly has others.
+    private IEnumerable<Variable> CompiledIn =>
+        _variables.Where(variable => variable is { IsClient: false, IsPreset: false, Form: not ValueForm.Runtime });
+
+    private bool HasConstantIsDev => !report.HasRuntimeMode && request.Mode.Equals("development", StringComparison.OrdinalIgnoreCase);
+
+    private bool FindsIgnored => request.Settings.Server == ServerValues.Present && (CompiledIn.Any() || HasConstantIsDev);
 
     private IEnumerable<Variable> Deployed => _variables.Where(variable => variable is { IsClient: true, Form: ValueForm.Runtime });
 
@@ -53,9 +61,19 @@ internal sealed class EnvOutputs(EnvRequest request, SchemaReport report, EnvEva
         var load = register + "global::IocLink.Generated.EnvProgram.Load(source);";
         var envClass = new SourceFile(EnvClassWriter.FileName, new EnvClassWriter(request, report, ExpressionOf).Write(load));
         List<SourceFile> sources = [envClass, .. report.Sources, .. RuntimeSources.In("Program")];
-        if (_variables.Any(variable => variable.Form is ValueForm.Runtime or ValueForm.Reparsed))
+        if (ReadsAtStartup || _variables.Any(variable => variable.Form == ValueForm.Reparsed))
         {
-            sources.Add(EnvSupportWriter.Values(request, TextsOf(NeededAsText)));
+            sources.Add(EnvSupportWriter.Values(request, TextsOf(NeededAsText), report.IsHosted));
+        }
+
+        if (FindsIgnored)
+        {
+            sources.Add(CompiledInWriter.Write(CompiledIn, evaluation, HasConstantIsDev));
+        }
+
+        if (report.IsHosted)
+        {
+            sources.AddRange([EnvHostWriter.For(report), .. RuntimeSources.In("Hosting")]);
         }
 
         if (report.HasAspNetCore && !request.Settings.IsClient)
@@ -83,6 +101,7 @@ internal sealed class EnvOutputs(EnvRequest request, SchemaReport report, EnvEva
             UsesServer = request.Settings.Server != ServerValues.Absent,
             HoldsServerValues = _variables.Any(variable => !variable.IsClient && variable.Form != ValueForm.Runtime),
             ReadsAtStartup = ReadsAtStartup,
+            FindsIgnored = FindsIgnored,
             DeployedVariables = [.. Deployed.Select(variable => variable.Name)],
         };
 
@@ -97,17 +116,6 @@ internal sealed class EnvOutputs(EnvRequest request, SchemaReport report, EnvEva
     private string ExpressionOf(Variable variable) => EnvClassWriter.ExpressionOf(variable, evaluation.ValueOf);
 
     /// <summary>The text of those variables that are set, by name.</summary>
-    private Dictionary<string, string> TextsOf(IEnumerable<Variable> variables)
-    {
-        var texts = new Dictionary<string, string>();
-        foreach (var variable in variables)
-        {
-            if (evaluation.TextOf(variable) is { } text)
-            {
-                texts.Add(variable.Name, text);
-            }
-        }
-
-        return texts;
-    }
+    private Dictionary<string, string> TextsOf(IEnumerable<Variable> variables) =>
+        variables.SelectMany(evaluation.TextsOf).ToDictionary(text => text.Key, text => text.Value);
 }

@@ -87,6 +87,17 @@ public sealed record EnvRequest(string Project, string AssemblyName, string Dire
         return new Dotenv(EnvDirectory, Mode, process, secrets.Contains);
     }
 
+    /// <summary>The appsettings files of the mode, from highest to lowest.</summary>
+    public List<string> FindSettingsFiles() => SettingsFiles.In([Settings.ProjectDirectory, EnvDirectory], Mode);
+
+    /// <summary>The process, above the .env files, above the appsettings files.</summary>
+    public EnvSource CreateSource(SchemaReport report, IEnumerable<EnvEntry> process, Dotenv files, Action<DotenvFault> reportFault)
+    {
+        var source = new EnvSource(report.Variables.Select(variable => variable.Name)).Add(process).Add(files);
+        SettingsFiles.AddTo(source, FindSettingsFiles(), reportFault);
+        return source;
+    }
+
     /// <summary>Where a variable is set, or else where it is declared, or else the project.</summary>
     public Place PlaceOf(DotenvValue? value, Variable? variable)
     {

@@ -48,10 +48,16 @@ public sealed record EnvResponse
     }
 
     /// <summary>The last response if nothing that it depends on has changed, and otherwise a new one.</summary>
-    public static EnvResponse Ensure(EnvRequest request, Func<string, string?> process, CacheLog log, Func<EnvResponse> evaluate)
+    public static EnvResponse Ensure(
+        EnvRequest request,
+        IReadOnlyDictionary<string, string> process,
+        CacheLog log,
+        Func<EnvResponse> evaluate
+    )
     {
         // Read first, so that an edit meanwhile is not lost.
-        var dotenvFiles = Array.ConvertAll(Dotenv.FilesOf(request.EnvDirectory, request.Mode), DotenvVersion.Read);
+        string[] paths = [.. Dotenv.FilesOf(request.EnvDirectory, request.Mode), .. request.FindSettingsFiles()];
+        var dotenvFiles = Array.ConvertAll(paths, DotenvVersion.Read);
         var cache = new CachedFile($"the schema of {request.AssemblyName}", Path.Combine(request.Directory, "result.ioclink"), log);
         if (cache.Reuse(Parse, response => response.KeyFor(request, dotenvFiles, process)) is { } last)
         {
@@ -79,7 +85,7 @@ public sealed record EnvResponse
             .AddFlag("reads", ReadsAtStartup)
             .ToString();
 
-    private CacheKey KeyFor(EnvRequest request, DotenvVersion[] dotenvFiles, Func<string, string?> process)
+    private CacheKey KeyFor(EnvRequest request, DotenvVersion[] dotenvFiles, IReadOnlyDictionary<string, string> process)
     {
         var key = new CacheKey().Add("a setting of the environment", request.ToString()).AddFile(request.Schema.AssemblyPath);
 
@@ -91,10 +97,11 @@ public sealed record EnvResponse
             values.Add(file.Hash);
         }
 
-        foreach (var name in ConsultedVariables)
-        {
-            values.Add(process(name) is { } text ? $"{text.Length}={text}" : Absent);
-        }
+        values.AddRange(
+            ProcessVariables
+                .KinOf(ConsultedVariables, process)
+                .Select(variable => $"{variable.Key} {variable.Value.Length}={variable.Value}")
+        );
 
         return key.Add("a variable in a .env file or the process", values).AddFiles(Files).AddFiles(Sources).AddFiles(ClientSources);
     }

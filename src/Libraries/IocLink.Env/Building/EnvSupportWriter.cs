@@ -7,7 +7,7 @@ namespace IocLink.Env.Building;
 /// <summary>Writes the code that stands between the <c>Env</c> class and the runtime's sources.</summary>
 public static class EnvSupportWriter
 {
-    public static SourceFile Values(EnvRequest request, IEnumerable<KeyValuePair<string, string>> compiledIn)
+    public static SourceFile Values(EnvRequest request, IEnumerable<KeyValuePair<string, string>> compiledIn, bool isHosted)
     {
         var assembly = CSharpLiteral.Of(request.AssemblyName);
         var entries = string.Concat(
@@ -18,9 +18,9 @@ public static class EnvSupportWriter
 
             internal static class EnvValues
             {
-                public static readonly EnvReader Reader = new({{assembly}}, global::Env.Mode, EnvSchemas.Create(), new()
+                public static readonly EnvReader Reader = new({{assembly}}, () => global::Env.Mode, EnvSchemas.Create(), new()
                 {{{entries}}
-                });
+                }) { IsHosted = {{CSharpLiteral.OfScalar(isHosted)}} };
 
                 public static void Register() => Reader.Register();
             }

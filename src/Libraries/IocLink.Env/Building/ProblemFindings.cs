@@ -7,21 +7,24 @@ namespace IocLink.Env.Building;
 /// <summary>Turns the problems of a binding into findings, each with its place and remedy.</summary>
 internal sealed class ProblemFindings(
     EnvRequest request,
-    Dictionary<string, Variable> variables,
+    SchemaReport report,
+    EnvBinding binding,
     Dotenv files,
     IEnumerable<string> processNames
 )
 {
     public Finding Describe(EnvProblem problem)
     {
-        var variable = variables[(problem.Variable ?? problem.Schema.Variables[0]).Name];
+        var bound = problem.Variable ?? problem.Schema.Variables[0];
+        var variable = report.Describe(bound);
+        var value = binding.Inputs[bound].Value;
         var isInSchemaFile = variable.Place.Line > 0;
         var isAboutWholeSchema = problem.Variable is null;
         var blamesSchema = isAboutWholeSchema || problem.Kind == EnvProblemKind.CodeThrew;
-        var place = blamesSchema && isInSchemaFile ? variable.Place : PlaceOf(variable);
+        var place = blamesSchema && isInSchemaFile ? variable.Place : request.PlaceOf(value, variable);
 
         var message = problem.Message;
-        if (!isAboutWholeSchema && files.Resolve(variable.Name) is { Origin: null })
+        if (!isAboutWholeSchema && value is { Origin: null })
         {
             message += " The value comes from the process's environment.";
         }
@@ -35,11 +38,11 @@ internal sealed class ProblemFindings(
         };
     }
 
-    public Place PlaceOf(Variable variable) => request.PlaceOf(files.Resolve(variable.Name), variable);
-
     private string RemedyForMissing(Variable variable)
     {
-        var undeclared = files.Names.Concat(processNames).Where(name => !variables.ContainsKey(name));
+        var undeclared = files
+            .Names.Concat(processNames)
+            .Where(name => !report.WithParts.Any(other => other.IsSpeltAs(name) && other != variable) && name != variable.Name);
         if (Wording.Nearest(variable.Name, undeclared) is { } nearest)
         {
             var assignment = files.Assignments.LastOrDefault(candidate => candidate.Name == nearest);

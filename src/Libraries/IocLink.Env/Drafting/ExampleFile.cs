@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using IocLink.Env.Schemas;
+using IocLink.Generated;
 
 namespace IocLink.Env.Drafting;
 
@@ -8,6 +9,9 @@ namespace IocLink.Env.Drafting;
 public static class ExampleFile
 {
     public const string FileName = ".env.example";
+
+    /// <summary>In a [Runtime] or hosted schema, a nested class is listed by its members. Elsewhere it is one line, for JSON.</summary>
+    public static string Of(SchemaReport report) => Of(report.Variables.SelectMany(variable => PartsOrSelf(variable, report)));
 
     public static string Of(IEnumerable<Variable> variables) =>
         "# Written by `ioclink env example`. Copy what you need to .env.local.\n"
@@ -24,6 +28,12 @@ public static class ExampleFile
         }
 
         return 1 + actualLines.Zip(expectedLines, string.Equals).TakeWhile(isSame => isSame).Count();
+    }
+
+    private static List<Variable> PartsOrSelf(Variable variable, SchemaReport report)
+    {
+        var parts = report.Parts.Where(part => part.Name.StartsWith(variable.Key + EnvEntry.Separator, StringComparison.Ordinal)).ToList();
+        return report.HasRuntimeMode && parts.Count > 0 ? parts : [variable];
     }
 
     private static string Entry(Variable variable)

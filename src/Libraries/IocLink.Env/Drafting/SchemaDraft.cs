@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using IocLink.Core.CodeWriting;
 using IocLink.Core.Formats;
@@ -11,18 +10,31 @@ public sealed class SchemaDraft
 {
     private static readonly string[] ReservedMembers = ["Server", "Client"];
 
+    // A draft's classes are not called Server and Client, which a project may well have already.
+    private static readonly string[] ReservedInDraft = ["ServerEnv", "ClientEnv", "Equals", "GetHashCode", "GetType", "ToString"];
+
+    private readonly string _directory;
     private readonly string _prefix;
-    private readonly List<IGrouping<string, DotenvAssignment>> _variables;
+    private readonly List<DotenvAssignment> _assignments;
+    private readonly List<string> _names;
 
     public SchemaDraft(string directory, string prefix)
     {
         // A fault matters only in the files of the mode, which the build reads by themselves.
-        var assignments = FilesIn(directory).SelectMany(file => DotenvParser.Parse(file, _ => { }));
-        _variables = [.. assignments.GroupBy(assignment => assignment.Name).OrderBy(same => same.Key, StringComparer.Ordinal)];
+        _assignments = [.. FilesIn(directory).SelectMany(file => DotenvParser.Parse(file, _ => { }))];
+        _names = [.. _assignments.Select(assignment => assignment.Name).Distinct().OrderBy(name => name, StringComparer.Ordinal)];
+        _directory = directory;
         _prefix = prefix;
     }
 
-    public int Count => _variables.Count;
+    public int Count => Drafted.Count;
+
+    // These are dotenvx's own, and the private one opens all other secrets.
+    private List<string> Drafted =>
+        _names.FindAll(name =>
+            !name.StartsWith("DOTENV_PRIVATE_KEY", StringComparison.Ordinal)
+            && !name.StartsWith("DOTENV_PUBLIC_KEY", StringComparison.Ordinal)
+        );
 
     public static string[] FilesIn(string directory)
     {
@@ -35,78 +47,35 @@ public sealed class SchemaDraft
     }
 
     /// <summary>For a project without a schema: optional text, with every server variable kept out of the output.</summary>
-    public string Inferred() =>
-        CodeWriter.Header + $"namespace {Stamp.TypeNamespace};\n" + Classes("internal sealed class Inferred", InferredProperty);
+    public string Inferred()
+    {
+        var taken = new HashSet<string>(ReservedMembers);
+        var server = Class(
+            "[ServerSchema]\ninternal sealed class InferredServer",
+            _names.Where(name => !IsClient(name)),
+            taken,
+            InferredProperty
+        );
+        var client = Class("[ClientSchema]\ninternal sealed class InferredClient", _names.Where(IsClient), taken, InferredProperty);
+        return $"{CodeWriter.Header}namespace {Stamp.TypeNamespace};\n{server}{client}";
+    }
 
     /// <summary>For a person to finish, with types guessed from the values.</summary>
-    public string ForEditing() => "using IocLink;\n" + Classes("public class ", GuessedProperty);
+    public string ForEditing()
+    {
+        var names = Drafted;
+        var guessed = new GuessedProperties(new DraftValues(_directory, _assignments), names, IsClient);
+        var taken = new HashSet<string>([.. ReservedMembers, .. ReservedInDraft]);
+        var server = Class("[ServerSchema, Runtime]\npublic class ServerEnv", names.Where(name => !IsClient(name)), taken, guessed.Write);
+        var client = Class("[ClientSchema]\npublic class ClientEnv", names.Where(IsClient), taken, guessed.Write);
+        return $"using IocLink;\n{server}{client}";
+    }
 
     private static bool IsDotenvFile(string path)
     {
         var name = Path.GetFileName(path);
         return name == ".env" || name.StartsWith(".env.", StringComparison.Ordinal);
     }
-
-    private static string InferredProperty(IGrouping<string, DotenvAssignment> variable, string member, bool isClient)
-    {
-        var marker = SecretPolicy.IsSecretWhenInferred(isClient) ? "Secret" : "NotSecret";
-        return $"[AllowEmpty, {marker}, EnvName({CSharpLiteral.Of(variable.Key)})] public string? {member} {{ get; set; }}";
-    }
-
-    private static string GuessedProperty(IGrouping<string, DotenvAssignment> variable, string member, bool isClient)
-    {
-        var values = variable.Select(assignment => assignment.Text).Where(text => text.Length > 0).ToList();
-        var isSecret = SecretPolicy.IsSecretInDraft(variable.Key, isClient, values);
-        var attributes = new List<string>();
-        if (isSecret)
-        {
-            attributes.Add("Secret");
-        }
-
-        if (VariableNames.OfMember(member) != variable.Key)
-        {
-            attributes.Add($"EnvName({CSharpLiteral.Of(variable.Key)})");
-        }
-
-        var type = GuessType(values, isSecret);
-        var isRequired = values.Count > 0 || isSecret;
-        var declaration = isRequired ? $"public required {type} {member}" : $"public {type}? {member}";
-        var property = declaration + " { get; init; }";
-        return attributes.Count > 0 ? $"[{string.Join(", ", attributes)}] {property}" : property;
-    }
-
-    private static string GuessType(List<string> values, bool isSecret)
-    {
-        if (values.Count == 0)
-        {
-            return "string";
-        }
-
-        if (values.All(IsUrl))
-        {
-            return "System.Uri";
-        }
-
-        if (isSecret)
-        {
-            return "string";
-        }
-
-        if (values.All(text => bool.TryParse(text, out _)))
-        {
-            return "bool";
-        }
-
-        return values.All(IsPlainInteger) ? "int" : "string";
-    }
-
-    private static bool IsUrl(string text) =>
-        text.IndexOf("://", StringComparison.Ordinal) > 0 && Uri.TryCreate(text, UriKind.Absolute, out _);
-
-    /// <summary>False for 007 or +1, which would not survive as a number.</summary>
-    private static bool IsPlainInteger(string text) =>
-        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
-        && number.ToString(CultureInfo.InvariantCulture) == text;
 
     private static string TakeMemberName(string variable, HashSet<string> taken)
     {
@@ -120,23 +89,23 @@ public sealed class SchemaDraft
         return member;
     }
 
-    private string Classes(string declaration, Func<IGrouping<string, DotenvAssignment>, string, bool, string> property)
+    private static string Class(string header, IEnumerable<string> names, HashSet<string> taken, Func<string, string, string> property)
     {
-        var text = new StringBuilder();
-        var taken = new HashSet<string>(ReservedMembers);
-        foreach (var isClient in new[] { false, true })
+        var text = new StringBuilder($"\n{header}\n{{\n");
+        foreach (var name in names)
         {
-            var side = isClient ? "Client" : "Server";
-            text.Append("\n[" + side + "Schema]\n" + declaration + side + "\n{\n");
-            foreach (var variable in _variables.Where(variable => variable.Key.StartsWith(_prefix, StringComparison.Ordinal) == isClient))
-            {
-                var member = TakeMemberName(variable.Key, taken);
-                text.Append("    " + property(variable, member, isClient) + "\n");
-            }
-
-            text.Append("}\n");
+            var member = TakeMemberName(name, taken);
+            text.Append("    " + property(name, member) + "\n");
         }
 
-        return text.ToString();
+        return text.Append("}\n").ToString();
+    }
+
+    private bool IsClient(string name) => name.StartsWith(_prefix, StringComparison.Ordinal);
+
+    private string InferredProperty(string name, string member)
+    {
+        var marker = SecretPolicy.IsSecretWhenInferred(IsClient(name)) ? "Secret" : "NotSecret";
+        return $"[AllowEmpty, {marker}, EnvName({CSharpLiteral.Of(name)})] public string? {member} {{ get; set; }}";
     }
 }

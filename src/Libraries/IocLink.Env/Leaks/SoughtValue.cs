@@ -32,13 +32,18 @@ public sealed record SoughtValue(string Name, IReadOnlyList<string> Texts, bool 
 
     private static void Collect(EnvRequest request, Func<string, string?> process, List<SoughtValue> values, List<string> published)
     {
-        var variables = request.ReadReport().Variables.ToDictionary(variable => variable.Name);
+        var report = request.ReadReport();
+
+        // The plain parts of a value are too often ordinary words.
+        var declared = report.Variables.Concat(report.Parts.Where(part => part.IsSecret));
+        var variables = declared.GroupBy(variable => variable.Name).ToDictionary(same => same.Key, same => same.First());
         var files = request.ReadFiles(variables.Values, process);
+        var source = request.CreateSource(report, EnvEntry.Probe(process, variables.Values.SelectMany(SpellingsOf)), files, _ => { });
         var hasServerSchema = !request.IsInferred && variables.Values.Any(variable => !variable.IsClient);
         foreach (var name in variables.Keys.Union(files.Names))
         {
             variables.TryGetValue(name, out var variable);
-            var value = files.Resolve(name);
+            var value = variable is { IsSecret: true } or { IsClient: true } ? variable.ReadFrom(source).Value : files.Resolve(name);
             var text = TextOrDefault(value, variable);
             var isClient = variable?.IsClient ?? name.StartsWith(request.Settings.Prefix, StringComparison.Ordinal);
             if (isClient)
@@ -59,6 +64,9 @@ public sealed record SoughtValue(string Name, IReadOnlyList<string> Texts, bool 
             }
         }
     }
+
+    private static string[] SpellingsOf(Variable variable) =>
+        [variable.Name, variable.Key, variable.Key.ToUpperInvariant(), variable.Name + EnvEntry.FileSuffix];
 
     private static string TextOrDefault(DotenvValue? value, Variable? variable)
     {

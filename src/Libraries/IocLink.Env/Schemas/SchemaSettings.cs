@@ -28,6 +28,9 @@ public sealed record SchemaSettings(
 {
     public const string FileName = "env-settings.ioclink";
 
+    /// <summary>Whether the project calls <c>AddIocLinkEnv</c>.</summary>
+    public bool IsHosted { get; init; }
+
     public bool ReadsServer => Server is ServerValues.Present or ServerValues.Deferred;
 
     public static SchemaSettings Parse(string text)
@@ -40,7 +43,10 @@ public sealed record SchemaSettings(
             (ServerValues)Enum.Parse(typeof(ServerValues), records.Value("server")),
             records.Has("client"),
             [.. records.Values("schema")]
-        );
+        )
+        {
+            IsHosted = records.Has("hosted"),
+        };
     }
 
     public override string ToString() =>
@@ -50,6 +56,7 @@ public sealed record SchemaSettings(
             .Add("prefix", Prefix)
             .Add("server", Server.ToString())
             .AddFlag("client", IsClient)
+            .AddFlag("hosted", IsHosted)
             .AddEach("schema", Files)
             .ToString();
 }

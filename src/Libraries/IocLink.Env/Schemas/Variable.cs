@@ -22,11 +22,19 @@ public enum ValueForm
 /// <summary>One variable of a schema.</summary>
 public sealed record Variable(string Name, string Member, Place Place) : IDeclaredVariable
 {
+    /// <summary>Its key in .NET's configuration, such as <c>PageSize</c>.</summary>
+    public string Key { get; init; } = Name;
+
+    /// <summary>Whether it can be set in parts, such as <c>Origins__0</c>.</summary>
+    public bool HasParts { get; init; }
+
     public bool IsClient { get; init; }
 
     public bool IsSecret { get; init; }
 
     public bool IsMasked { get; init; }
+
+    public bool IsOnlySuspected { get; init; }
 
     public bool IsHarmless { get; init; }
 
@@ -52,9 +60,18 @@ public sealed record Variable(string Name, string Member, Place Place) : IDeclar
     /// <summary>The XML of its doc comment.</summary>
     public string Docs { get; init; } = "";
 
+    /// <summary>Its own text, under any of its spellings.</summary>
+    public EnvInput ReadFrom(EnvSource source) => source.Read(Name, Key, readsFile: IsSecret, hasParts: false);
+
+    public bool IsSpeltAs(string name) =>
+        EnvEntry.PathOf(name).Select(EnvEntry.Bare).SequenceEqual(EnvEntry.PathOf(Key).Select(EnvEntry.Bare));
+
     internal static Variable Parse(string[] fields) =>
         new(fields[0], fields[1], Records.PlaceAt(fields, 10))
         {
+            Key = fields.ElementAtOrDefault(13) ?? fields[0],
+            HasParts = fields[2].Contains(nameof(HasParts)),
+            IsOnlySuspected = fields[2].Contains(nameof(IsOnlySuspected)),
             IsClient = fields[2].Contains(nameof(IsClient)),
             IsSecret = fields[2].Contains(nameof(IsSecret)),
             IsMasked = fields[2].Contains(nameof(IsMasked)),
@@ -77,6 +94,8 @@ public sealed record Variable(string Name, string Member, Place Place) : IDeclar
                 + Flag(IsSecret, nameof(IsSecret))
                 + Flag(IsMasked, nameof(IsMasked))
                 + Flag(IsHarmless, nameof(IsHarmless))
+                + Flag(HasParts, nameof(HasParts))
+                + Flag(IsOnlySuspected, nameof(IsOnlySuspected))
                 + Flag(IsPreset, nameof(IsPreset)),
             Form.ToString(),
             Type,
@@ -86,6 +105,7 @@ public sealed record Variable(string Name, string Member, Place Place) : IDeclar
             Default,
             Docs,
             .. Records.Fields(Place),
+            Key,
         ];
 
     private static string Flag(bool isSet, string letter) => isSet ? letter : "";

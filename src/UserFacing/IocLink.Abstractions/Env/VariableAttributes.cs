@@ -1,7 +1,7 @@
 namespace IocLink;
 
-/// <summary>Reads the variable when the program starts. Only its default is compiled in.</summary>
-[AttributeUsage(AttributeTargets.Property)]
+/// <summary>Reads the variable when the program starts. Only its default is compiled in. On a class, it applies to all members.</summary>
+[AttributeUsage(AttributeTargets.Property | AttributeTargets.Class)]
 public sealed class RuntimeAttribute : Attribute;
 
 /// <summary>Reads the variable when the program starts, masks it in every message, and searches client output for it.</summary>
@@ -37,6 +37,6 @@ public sealed class SeparatorAttribute(char separator) : Attribute
     public char Separator { get; } = separator;
 }
 
-/// <summary>Reads a list as a JSON array. Records, classes and dictionaries are always JSON.</summary>
+/// <summary>Reads a list as a JSON array. Records, classes and dictionaries need no such mark.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class JsonAttribute : Attribute;

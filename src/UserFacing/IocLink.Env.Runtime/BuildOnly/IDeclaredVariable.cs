@@ -11,6 +11,9 @@ public interface IDeclaredVariable
     /// <summary>Whether messages hide its value: it is a secret, or sounds like one.</summary>
     bool IsMasked { get; }
 
+    /// <summary>Whether it is masked on a mere suspicion, which refuses nothing.</summary>
+    bool IsOnlySuspected { get; }
+
     /// <summary>Whether it is marked [NotSecret].</summary>
     bool IsHarmless { get; }
 

@@ -11,6 +11,10 @@ public static partial class SecretPolicy
     public static bool LooksSecretInSchema(string name, bool isHarmless, bool canHoldCredential) =>
         !isHarmless && canHoldCredential && NameLooksSecret(name);
 
+    /// <summary>The same by the wider guess, for a server's variable. A client's key or DSN is public by design.</summary>
+    public static bool IsSuspectedInSchema(string name, bool isHarmless, bool canHoldCredential) =>
+        !isHarmless && canHoldCredential && NameMayBeSecret(name);
+
     /// <summary>A client variable is public, so hiding it for its name would only make messages worse.</summary>
     public static bool IsMaskedBySchema(bool isSecret, bool isClient, bool looksSecret) => isSecret || (!isClient && looksSecret);
 
@@ -19,7 +23,7 @@ public static partial class SecretPolicy
 
     /// <summary>For a drafted schema. A person will check it, so a guess is enough.</summary>
     public static bool IsSecretInDraft(string name, bool isClient, IEnumerable<string> values) =>
-        !isClient && (NameLooksSecret(name) || values.Any(HoldsPassword));
+        !isClient && (NameMayBeSecret(name) || values.Any(value => ValueMayBeSecret(name, value)));
 
     /// <summary>For <c>ioclink env print</c>. It has no schema, so it shows only what is plainly public.</summary>
     public static bool IsHiddenInPrint(string name, string clientPrefix) =>
@@ -36,11 +40,11 @@ public static partial class SecretPolicy
             return true;
         }
 
-        return value.Fault is not null || HoldsPassword(value.Text);
+        return value.Fault is not null || ValueMayBeSecret(value.Origin?.Name ?? "", value.Text);
     }
 
     /// <summary>For a fault in a .env file. Its detail quotes the value, and the variable may be in no schema.</summary>
-    public static bool HidesFaultDetail(string name, bool isMasked) => isMasked || NameLooksSecret(name);
+    public static bool HidesFaultDetail(string name, bool isMasked) => isMasked || NameMayBeSecret(name);
 
     /// <summary>
     /// Whether a build follows the variable through references. Unlike in <see cref="IsTracedAtStartup"/> only a marked one counts:
@@ -55,8 +59,14 @@ public static partial class SecretPolicy
     public static bool IsDeclaredSecret(IDeclaredVariable variable, bool isInferred) => variable.IsSecret && !isInferred;
 
     /// <summary>Whether a value gives away a secret that the schema neither marks, hides nor disowns.</summary>
-    public static bool HoldsUnmarkedPassword(IDeclaredVariable variable, string text) =>
-        variable is { IsClient: false, IsMasked: false, IsHarmless: false } && HoldsPassword(text);
+    public static bool HoldsUnmarkedSecret(IDeclaredVariable variable, string name, string text) =>
+        variable switch
+        {
+            { IsHarmless: true } or { IsMasked: true } => false,
+            { IsClient: true } => IsPrivateToken(text),
+            { IsPreset: true } => HoldsPassword(text),
+            _ => ValueMayBeSecret(name, text),
+        };
 
     /// <summary>For the leak scan, in which a secret is never tolerated. The variable is null if no schema has it.</summary>
     public static bool IsSecretInScan(string name, string text, IDeclaredVariable? variable, bool isInferred)
@@ -93,7 +103,7 @@ public static partial class SecretPolicy
     {
         if (variable is not null)
         {
-            return variable is { IsMasked: true, IsClient: false };
+            return variable is { IsMasked: true, IsOnlySuspected: false, IsClient: false };
         }
 
         // The shell's PWD is a folder, whatever it sounds like.
@@ -103,8 +113,8 @@ public static partial class SecretPolicy
     /// <summary>For an unforeseen failure, which people paste into reports. The variable is null if no schema has it.</summary>
     public static bool IsMaskedInFailure(string name, string text, IDeclaredVariable? variable)
     {
-        var isMasked = variable?.IsMasked ?? NameLooksSecret(name);
-        return isMasked || HoldsPassword(text);
+        var isMasked = variable?.IsMasked ?? NameMayBeSecret(name);
+        return isMasked || ValueMayBeSecret(name, text);
     }
 
     private static bool HoldsPassword(string value) => PasswordsIn(value).Any();

@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.Linq;
 
 namespace IocLink.Generated;
@@ -43,8 +44,7 @@ public static partial class SecretPolicy
     /// <summary>Goes by the last words, so that <c>TOKEN_URL</c> and <c>PASSWORD_MIN_LENGTH</c> pass.</summary>
     public static bool NameLooksSecret(string name)
     {
-        var parts = VariableNames.OfMember(name).Split(['_', '.', ':', '-'], StringSplitOptions.RemoveEmptyEntries);
-        var words = parts.Where(word => !word.All(char.IsDigit)).ToList();
+        var words = WordsOf(name);
         var last = words.LastOrDefault() ?? "";
         if (last == "KEY")
         {
@@ -52,5 +52,11 @@ public static partial class SecretPolicy
         }
 
         return SecretWords.Contains(last) || last.EndsWith("PASSWORD", StringComparison.Ordinal);
+    }
+
+    private static List<string> WordsOf(string name)
+    {
+        var parts = VariableNames.OfMember(name).Split(['_', '.', ':', '-'], StringSplitOptions.RemoveEmptyEntries);
+        return [.. parts.Where(word => !word.All(char.IsDigit))];
     }
 }

@@ -16,7 +16,8 @@ public sealed class Dotenv
     /// <param name="mode">Which files are read, besides .env and .env.local.</param>
     /// <param name="process">The variables that beat all files.</param>
     /// <param name="isSecret">The variables to trace through references.</param>
-    public Dotenv(string directory, string mode, Func<string, string?> process, Func<string, bool> isSecret)
+    /// <param name="readsLocalFiles">False to see what a machine without the .local files would.</param>
+    public Dotenv(string directory, string mode, Func<string, string?> process, Func<string, bool> isSecret, bool readsLocalFiles = true)
     {
         _process = process;
         _expander = new DotenvExpander(Resolve, isSecret);
@@ -26,7 +27,7 @@ public sealed class Dotenv
             return;
         }
 
-        foreach (var file in FilesOf(directory, mode).Where(File.Exists))
+        foreach (var file in FilesOf(directory, mode).Where(file => File.Exists(file) && (readsLocalFiles || !IsLocal(file))))
         {
             foreach (var assignment in DotenvParser.Parse(file, Faults.Add))
             {
@@ -42,6 +43,9 @@ public sealed class Dotenv
 
     /// <summary>The names that the files set, in order of first appearance.</summary>
     public IEnumerable<string> Names => Assignments.Where(assignment => assignment.Overrides is null).Select(assignment => assignment.Name);
+
+    /// <summary>The last assignment of each name.</summary>
+    public IEnumerable<DotenvAssignment> Latest => _latest.Values;
 
     /// <summary>From lowest to highest.</summary>
     public static string[] FilesOf(string directory, string mode) =>
@@ -82,6 +86,11 @@ public sealed class Dotenv
 
         return null;
     }
+
+    /// <summary>What the files say, whether or not the process overrides it.</summary>
+    public DotenvValue Expand(DotenvAssignment assignment) => _expander.Expand(assignment);
+
+    private static bool IsLocal(string file) => file.EndsWith(".local", StringComparison.Ordinal);
 
     private static bool IsModeCharacter(char c) => char.IsLetterOrDigit(c) || c is '_' or '-' or '.';
 

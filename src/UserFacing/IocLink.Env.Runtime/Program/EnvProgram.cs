@@ -17,6 +17,15 @@ public static class EnvProgram
     /// <summary>Variables that beat the process's.</summary>
     public static Func<string, string?>? Source => AppDomain.CurrentDomain.GetData("IocLink.Env.Source") as Func<string, string?>;
 
+    /// <summary>The names that <see cref="Source"/> has, if it can tell.</summary>
+    public static IEnumerable<string> SourceKeys
+    {
+        get => AppDomain.CurrentDomain.GetData("IocLink.Env.SourceKeys") as IEnumerable<string> ?? [];
+        set => AppDomain.CurrentDomain.SetData("IocLink.Env.SourceKeys", value);
+    }
+
+    private static string? HostMode => AppDomain.CurrentDomain.GetData("IocLink.Env.HostMode") as string;
+
     private static ConcurrentDictionary<string, Func<string[]>> Readers => Shared<Func<string[]>>("IocLink.Env.Readers");
 
     private static ConcurrentDictionary<string, Func<Dictionary<string, string>>> ClientReaders =>
@@ -29,6 +38,30 @@ public static class EnvProgram
     {
         Readers[assembly] = read;
         ClientReaders[assembly] = readClient;
+    }
+
+    /// <summary>The environment that the process runs in, in lower case: a host's, or the one that its variables name.</summary>
+    public static string ModeOr(string builtMode)
+    {
+        string?[] modes =
+        [
+            HostMode,
+            Environment.GetEnvironmentVariable("DOTNET_ENVIRONMENT"),
+            Environment.GetEnvironmentVariable("ASPNETCORE_ENVIRONMENT"),
+        ];
+        return Array.Find(modes, mode => !string.IsNullOrEmpty(mode))?.ToLowerInvariant() ?? builtMode;
+    }
+
+    /// <summary>With several hosts in one process, it is in development only if all of them are.</summary>
+    public static void NoteHost(string mode)
+    {
+        lock (AppDomain.CurrentDomain)
+        {
+            if (HostMode is null || mode != "development")
+            {
+                AppDomain.CurrentDomain.SetData("IocLink.Env.HostMode", mode);
+            }
+        }
     }
 
     /// <summary>The script with the client [Runtime] variables of all assemblies.</summary>

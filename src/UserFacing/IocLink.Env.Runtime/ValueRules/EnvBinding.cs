@@ -9,23 +9,27 @@ namespace IocLink.Generated;
 public sealed class EnvBinding
 {
     private readonly string _mode;
-    private readonly Dictionary<EnvVariable, EnvInput> _inputs;
     private readonly HashSet<EnvVariable> _unknown = [];
 
     public EnvBinding(IReadOnlyList<EnvSchema> schemas, string mode, Func<EnvVariable, EnvInput> read)
     {
         _mode = mode;
-        _inputs = schemas.SelectMany(schema => schema.Variables).ToDictionary(variable => variable, read);
-        foreach (var input in _inputs.Where(input => IsMasked(input.Key)))
+        foreach (var variable in schemas.SelectMany(schema => schema.Variables))
         {
-            Secrets.Add(input.Value.Text);
+            Add(variable, read(variable));
         }
 
         foreach (var schema in schemas)
         {
-            Guard(schema, null, () => Bind(schema, schema.Create()));
+            Guard(schema, null, () => CreateAndBind(schema));
         }
     }
+
+    /// <summary>What was read for each variable, and for each part of one.</summary>
+    public Dictionary<EnvVariable, EnvInput> Inputs { get; } = [];
+
+    /// <summary>An object of each schema class.</summary>
+    public List<object> Instances { get; } = [];
 
     /// <summary>By variable name, after transforms.</summary>
     public Dictionary<string, object?> Values { get; } = [];
@@ -34,11 +38,11 @@ public sealed class EnvBinding
 
     public EnvSecrets Secrets { get; } = new();
 
-    private bool IsMasked(EnvVariable variable) => SecretPolicy.IsMaskedInProblem(variable, _inputs[variable]);
+    private bool IsMasked(EnvVariable variable) => SecretPolicy.IsMaskedInProblem(variable, Inputs[variable]);
 
     private string? TextOf(EnvVariable variable)
     {
-        var text = _inputs[variable].Text;
+        var text = Inputs[variable].Text;
         return text is "" && !variable.AllowsEmpty ? null : text;
     }
 
@@ -46,14 +50,42 @@ public sealed class EnvBinding
     {
         if (TextOf(variable) is not { } text)
         {
-            return $"{variable.Name} is not set";
+            return Inputs[variable].Parts is { IsEmpty: false } ? $"{variable.Name} is set in parts" : $"{variable.Name} is not set";
         }
 
         var shown = IsMasked(variable) ? SecretPolicy.Mask : EnvText.Quote(Secrets.Scrub(text));
         return $"{variable.Name} is {shown}";
     }
 
-    private void Bind(EnvSchema schema, object instance)
+    private void Add(EnvVariable variable, EnvInput input)
+    {
+        Inputs[variable] = input;
+        if (IsMasked(variable))
+        {
+            Secrets.Add(input.Text);
+        }
+    }
+
+    private void CreateAndBind(EnvSchema schema)
+    {
+        var instance = schema.Create();
+        Instances.Add(instance);
+        Bind(schema, instance);
+    }
+
+    internal bool IsUnknown(EnvVariable variable) => _unknown.Contains(variable);
+
+    internal void AddPart(EnvVariable part, EnvInput input, EnvVariable whole)
+    {
+        if (input != EnvInput.Unknown)
+        {
+            input.IsCompiledIn = Inputs[whole].IsCompiledIn;
+        }
+
+        Add(part, input);
+    }
+
+    internal void Bind(EnvSchema schema, object instance)
     {
         // Every value is in place before any rule runs, since a rule may look at the others.
         foreach (var variable in schema.Variables)
@@ -72,34 +104,74 @@ public sealed class EnvBinding
         }
     }
 
-    private void Assign(EnvSchema schema, object instance, EnvVariable variable)
+    /// <summary>False if the variable is not set, or has a problem.</summary>
+    internal bool TryRead(EnvSchema schema, EnvVariable variable, object? defaults, out object? value)
     {
-        if (_inputs[variable] == EnvInput.Unknown)
+        value = null;
+        var input = Inputs[variable];
+        if (input == EnvInput.Unknown)
         {
             _unknown.Add(variable);
-            return;
+            return false;
         }
 
-        if (TextOf(variable) is not { } text)
+        if (input.Problem is { } problem)
+        {
+            Fail(EnvProblemKind.Invalid, schema, variable, problem);
+            return false;
+        }
+
+        if (TextOf(variable) is { } text)
+        {
+            return TryParse(schema, variable, text, out value);
+        }
+
+        // A required class is bound even from nothing, so that each of its members says what is missing.
+        if (input.Parts is not { } parts || (parts.IsEmpty && !(variable.IsRequired && variable.Shape!.Members is not null)))
         {
             FailIfRequired(schema, variable);
-            return;
+            return false;
         }
 
-        object? value;
+        value = new EnvNesting(this, schema, variable, parts).Bind(defaults);
+        if (value is null)
+        {
+            _unknown.Add(variable);
+        }
+
+        return value is not null;
+    }
+
+    private bool TryParse(EnvSchema schema, EnvVariable variable, string text, out object? value)
+    {
         try
         {
             value = variable.Parse(text);
+            RememberIfSecret(variable, value);
+            return true;
         }
         catch (Exception failure)
         {
             var cause = $"{Describe(variable)}, which is not valid{Locate(failure, variable, text)}.";
             Fail(EnvProblemKind.Invalid, schema, variable, $"{cause} Expected {variable.Expected}.");
-            return;
+            value = null;
+            return false;
+        }
+    }
+
+    private void Assign(EnvSchema schema, object instance, EnvVariable variable)
+    {
+        var needsDefaults = variable.IsRequiredIfNull || Inputs[variable].Parts is { IsEmpty: false };
+        var defaults = needsDefaults ? variable.Property.GetValue(instance) : null;
+        if (variable.IsRequiredIfNull && defaults is null)
+        {
+            variable.IsRequired = true;
         }
 
-        RememberIfSecret(variable, value);
-        variable.Property.SetValue(instance, value);
+        if (TryRead(schema, variable, defaults, out var value))
+        {
+            variable.Property.SetValue(instance, value);
+        }
     }
 
     private void FailIfRequired(EnvSchema schema, EnvVariable variable)
@@ -110,7 +182,7 @@ public sealed class EnvBinding
         }
 
         var need = variable.IsRequired ? "is required" : $"is required in {_mode} mode";
-        var state = _inputs[variable].Text is null ? "is not set" : "is empty";
+        var state = Inputs[variable].Text is null ? "is not set" : "is empty";
         Fail(EnvProblemKind.Missing, schema, variable, $"{variable.Name} {need}, but {state}. Expected {variable.Expected}.");
     }
 
@@ -144,9 +216,13 @@ public sealed class EnvBinding
     private void Check(EnvSchema schema, object instance, EnvVariable variable)
     {
         var value = variable.Property.GetValue(instance);
-        Values[variable.Name] = value;
+        if (variable.Root is null)
+        {
+            Values[variable.Name] = value;
+        }
+
         RememberIfSecret(variable, value);
-        if (schema.Rules is null || _inputs[variable].IsCompiledIn)
+        if (schema.Rules is null || Inputs[variable].IsCompiledIn)
         {
             return;
         }

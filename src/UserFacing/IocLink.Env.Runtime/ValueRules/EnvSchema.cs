@@ -1,6 +1,5 @@
 using System;
 using System.Collections.Generic;
-using System.Reflection;
 
 namespace IocLink.Generated;
 
@@ -19,29 +18,6 @@ public sealed class EnvSchema(Func<object> create, bool isClient, IEnvRules? rul
     public IReadOnlyList<string> Overridden { get; } = overridden;
 
     public EnvSchema WithoutRules() => new(Create, IsClient, rules: null, [.. Variables], [.. Overridden]);
-}
-
-public sealed class EnvVariable(string name, PropertyInfo property, string expected, Func<string, object?> parse)
-{
-    public string Name { get; } = name;
-
-    public PropertyInfo Property { get; } = property;
-
-    /// <summary>A phrase such as "a whole number".</summary>
-    public string Expected { get; } = expected;
-
-    public Func<string, object?> Parse { get; } = parse;
-
-    public bool IsRequired { get; set; }
-
-    public string[] RequiredIn { get; set; } = [];
-
-    public bool AllowsEmpty { get; set; }
-
-    public bool IsRuntime { get; set; }
-
-    /// <summary>Whether messages must not show the value.</summary>
-    public bool IsMasked { get; set; }
 }
 
 /// <summary>The user's rules. It is an interface because .NET Standard has no DataAnnotations of its own.</summary>

@@ -23,7 +23,7 @@ public static partial class SecretPolicy
     public static bool IsMaskedInProblem(EnvVariable variable, EnvInput input) => variable.IsMasked || input.HoldsSecret;
 
     /// <summary>Whether a program follows the variable through references. It cannot warn of an unmarked secret, so one counts.</summary>
-    public static bool IsTracedAtStartup(EnvVariable variable) => variable.IsMasked;
+    public static bool IsTracedAtStartup(EnvVariable variable) => variable.IsMasked && !variable.IsOnlySuspected;
 
     /// <summary>The parts of a value that are secret by themselves: the password of a URL or connection string.</summary>
     public static IEnumerable<string> PasswordsIn(string value)

@@ -7,10 +7,10 @@ namespace IocLink.Generated;
 
 /// <summary>Holds those values of one assembly that are no literals: above all its [Runtime] and [Secret] ones.</summary>
 /// <param name="assembly">The assembly's name.</param>
-/// <param name="mode">The mode that it was built in.</param>
+/// <param name="mode">Gives the mode.</param>
 /// <param name="schemas">The schemas that have such variables.</param>
 /// <param name="compiledIn">The text of their other variables, for rules that look at both kinds.</param>
-public sealed class EnvReader(string assembly, string mode, EnvSchema[] schemas, Dictionary<string, string> compiledIn)
+public sealed class EnvReader(string assembly, Func<string> mode, EnvSchema[] schemas, Dictionary<string, string> compiledIn)
 {
     /// <summary>Of a file beside the built assembly, never published, that holds the path of the .env files.</summary>
     public const string PointerExtension = ".envdir";
@@ -18,13 +18,28 @@ public sealed class EnvReader(string assembly, string mode, EnvSchema[] schemas,
     private volatile Result? _result;
     private EnvBinding? _rebuilt;
 
+    /// <summary>Whether each host checks the variables as it starts, with sources that the process alone does not have.</summary>
+    public bool IsHosted { get; set; }
+
+    public ProgramSources Sources { get; } = new(assembly, schemas);
+
+    public EnvSchema[] Schemas => schemas;
+
+    public IEnumerable<EnvEntry> CompiledInEntries => ProgramSources.Entries(compiledIn);
+
     public static InvalidOperationException NotOnClient(string name)
     {
         var cause = $"{name} is a server variable, which a client does not have.";
         return new InvalidOperationException($"{cause} Fetch what you need from the server, or make it a client variable.");
     }
 
-    public void Register() => EnvProgram.Register(assembly, () => Reload().Problems, () => Valid(Read()).ClientTexts);
+    public static List<string> ProblemsOf(EnvSource source, EnvBinding binding) =>
+        [
+            .. source.Faults.Distinct().Select(fault => $"{fault.File}({fault.Line}): {fault.Message}"),
+            .. binding.Problems.Select(problem => problem.Message),
+        ];
+
+    public void Register() => EnvProgram.Register(assembly, Check, () => Valid(Read(isOnlyClient: IsHosted)).ClientTexts);
 
     public T Get<T>(string name)
     {
@@ -65,84 +80,53 @@ public sealed class EnvReader(string assembly, string mode, EnvSchema[] schemas,
         return result;
     }
 
-    private static string? FromProgram(string name) => EnvProgram.Source?.Invoke(name) ?? Environment.GetEnvironmentVariable(name);
-
-    private static EnvInput ReadInput(string name, Dotenv? files, List<DotenvFault> faults)
-    {
-        var value = files?.Resolve(name);
-        if (value?.Fault is { } fault)
-        {
-            faults.Add(fault);
-            return EnvInput.Unknown;
-        }
-
-        return new EnvInput(value?.Text ?? FromProgram(name)) { HoldsSecret = value?.HeldSecret is not null };
-    }
+    private string[] Check() => IsHosted && EnvProgram.Source is null ? [] : Reload().Problems;
 
     private EnvInput CompiledIn(EnvVariable variable)
     {
-        compiledIn.TryGetValue(variable.Name, out var text);
-        return new EnvInput(text) { IsCompiledIn = true };
+        var input = Sources.CreateEmpty().Add(CompiledInEntries).Read(variable);
+        input.IsCompiledIn = true;
+        return input;
     }
 
     private EnvBinding BindCompiledIn()
     {
         var withoutRules = schemas.Select(schema => schema.WithoutRules()).ToList();
-        return new EnvBinding(withoutRules, mode, variable => variable.IsRuntime ? EnvInput.Unknown : CompiledIn(variable));
+        return new EnvBinding(withoutRules, mode(), variable => variable.IsRuntime ? EnvInput.Unknown : CompiledIn(variable));
     }
 
     private Result Reload()
     {
-        var result = Read();
+        var result = Read(isOnlyClient: EnvProgram.IsClient);
         _result = result;
         return result;
     }
 
-    private Result Read()
+    private Result Read(bool isOnlyClient)
     {
-        var files = FindFiles();
-        var faults = new List<DotenvFault>(files?.Faults ?? []);
-        var available = schemas.Where(schema => schema.IsClient || !EnvProgram.IsClient).ToList();
-        var inputs = new Dictionary<EnvVariable, EnvInput>();
-        foreach (var variable in available.SelectMany(schema => schema.Variables))
-        {
-            inputs[variable] = variable.IsRuntime ? ReadInput(variable.Name, files, faults) : CompiledIn(variable);
-        }
-
-        var binding = new EnvBinding(available, mode, variable => inputs[variable]);
-        var problems = faults.ConvertAll(fault => $"{fault.File}({fault.Line}): {fault.Message}");
-        problems.AddRange(binding.Problems.Select(problem => problem.Message));
+        // A host reads the .env files of its content root, and so does its process.
+        var folder = Sources.FindBuiltFolder() ?? (IsHosted ? Directory.GetCurrentDirectory() : null);
+        var source = Sources.ForProcess(folder, mode());
+        var available = schemas.Where(schema => schema.IsClient || !isOnlyClient).ToList();
+        var binding = new EnvBinding(available, mode(), variable => variable.IsRuntime ? source.Read(variable) : CompiledIn(variable));
+        var problems = ProblemsOf(source, binding);
 
         var clientTexts = new Dictionary<string, string>();
         foreach (var variable in schemas.Where(schema => schema.IsClient).SelectMany(schema => schema.Variables))
         {
-            if (!variable.IsRuntime || inputs[variable].Text is not { } text)
+            if (!variable.IsRuntime || binding.Inputs[variable].Text is not { } text)
             {
                 continue;
             }
 
             clientTexts.Add(variable.Name, text);
-            if (inputs[variable].HoldsSecret)
+            if (binding.Inputs[variable].HoldsSecret)
             {
                 problems.Add($"{variable.Name} is a client variable, but refers to a secret.");
             }
         }
 
         return new Result(binding.Values, problems.ToArray(), clientTexts);
-    }
-
-    /// <summary>Null in a published program, which has only the process's variables.</summary>
-    private Dotenv? FindFiles()
-    {
-        var pointer = Path.Combine(AppContext.BaseDirectory, assembly + PointerExtension);
-        if (!File.Exists(pointer))
-        {
-            return null;
-        }
-
-        var traced = schemas.SelectMany(schema => schema.Variables).Where(SecretPolicy.IsTracedAtStartup);
-        var names = new HashSet<string>(traced.Select(variable => variable.Name));
-        return new Dotenv(File.ReadAllText(pointer), mode, FromProgram, names.Contains);
     }
 
     private sealed class Result(Dictionary<string, object?> values, string[] problems, Dictionary<string, string> clientTexts)

@@ -1,4 +1,3 @@
-using System.Reflection;
 using IocLink.Tests.Support;
 using Microsoft.CodeAnalysis;
 
@@ -14,8 +13,6 @@ internal sealed class Divergence(string contract, string plugin, string run, str
 {
     private const string Caller = "Caller";
 
-    private static readonly Lazy<ISourceGenerator[]> JsonGenerator = new(LoadJsonGenerator);
-
     public string Contract => BothWays.Usings + contract;
 
     public string Plugin => BothWays.Usings + plugin;
@@ -26,7 +23,7 @@ internal sealed class Divergence(string contract, string plugin, string run, str
 
     private string Users => $"{users} public static class {Caller} {{ public static unsafe object Run() {{ {run} }} }}";
 
-    private ISourceGenerator[] Generators => users.Contains("JsonSerializerContext") ? JsonGenerator.Value : [];
+    private ISourceGenerator[] Generators => users.Contains("JsonSerializerContext") ? [Frameworks.JsonGenerator] : [];
 
     /// <summary>What the motherboard gives with plain references, or null if it does not compile that way.</summary>
     public string RunDirect()
@@ -59,12 +56,5 @@ internal sealed class Divergence(string contract, string plugin, string run, str
         // A test solution runs no generators of the user's.
         var canLink = early.Count == 0 && Generators.Length == 0;
         return canLink ? BothWays.FindingsAtLink(Contract, BoardSource, Plugin) : early;
-    }
-
-    private static ISourceGenerator[] LoadJsonGenerator()
-    {
-        var path = Path.Combine(Frameworks.ReferencePack, "..", "..", "analyzers", "dotnet", "cs", "System.Text.Json.SourceGeneration.dll");
-        var type = Assembly.LoadFrom(path).GetType("System.Text.Json.SourceGeneration.JsonSourceGenerator", throwOnError: true);
-        return [((IIncrementalGenerator)Activator.CreateInstance(type)).AsSourceGenerator()];
     }
 }

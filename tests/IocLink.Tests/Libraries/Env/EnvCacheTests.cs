@@ -23,7 +23,7 @@ public sealed class EnvCacheTests : IDisposable
         var output = _project.Folder.Write("obj/output", "");
         string Decide() =>
             OnlyLine(log =>
-                EnvResponse.Ensure(_project.Request, _project.Process.GetValueOrDefault, log, () =>
+                EnvResponse.Ensure(_project.Request, _project.Process, log, () =>
                     new EnvResponse { ConsultedVariables = ["KEY"], Files = [output] }
                 )
             );
@@ -37,6 +37,12 @@ public sealed class EnvCacheTests : IDisposable
         Assert.Equal(Runs("a variable in a .env file or the process changed"), Decide());
         _project.Process["KEY"] = Secret;
         Assert.Equal(Runs("a variable in a .env file or the process changed"), Decide());
+        _project.Process["Key__0"] = "a";
+        Assert.Equal(Runs("a variable in a .env file or the process changed"), Decide());
+        _project.Process["OTHER"] = "a";
+        Assert.Equal($"IocLink cache: skipping the schema of App, because {Unchanged}.", Decide());
+        var settings = Path.GetFullPath(_project.Folder.Write("app/appsettings.json", "{}"));
+        Assert.Equal(Runs($"{settings} is a new input"), Decide());
         File.Delete(output);
         Assert.Equal(Runs($"{output} changed"), Decide());
         _project.Adjust = request => request with { BaseUrl = "/shop/" };
@@ -48,7 +54,7 @@ public sealed class EnvCacheTests : IDisposable
     public void A_response_with_an_error_is_not_kept()
     {
         var failed = new EnvResponse { Findings = [Rules.MissingVariable.At(new Place(""), "KEY is required.")] };
-        string Decide() => OnlyLine(log => EnvResponse.Ensure(_project.Request, _ => null, log, () => failed));
+        string Decide() => OnlyLine(log => EnvResponse.Ensure(_project.Request, _project.Process, log, () => failed));
 
         Decide();
 

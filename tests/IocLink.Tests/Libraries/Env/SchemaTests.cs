@@ -224,10 +224,10 @@ public class SchemaTests
         Assert.Equal(
             [
                 "DB string Runtime",
-                "LATER string? Constant",
-                "Mail:Relay global::System.Uri Literal",
-                "PORT int Constant",
-                "ZIP string Constant",
+                "LATER string? Runtime",
+                "Mail:Relay global::System.Uri Runtime",
+                "PORT int Runtime",
+                "ZIP string Runtime",
                 "PUBLIC_DEBUG bool Constant",
             ],
             project.Request.ReadReport().Variables.Select(variable => $"{variable.Name} {variable.Type} {variable.Form}")

@@ -89,8 +89,8 @@ public class SecretPolicyTests
     [Fact]
     public void NotSecret_silences_the_warning_and_the_scan_but_puts_no_password_in_a_log()
     {
-        Assert.True(SecretPolicy.HoldsUnmarkedPassword(Plain, WithPassword));
-        Assert.False(SecretPolicy.HoldsUnmarkedPassword(Harmless, WithPassword));
+        Assert.True(SecretPolicy.HoldsUnmarkedSecret(Plain, "DB", WithPassword));
+        Assert.False(SecretPolicy.HoldsUnmarkedSecret(Harmless, "DB", WithPassword));
         Assert.True(SecretPolicy.IsSecretInScan("DB", WithPassword, Plain, isInferred: false));
         Assert.False(SecretPolicy.IsSecretInScan("DB", WithPassword, Harmless, isInferred: false));
         Assert.True(SecretPolicy.IsHiddenInListing(Harmless, new DotenvValue(WithPassword, origin: null), holdsSecret: false));

@@ -66,7 +66,7 @@ internal static class EnvSchemaCommands
         }
 
         var path = Path.Combine(request.EnvDirectory, ExampleFile.FileName);
-        var text = ExampleFile.Of(report.Variables);
+        var text = ExampleFile.Of(report);
         if (onlyChecks)
         {
             return FindingOutput.Write(output, CheckExample(path, text), "text");

@@ -24,12 +24,16 @@ public sealed class GatherEnvUsers : EnvTask
         new EnvParts([.. directories], [.. users.SelectMany(user => user.Stamp.DeployedVariables)]).Write(Directory);
 
         var readers = users.Where(user => user.Stamp.ReadsAtStartup).Select(user => user.Assembly.Name).ToList();
-        if (readers.Count == 0 && Uses.Length == 0)
+        var finders = users.Where(user => user.Stamp.FindsIgnored).Select(user => user.Assembly.Name).ToList();
+        if (readers.Count + finders.Count + Uses.Length == 0)
         {
             return;
         }
 
-        var startup = new EnvStartup(Setup.IsClient, users.Exists(user => user.Stamp.CallsLoad), [.. readers.Distinct().InOrdinalOrder()]);
+        var startup = new EnvStartup(Setup.IsClient, users.Exists(user => user.Stamp.CallsLoad), [.. readers.Distinct().InOrdinalOrder()])
+        {
+            Finders = [.. finders.Distinct().InOrdinalOrder()],
+        };
         var path = Path.Combine(Directory, EnvStartup.FileName);
         GeneratedFile.Write(path, startup.ToString());
         StartupFile = [Items.Create(path)];

@@ -28,7 +28,7 @@ public sealed class GenerateEnv : EnvTask
     protected override void Run()
     {
         var request = EnvRequest.Read(Directory);
-        var response = EnvResponse.Ensure(request, Environment.GetEnvironmentVariable, CacheLog, () => RunSchema(request));
+        var response = EnvResponse.Ensure(request, IocLink.Env.ProcessVariables.All(), CacheLog, () => RunSchema(request));
         foreach (var line in response.Listing)
         {
             Log.LogMessage(MessageImportance.High, "  {0}: {1}", request.AssemblyName, line);

@@ -26,6 +26,8 @@ public sealed class PrepareEnv : EnvTask
 
     public ITaskItem[] Schemas { get; set; } = [];
 
+    public ITaskItem[] Sources { get; set; } = [];
+
     public ITaskItem[] References { get; set; } = [];
 
     public string[] RuntimeReferences { get; set; } = [];
@@ -122,7 +124,10 @@ public sealed class PrepareEnv : EnvTask
         }
 
         var server = setup.ServerValuesFor(ServerUse is not null, IsApp);
-        var settings = new SchemaSettings(projectDirectory, RootNamespace, setup.Prefix, server, setup.IsClient, files);
+        var settings = new SchemaSettings(projectDirectory, RootNamespace, setup.Prefix, server, setup.IsClient, files)
+        {
+            IsHosted = Uses.Length > 0 && !setup.IsClient && HostUse.IsIn([.. Sources.Select(Items.FullPath)], Directory, CacheLog),
+        };
         var allowed = Env.GetMetadata("LeakAllow").Split([';', ',', '\n'], StringSplitOptions.RemoveEmptyEntries);
         return new EnvRequest(Project, AssemblyName, Directory, settings)
         {

@@ -1,3 +1,3 @@
 using Name._1.Motherboard;
 
-Console.WriteLine(Welcome.Page("World"));
+Console.WriteLine(Welcome.Page(Env.Server.Guest));
