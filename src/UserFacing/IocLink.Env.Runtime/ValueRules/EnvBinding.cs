@@ -9,11 +9,13 @@ namespace IocLink.Generated;
 public sealed class EnvBinding
 {
     private readonly string _mode;
+    private readonly EnvWording _wording;
     private readonly HashSet<EnvVariable> _unknown = [];
 
     public EnvBinding(IReadOnlyList<EnvSchema> schemas, string mode, Func<EnvVariable, EnvInput> read)
     {
         _mode = mode;
+        _wording = new EnvWording(this);
         foreach (var variable in schemas.SelectMany(schema => schema.Variables))
         {
             Add(variable, read(variable));
@@ -38,24 +40,15 @@ public sealed class EnvBinding
 
     public EnvSecrets Secrets { get; } = new();
 
-    private bool IsMasked(EnvVariable variable) => SecretPolicy.IsMaskedInProblem(variable, Inputs[variable]);
+    internal bool IsMasked(EnvVariable variable) => SecretPolicy.IsMaskedInProblem(variable, Inputs[variable]);
 
-    private string? TextOf(EnvVariable variable)
+    internal string? TextOf(EnvVariable variable)
     {
         var text = Inputs[variable].Text;
         return text is "" && !variable.AllowsEmpty ? null : text;
     }
 
-    private string Describe(EnvVariable variable)
-    {
-        if (TextOf(variable) is not { } text)
-        {
-            return Inputs[variable].Parts is { IsEmpty: false } ? $"{variable.Name} is set in parts" : $"{variable.Name} is not set";
-        }
-
-        var shown = IsMasked(variable) ? SecretPolicy.Mask : EnvText.Quote(Secrets.Scrub(text));
-        return $"{variable.Name} is {shown}";
-    }
+    
 
     private void Add(EnvVariable variable, EnvInput input)
     {
@@ -152,7 +145,7 @@ public sealed class EnvBinding
         }
         catch (Exception failure)
         {
-            var cause = $"{Describe(variable)}, which is not valid{Locate(failure, variable, text)}.";
+            var cause = $"{_wording.Describe(variable)}, which is not valid{_wording.Locate(failure, variable, text)}.";
             Fail(EnvProblemKind.Invalid, schema, variable, $"{cause} Expected {variable.Expected}.");
             value = null;
             return false;
@@ -186,24 +179,7 @@ public sealed class EnvBinding
         Fail(EnvProblemKind.Missing, schema, variable, $"{variable.Name} {need}, but {state}. Expected {variable.Expected}.");
     }
 
-    /// <summary>A phrase such as " at 'x'", or nothing.</summary>
-    private string Locate(Exception failure, EnvVariable variable, string text)
-    {
-        // A piece of a secret would get past the scrubbing, which looks for whole ones.
-        if (IsMasked(variable) || Secrets.Scrub(text) != text)
-        {
-            return "";
-        }
-
-        const string JsonRoot = "$";
-        var part = EnvText.PartAtFault(failure);
-        if (part is null or JsonRoot || part == text)
-        {
-            return "";
-        }
-
-        return $" at {EnvText.Quote(part)}";
-    }
+    
 
     private void RememberIfSecret(EnvVariable variable, object? value)
     {
@@ -231,7 +207,7 @@ public sealed class EnvBinding
         var checkedValue = value is "" && TextOf(variable) is null ? null : value;
         foreach (var message in schema.Rules.CheckValue(instance, variable, checkedValue))
         {
-            Problems.Add(new EnvProblem(EnvProblemKind.BrokenRule, schema, variable, $"{Describe(variable)}: {Secrets.Scrub(message)}"));
+            Problems.Add(new EnvProblem(EnvProblemKind.BrokenRule, schema, variable, $"{_wording.Describe(variable)}: {Secrets.Scrub(message)}"));
         }
     }
 
@@ -260,7 +236,7 @@ public sealed class EnvBinding
     private EnvProblem BrokenJointRule(EnvSchema schema, object instance, string[] properties, string message)
     {
         var named = properties.SelectMany(name => schema.Variables.Where(variable => variable.Property.Name == name)).ToList();
-        var subject = named.Count > 0 ? string.Join(" and ", named.Select(Describe)) : instance.GetType().Name;
+        var subject = named.Count > 0 ? string.Join(" and ", named.Select(_wording.Describe)) : instance.GetType().Name;
         var blamed = named.Find(variable => TextOf(variable) is not null) ?? named.FirstOrDefault();
         return new EnvProblem(EnvProblemKind.BrokenRule, schema, blamed, $"{subject}: {Secrets.Scrub(message)}");
     }
@@ -274,23 +250,11 @@ public sealed class EnvBinding
         catch (Exception exception)
         {
             var cause = exception is TargetInvocationException { InnerException: { } inner } ? inner : exception;
-            Fail(EnvProblemKind.CodeThrew, schema, variable, DescribeThrow(schema, variable, cause));
+            Fail(EnvProblemKind.CodeThrew, schema, variable, _wording.DescribeThrow(schema, variable, cause));
         }
     }
 
-    private string DescribeThrow(EnvSchema schema, EnvVariable? variable, Exception cause)
-    {
-        var subject = variable is null ? "The schema's code threw" : $"{Describe(variable)}, and the schema's code threw";
-
-        // An exception's text is not written for a secret's sake: it may quote any piece of one.
-        var isMasked = variable is null ? schema.Variables.Any(IsMasked) : IsMasked(variable);
-        if (isMasked)
-        {
-            return $"{subject} {cause.GetType().Name}.";
-        }
-
-        return $"{subject} {cause.GetType().Name}: {Secrets.Scrub(cause.Message)}";
-    }
+    
 
     private void Fail(EnvProblemKind kind, EnvSchema schema, EnvVariable? variable, string message)
     {
