@@ -13,7 +13,7 @@ public class TemplateTests(TemplateTests.Steps steps) : IClassFixture<TemplateTe
 
     [Fact]
     public void Graph_prints_what_the_manual_shows() =>
-        Assert.Equal(new DocPage("docs/command-line.md").Output("@greeter").Replace("Shop.", "My-Shop."), steps.Graph.Result.Output);
+        Assert.Equal(new DocPage("docs/command-line.md").Output("@env/server").Replace("Shop.", "My-Shop."), steps.Graph.Result.Output);
 
     [Fact]
     public void Graph_builds_the_app_with_the_new_plugin() => Assert.Equal("Greetings, World!", steps.RunAfterGraph.Result);

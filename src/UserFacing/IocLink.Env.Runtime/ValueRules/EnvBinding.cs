@@ -48,8 +48,6 @@ public sealed class EnvBinding
         return text is "" && !variable.AllowsEmpty ? null : text;
     }
 
-    
-
     private void Add(EnvVariable variable, EnvInput input)
     {
         Inputs[variable] = input;
@@ -179,8 +177,6 @@ public sealed class EnvBinding
         Fail(EnvProblemKind.Missing, schema, variable, $"{variable.Name} {need}, but {state}. Expected {variable.Expected}.");
     }
 
-    
-
     private void RememberIfSecret(EnvVariable variable, object? value)
     {
         if (IsMasked(variable) && TextOf(variable) is not null)
@@ -207,7 +203,9 @@ public sealed class EnvBinding
         var checkedValue = value is "" && TextOf(variable) is null ? null : value;
         foreach (var message in schema.Rules.CheckValue(instance, variable, checkedValue))
         {
-            Problems.Add(new EnvProblem(EnvProblemKind.BrokenRule, schema, variable, $"{_wording.Describe(variable)}: {Secrets.Scrub(message)}"));
+            Problems.Add(
+                new EnvProblem(EnvProblemKind.BrokenRule, schema, variable, $"{_wording.Describe(variable)}: {Secrets.Scrub(message)}")
+            );
         }
     }
 
@@ -253,8 +251,6 @@ public sealed class EnvBinding
             Fail(EnvProblemKind.CodeThrew, schema, variable, _wording.DescribeThrow(schema, variable, cause));
         }
     }
-
-    
 
     private void Fail(EnvProblemKind kind, EnvSchema schema, EnvVariable? variable, string message)
     {

@@ -12,7 +12,9 @@ public sealed class EnvWording(EnvBinding binding)
     {
         if (binding.TextOf(variable) is not { } text)
         {
-            return binding.Inputs[variable].Parts is { IsEmpty: false } ? $"{variable.Name} is set in parts" : $"{variable.Name} is not set";
+            return binding.Inputs[variable].Parts is { IsEmpty: false }
+                ? $"{variable.Name} is set in parts"
+                : $"{variable.Name} is not set";
         }
 
         var shown = binding.IsMasked(variable) ? SecretPolicy.Mask : EnvText.Quote(binding.Secrets.Scrub(text));
