@@ -16,6 +16,14 @@ public class OrderTests(WebApplicationFactory<Program> factory) : IClassFixture<
     }
 
     [Fact]
+    public async Task Or_a_part_of_one()
+    {
+        using var other = factory.WithWebHostBuilder(host => host.UseSetting("Mail:Host", "mail.test"));
+
+        Assert.Contains("mail.test", await other.CreateClient().GetStringAsync("/about"));
+    }
+
+    [Fact]
     public async Task So_can_a_source_of_configuration()
     {
         using var other = factory.WithWebHostBuilder(host =>

@@ -4,7 +4,7 @@ namespace IocLink.Scenarios.Env;
 public class ApiSampleTests(ApiSampleTests.Steps steps) : IClassFixture<ApiSampleTests.Steps>
 {
     [Fact]
-    public void Its_tests_override_settings_for_one_host() => steps.Test.Result.Succeeds().Says("Passed:     2");
+    public void Its_tests_override_settings_for_one_host() => steps.Test.Result.Succeeds().Says("Passed:     3");
 
     [Fact]
     public void Staging_has_its_own_settings_file() =>

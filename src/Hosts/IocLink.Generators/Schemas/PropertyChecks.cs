@@ -59,6 +59,14 @@ internal static class PropertyChecks
 
     private static Finding? CheckDefault(SchemaProperty property)
     {
+        if (property is { IsSecret: false, IsClient: false, HasSuspectDefault: true, Settings.ReadsServer: true })
+        {
+            return Unmarked(
+                property,
+                "has a password or key in its default, which is compiled in. Set the value in .env.local or the process instead"
+            );
+        }
+
         if (!property.IsSecret || !property.HasNonEmptyDefault)
         {
             return null;

@@ -5,6 +5,7 @@ using IocLink.Core.Formats;
 using IocLink.Env.Schemas;
 using IocLink.Generated;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace IocLink.Generators.Schemas;
 
@@ -84,7 +85,10 @@ internal sealed class SchemaProperty(IPropertySymbol symbol, INamedTypeSymbol ow
 
     /// <summary>Whether it has a default that says more than "nothing".</summary>
     public bool HasNonEmptyDefault =>
-        HasDefault && Constant.Value is not "" && Symbol.Initializer()?.ToString() is not ("[]" or "string.Empty");
+        HasDefault && Constant.Value is not "" && Symbol.Initializer()?.ToString() is not ("[]" or "string.Empty") && !IsNewAndEmpty;
+
+    /// <summary>Whether its default, which is compiled in whatever its kind, looks like a secret.</summary>
+    public bool HasSuspectDefault => !IsHarmless && !IsPreset && Constant.Value is string text && SecretPolicy.ValueMayBeSecret(Name, text);
 
     public SchemaRank Rank
     {
@@ -118,6 +122,10 @@ internal sealed class SchemaProperty(IPropertySymbol symbol, INamedTypeSymbol ow
 
     private Optional<object?> Constant =>
         Symbol.Initializer() is { } value ? compilation.GetSemanticModel(value.SyntaxTree).GetConstantValue(value) : default;
+
+    private bool IsNewAndEmpty =>
+        Shape is not null
+        && Symbol.Initializer() is BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: 0, Initializer: null };
 
     private bool HasDefault => Symbol.Initializer() is not null && Constant is not { HasValue: true, Value: null };
 

@@ -68,8 +68,14 @@ public sealed class EnvEvaluation
     public Dictionary<string, string> TextsOf(Variable variable) =>
         ValuesOf(variable).ToDictionary(read => read.Variable.Name, read => read.Value.Text);
 
+    /// <summary>The names among <see cref="TextsOf"/> whose text is from an appsettings file.</summary>
+    public IEnumerable<string> FromSettingsFiles(Variable variable) =>
+        ValuesOf(variable).Where(read => IsFromSettingsFile(read.Value)).Select(read => read.Variable.Name);
+
     /// <summary>Each value and its origin, with secrets masked.</summary>
     public IEnumerable<string> List() => Checked.SelectMany(ListingOf);
+
+    private bool IsFromSettingsFile(DotenvValue? value) => value?.Origin is { } origin && !_files.Assignments.Contains(origin);
 
     private string? ReadProcessVariable(string name)
     {
@@ -140,7 +146,8 @@ public sealed class EnvEvaluation
         [
             .. _settingsFaults.Select(DescribeSettingsFault),
             .. values.Select(read => Misreadings.Check(read.Variable.Name, read.Value, _request.PlaceOf(read.Value, read.Variable))),
-            .. beaten.Select(Misreadings.CheckBeaten),
+            .. beaten.Select(assignment => Misreadings.CheckBeaten(assignment.Name, assignment)),
+            .. SettingsBeatenByProcess(),
             .. LocalValuesInProduction(),
         ];
         return findings.OfType<Finding>();
@@ -157,6 +164,19 @@ public sealed class EnvEvaluation
 
     private bool IsBeatenByProcess(DotenvAssignment assignment) =>
         ReadProcessVariable(assignment.Name) is { } text && text != _files.Expand(assignment).Text;
+
+    private IEnumerable<Finding?> SettingsBeatenByProcess()
+    {
+        var withoutProcess = _request.CreateSource(_report, [], _files, _ => { });
+        foreach (var variable in Declared.Where(variable => _process.ContainsKey(variable.Name)))
+        {
+            var value = variable.ReadFrom(withoutProcess).Value;
+            if (IsFromSettingsFile(value) && value!.Text != _process[variable.Name])
+            {
+                yield return Misreadings.CheckBeaten(variable.Name, value.Origin!);
+            }
+        }
+    }
 
     // By comparison, since a local value may also come in through a reference.
     private IEnumerable<Finding> LocalValuesInProduction()
@@ -175,7 +195,7 @@ public sealed class EnvEvaluation
                 yield return Rules.LocalValueInProduction.At(
                     _request.PlaceOf(value, variable),
                     $"{variable.Name} is compiled into a production build, with a value from a .local file of this machine. "
-                        + $"Set it in .env.production or in the process, or mark {variable.Member} [Runtime]."
+                        + $"Move that value to .env.development.local, set the variable in the process, or mark {variable.Member} [Runtime]."
                 );
             }
         }

@@ -63,7 +63,14 @@ internal sealed class EnvOutputs(EnvRequest request, SchemaReport report, EnvEva
         List<SourceFile> sources = [envClass, .. report.Sources, .. RuntimeSources.In("Program")];
         if (ReadsAtStartup || _variables.Any(variable => variable.Form == ValueForm.Reparsed))
         {
-            sources.Add(EnvSupportWriter.Values(request, TextsOf(NeededAsText), report.IsHosted));
+            sources.Add(
+                EnvSupportWriter.Values(
+                    request,
+                    TextsOf(NeededAsText),
+                    report.IsHosted,
+                    NeededAsText.SelectMany(evaluation.FromSettingsFiles)
+                )
+            );
         }
 
         if (FindsIgnored)

@@ -7,7 +7,12 @@ namespace IocLink.Env.Building;
 /// <summary>Writes the code that stands between the <c>Env</c> class and the runtime's sources.</summary>
 public static class EnvSupportWriter
 {
-    public static SourceFile Values(EnvRequest request, IEnumerable<KeyValuePair<string, string>> compiledIn, bool isHosted)
+    public static SourceFile Values(
+        EnvRequest request,
+        IEnumerable<KeyValuePair<string, string>> compiledIn,
+        bool isHosted,
+        IEnumerable<string> fromSettingsFiles
+    )
     {
         var assembly = CSharpLiteral.Of(request.AssemblyName);
         var entries = string.Concat(
@@ -20,7 +25,10 @@ public static class EnvSupportWriter
             {
                 public static readonly EnvReader Reader = new({{assembly}}, () => global::Env.Mode, EnvSchemas.Create(), new()
                 {{{entries}}
-                }) { IsHosted = {{CSharpLiteral.OfScalar(isHosted)}} };
+                }) { IsHosted = {{CSharpLiteral.OfScalar(isHosted)}}, FromSettingsFiles = [{{string.Join(
+                ", ",
+                fromSettingsFiles.Select(CSharpLiteral.Of)
+            )}}] };
 
                 public static void Register() => Reader.Register();
             }

@@ -38,17 +38,17 @@ internal static class Misreadings
     }
 
     /// <summary>For an assignment that the process overrides.</summary>
-    public static Finding? CheckBeaten(DotenvAssignment assignment)
+    public static Finding? CheckBeaten(string name, DotenvAssignment assignment)
     {
-        if (!SetBySystem.Contains(assignment.Name))
+        if (!SetBySystem.Contains(name))
         {
             return null;
         }
 
         return Rules.BeatenBySystem.At(
             new Place(assignment.File, assignment.Line, 1),
-            $"This line has no effect: the operating system sets {assignment.Name} too, and the process's value wins. "
-                + $"Give the variable a name of its own, such as APP_{assignment.Name}."
+            $"This line has no effect: the operating system sets {name} too, and the process's value wins. "
+                + $"Give the variable a name of its own, such as APP_{name}."
         );
     }
 

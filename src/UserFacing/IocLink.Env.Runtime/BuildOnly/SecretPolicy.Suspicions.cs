@@ -62,7 +62,7 @@ public static partial class SecretPolicy
     /// <summary>The name only tells whether a random text is a mere identifier, such as a commit's.</summary>
     public static bool ValueMayBeSecret(string name, string value)
     {
-        if (HoldsPassword(value) || IsPrivateToken(value) || HasKeyAsUser(value) || HasPrefix(value, TokenPrefixes))
+        if (HoldsPassword(value) || IsPrivateToken(value) || HasKeyAsUser(value) || HasPrefix(value, TokenPrefixes) || IsLogin(value))
         {
             return true;
         }
@@ -78,6 +78,12 @@ public static partial class SecretPolicy
 
     private static bool HasPrefix(string value, HashSet<string> prefixes) =>
         value.Length >= ShortestToken && !value.Contains(" ") && prefixes.Any(prefix => value.StartsWith(prefix, StringComparison.Ordinal));
+
+    // An Authorization header, or Go's user:password@tcp(host).
+    private static bool IsLogin(string value) =>
+        value.StartsWith("Bearer ", StringComparison.Ordinal)
+        || (value.StartsWith("Basic ", StringComparison.Ordinal) && value.Any(char.IsDigit) && value.Split(' ').Length == 2)
+        || (value.Contains("@tcp(") && value.Split('@')[0].Contains(":"));
 
     // As in Sentry's https://KEY@host.
     private static bool HasKeyAsUser(string value) =>

@@ -29,6 +29,7 @@ public sealed class EnvHosting
         _builder = builder;
         _reader = reader;
         EnvProgram.NoteHost(Mode);
+        reader.Forget();
         var folder = reader.Sources.FindBuiltFolder() ?? builder.Environment.ContentRootPath;
         _files = new DotenvProvider(reader.Sources.ReadFiles(folder, Mode, Environment.GetEnvironmentVariable));
         builder.Configuration.Sources.Insert(PositionAboveSettings(builder.Configuration.Sources), _files);
@@ -93,7 +94,7 @@ public sealed class EnvHosting
             AddLayer(source, provider);
         }
 
-        source.Add(_reader.CompiledInEntries);
+        source.Add(_reader.CompiledInEntries.Where(entry => !_reader.FromSettingsFiles.Contains(entry.Name)));
         var binding = new EnvBinding(_reader.Schemas, Mode, source.Read);
         if (EnvReader.ProblemsOf(source, binding) is { Count: > 0 } problems)
         {

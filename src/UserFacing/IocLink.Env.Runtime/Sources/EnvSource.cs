@@ -69,7 +69,7 @@ public sealed class EnvSource
     {
         var whole = Find(name, key);
         var parts = hasParts ? PartsOf(key) : null;
-        if (whole is not null && parts is { IsEmpty: false } && parts._entries[0].Rank < whole.Rank)
+        if (whole is not null && parts is { IsEmpty: false } && Beats(parts._entries[0], whole))
         {
             whole = null;
         }
@@ -94,6 +94,10 @@ public sealed class EnvSource
             Parts = whole is null ? parts : null,
         };
     }
+
+    // A test host passes each section of its settings as an empty value, beside the parts.
+    private static bool Beats(EnvEntry part, EnvEntry whole) =>
+        part.Rank < whole.Rank || (part.Rank == whole.Rank && whole.Read().Text.Length == 0);
 
     private EnvEntry? FindFilePointer(string name, string key)
     {

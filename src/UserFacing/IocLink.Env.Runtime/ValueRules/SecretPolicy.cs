@@ -20,7 +20,8 @@ public static partial class SecretPolicy
     private static readonly string[] PasswordKeys = ["password", "pwd", "secret", "token", "key", "sig", "signature"];
 
     /// <summary>Whether a message about the variable must not show its value.</summary>
-    public static bool IsMaskedInProblem(EnvVariable variable, EnvInput input) => variable.IsMasked || input.HoldsSecret;
+    public static bool IsMaskedInProblem(EnvVariable variable, EnvInput input) =>
+        variable.IsMasked || input.HoldsSecret || (input.Text is { } text && PasswordsIn(text).Any());
 
     /// <summary>Whether a program follows the variable through references. It cannot warn of an unmarked secret, so one counts.</summary>
     public static bool IsTracedAtStartup(EnvVariable variable) => variable.IsMasked && !variable.IsOnlySuspected;

@@ -21,6 +21,9 @@ public sealed class EnvReader(string assembly, Func<string> mode, EnvSchema[] sc
     /// <summary>Whether each host checks the variables as it starts, with sources that the process alone does not have.</summary>
     public bool IsHosted { get; set; }
 
+    /// <summary>The compiled-in texts that came from an appsettings file. A host has its own environment's files in their place.</summary>
+    public string[] FromSettingsFiles { get; set; } = [];
+
     public ProgramSources Sources { get; } = new(assembly, schemas);
 
     public EnvSchema[] Schemas => schemas;
@@ -40,6 +43,9 @@ public sealed class EnvReader(string assembly, Func<string> mode, EnvSchema[] sc
         ];
 
     public void Register() => EnvProgram.Register(assembly, Check, () => Valid(Read(isOnlyClient: IsHosted)).ClientTexts);
+
+    /// <summary>Makes the next use read again, as it must once a host has said which environment this is.</summary>
+    public void Forget() => _result = null;
 
     public T Get<T>(string name)
     {

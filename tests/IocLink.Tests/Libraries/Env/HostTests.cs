@@ -19,9 +19,9 @@ public sealed class HostTests : IDisposable
             public required Smtp Mail { get; init; }
             public Limits Limits { get; init; } = new(1, 2);
             public List<Node> Nodes { get; init; } = [];
-            [Secret] public Dictionary<string, string> ConnectionStrings { get; init; } = [];
+            [Secret] public Dictionary<string, string> ConnectionStrings { get; init; } = new();
         }
-        [ServerSchema] public class Built { public string Edition { get; init; } = "none"; }
+        [ServerSchema] public class Built { public string Edition { get; init; } = "none"; public string Region { get; init; } = "none"; }
         public class Smtp { public required string Host { get; init; } [Secret] public string? Password { get; init; } }
         public record Limits(int Low, int High, int Step = 5);
         public class Node { public required Uri Url { get; init; } public string[] Tags { get; init; } = []; }
@@ -38,6 +38,7 @@ public sealed class HostTests : IDisposable
     private static readonly Lazy<Assembly> App = new(() =>
     {
         using var project = new EnvProject(Schema, "Mail__Host=built\nEDITION=pro") { IsHosted = true };
+        project.Folder.Write("app/appsettings.Development.json", """{ "Region": "built" }""");
         return EnvProject.Load(project.Compile(Code).WithGenerated([Frameworks.JsonGenerator]));
     });
 
@@ -88,6 +89,18 @@ public sealed class HostTests : IDisposable
 
         Assert.Equal(expected, Read(Create(), member).GetRawText());
     }
+
+    [Fact]
+    public void A_section_that_a_test_host_passes_as_empty_keeps_its_parts()
+    {
+        var mail = Read(Create("Production", "--Mail=", "--Mail:Password=set"), "Mail");
+
+        Assert.Equal("""{"Host":"json","Password":"set"}""", mail.GetRawText());
+    }
+
+    [Fact]
+    public void What_the_build_took_from_appsettings_stays_out_of_a_host_that_has_other_files() =>
+        Assert.Equal("none", Read(Create(), "Region", "Built").GetString());
 
     [Fact]
     public void What_was_compiled_in_is_the_lowest_layer()

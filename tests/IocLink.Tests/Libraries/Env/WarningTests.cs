@@ -80,6 +80,34 @@ public class WarningTests
     }
 
     [Fact]
+    public void A_variable_of_the_system_that_beats_appsettings_is_a_warning()
+    {
+        using var project = new EnvProject(Schema);
+        project.Folder.Write("app/appsettings.json", """{ "Username": "dbuser" }""");
+        project.Process["USERNAME"] = "ada";
+
+        Assert.StartsWith("appsettings.json(1,1): warning IOC4018", Assert.Single(project.Findings()));
+    }
+
+    [Fact]
+    public void A_password_in_a_default_is_a_warning()
+    {
+        using var project = new EnvProject(
+            """[ServerSchema, Runtime] class S { public string Db { get; init; } = "Host=a;Password=fern"; }"""
+        );
+
+        Assert.Contains("warning IOC4011: DB has a password or key in its default", Assert.Single(project.Findings()));
+    }
+
+    [Fact]
+    public void A_wrong_value_with_a_password_is_masked_although_it_is_not_marked()
+    {
+        using var project = new EnvProject("[ServerSchema, Runtime] class S { public int Cache { get; init; } }", "CACHE=a,password=fern");
+
+        Assert.Contains("CACHE is ***, which is not valid", Assert.Single(project.Findings()));
+    }
+
+    [Fact]
     public void A_broken_appsettings_file_is_a_warning()
     {
         using var project = new EnvProject(Schema);

@@ -35,6 +35,8 @@ public class SuspicionTests
     [InlineData("https://hooks.slack.com" + "/services/T0/B0/xxxx")]
     [InlineData("https://0123456789abcdef0123456789abcdef@errors.test/1")]
     [InlineData("Host=db;Password=fern")]
+    [InlineData("Bearer abc")]
+    [InlineData("app:fern@tcp(db:3306)/shop")]
     [InlineData("amqp://app:fern@queue.test")]
     [InlineData("-----BEGIN EC PRIVATE KEY-----\nAA")]
     [InlineData("Zx81kQ0pLm3Nv7Rt5Yw2Hs9D")]
@@ -48,6 +50,7 @@ public class SuspicionTests
     [InlineData("SETTING", "/var/lib/shop/data/2024/Reports")]
     [InlineData("SETTING", "3f2504e0-4f89-11d3-9a0c-0305e82c3301")]
     [InlineData("SETTING", "sk-SK")]
+    [InlineData("SETTING", "Basic plan")]
     [InlineData("GIT_SHA", "9f86d081884c7d659a2feaa0c55ad015a3bf4f1b")]
     [InlineData("RECAPTCHA_SITE_KEY", "Zx81kQ0pLm3Nv7Rt5Yw2Hs9D")]
     public void A_value_is_left_alone(string name, string value) => Assert.False(SecretPolicy.ValueMayBeSecret(name, value));
