@@ -56,9 +56,8 @@ public class AdoptingTests(AdoptingTests.Steps steps) : IClassFixture<AdoptingTe
                 .Edit("Views/Views.csproj", """<Sdk Name="IocLink.Sdk" />""", "")
                 .Slnx("App", "Orders", "Mail", "Views");
             File.Delete(shop["global.json"]);
-            var arguments = Page.Text.Split('\n').Single(line => line.StartsWith("ioclink extract", StringComparison.Ordinal)).Split(' ')[
-                1..
-            ];
+            var command = Page.Text.Split('\n').First(line => line.StartsWith("ioclink extract", StringComparison.Ordinal));
+            var arguments = command.Split(' ')[1..];
 
             Extract = Step.Run(() => shop.IocLink(arguments).Succeeds());
             Files = Extract.Then(() => Read.ToDictionary(file => file, shop.Read));

@@ -32,6 +32,12 @@ internal static class BuildServers
             ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "1",
         };
 
+    /// <summary>Under load, the server's client can drop a build's result and exit with 1 (dotnet/msbuild#14172).</summary>
+    public static bool HasLostResult(string[] arguments, Command command) =>
+        arguments[0] is "build" or "publish" or "pack" or "restore" or "clean" or "msbuild"
+        && command.ExitCode == 1
+        && !command.Output.Contains("error ", StringComparison.Ordinal);
+
     public static void ShutDown()
     {
         while (All.TryTake(out var salt))

@@ -143,7 +143,17 @@ internal sealed class Solution : IDisposable
 
     public Command Execute(string program, params string[] arguments) => Command.Run(Describe(program, arguments));
 
-    public Command DotNet(params string[] arguments) => Execute("dotnet", arguments);
+    public Command DotNet(params string[] arguments)
+    {
+        var command = Execute("dotnet", arguments);
+        if (!BuildServers.HasLostResult(arguments, command))
+        {
+            return command;
+        }
+
+        var again = Execute("dotnet", arguments);
+        return again with { Output = command.Output + again.Output };
+    }
 
     public Command IocLink(params string[] arguments) => Execute(Packages.Tool, arguments);
 
