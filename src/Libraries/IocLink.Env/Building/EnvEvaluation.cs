@@ -72,6 +72,25 @@ public sealed class EnvEvaluation
     public IEnumerable<string> FromSettingsFiles(Variable variable) =>
         ValuesOf(variable).Where(read => IsFromSettingsFile(read.Value)).Select(read => read.Variable.Name);
 
+    /// <summary>Its validated value as text, or those of its parts, without any that may be secret.</summary>
+    public IEnumerable<KeyValuePair<string, string?>> ValuesForLoaders(Variable variable)
+    {
+        var read = ValuesOf(variable);
+        var shown = read.FindAll(part =>
+            SecretPolicy.IsShownToLoader(part.Variable, part.Value.Text, _exposures.SecretHeldBy(part.Value) is not null)
+        );
+        var text = LoaderValues.TextOf(ValueOf(variable));
+        var isWholeShown = shown.Count == read.Count && SecretPolicy.IsShownToLoader(variable, text ?? "", holdsSecret: false);
+        if (isWholeShown && (text is not null || read.Count == 0))
+        {
+            return [new(variable.Name, text)];
+        }
+
+        // A section, or a type of the user's own, has only the text that it was given.
+        var given = text is null ? shown : [];
+        return given.Select(part => new KeyValuePair<string, string?>(part.Variable.Name, part.Value.Text));
+    }
+
     /// <summary>Each value and its origin, with secrets masked.</summary>
     public IEnumerable<string> List() => Checked.SelectMany(ListingOf);
 

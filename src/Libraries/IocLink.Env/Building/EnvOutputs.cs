@@ -36,7 +36,7 @@ internal sealed class EnvOutputs(EnvRequest request, SchemaReport report, EnvEva
         {
             Sources = WriteAll(request.SourceDirectory, sources),
             ClientSources = WriteAll(Path.Combine(request.Directory, "client"), report.ClientSources),
-            Files = [.. response.Files, request.StampPath, clientPath],
+            Files = [.. response.Files, request.StampPath, clientPath, .. WriteLoaderValues()],
             ReadsAtStartup = ReadsAtStartup,
         };
     }
@@ -53,6 +53,19 @@ internal sealed class EnvOutputs(EnvRequest request, SchemaReport report, EnvEva
 
         GeneratedFile.DeleteOthers(directory, "*.cs", paths);
         return paths;
+    }
+
+    private string[] WriteLoaderValues()
+    {
+        var path = LoaderValues.PathIn(request.Directory);
+        if (!request.ServesLoaders)
+        {
+            File.Delete(path);
+            return [];
+        }
+
+        GeneratedFile.Write(path, LoaderValues.Write(_variables.Intersect(evaluation.Checked).SelectMany(evaluation.ValuesForLoaders)));
+        return [path];
     }
 
     private List<SourceFile> Sources()

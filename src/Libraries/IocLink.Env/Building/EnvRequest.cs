@@ -26,6 +26,9 @@ public sealed record EnvRequest(string Project, string AssemblyName, string Dire
 
     public bool IsInferred { get; init; }
 
+    /// <summary>Whether the project has generated modules, whose loaders may read its values.</summary>
+    public bool ServesLoaders { get; init; }
+
     /// <summary>The variables and file names that the leak scan passes over.</summary>
     public IReadOnlyList<string> LeakAllow { get; init; } = [];
 
@@ -72,6 +75,7 @@ public sealed record EnvRequest(string Project, string AssemblyName, string Dire
             ChecksRuntimeValues = records.Has("checks-runtime"),
             ListsValues = records.Has("lists"),
             GeneratesEnv = records.Has("generates"),
+            ServesLoaders = records.Has("serves-loaders"),
             IsInferred = records.Has("inferred"),
             LeakAllow = [.. records.Values("allow")],
             ToleratesServer = records.Has("tolerates"),
@@ -120,6 +124,7 @@ public sealed record EnvRequest(string Project, string AssemblyName, string Dire
             .AddFlag("checks-runtime", ChecksRuntimeValues)
             .AddFlag("lists", ListsValues)
             .AddFlag("generates", GeneratesEnv)
+            .AddFlag("serves-loaders", ServesLoaders)
             .AddFlag("inferred", IsInferred)
             .AddEach("allow", LeakAllow)
             .AddFlag("tolerates", ToleratesServer)

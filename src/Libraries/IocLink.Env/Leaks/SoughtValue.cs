@@ -58,7 +58,7 @@ public sealed record SoughtValue(string Name, IReadOnlyList<string> Texts, bool 
             }
 
             var isSecret = SecretPolicy.IsSecretInScan(name, text, variable, request.IsInferred);
-            if (isSecret || SecretPolicy.IsSoughtThoughNoSecret(variable, hasServerSchema))
+            if (isSecret || SecretPolicy.IsSoughtThoughNoSecret(name, text, variable, hasServerSchema))
             {
                 values.Add(new SoughtValue(name, [.. SecretPolicy.SearchablePartsOf(text)], isSecret, request.PlaceOf(value, variable)));
             }

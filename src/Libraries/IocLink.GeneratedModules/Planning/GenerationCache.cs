@@ -1,4 +1,5 @@
 using IocLink.Core.Caching;
+using IocLink.Env.Building;
 
 namespace IocLink.GeneratedModules.Planning;
 
@@ -109,6 +110,13 @@ public sealed class GenerationCache(GenerationRequest request, CacheLog log)
         {
             var variables = request.Host.ReadVariables(run.Process);
             key.Add("a variable that the loader reads", response.Variables.Select(name => KeyTextOf(variables.Resolve(name)?.Text)));
+        }
+
+        if (response.Settings.Count > 0)
+        {
+            var readsAll = response.Settings.Contains(GenerationResponse.AllSettings);
+            var read = LoaderValues.Read(request.Host.SchemaDirectory).Where(value => readsAll || response.Settings.Contains(value.Key));
+            key.Add("a validated variable that the loader reads", read.Select(value => $"{value.Key} {KeyTextOf(value.Value)}"));
         }
     }
 

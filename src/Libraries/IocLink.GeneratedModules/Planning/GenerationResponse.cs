@@ -7,6 +7,9 @@ namespace IocLink.GeneratedModules.Planning;
 /// <summary>What making a generated module gave. It is kept, so that a build with no change runs nothing.</summary>
 public sealed record GenerationResponse
 {
+    /// <summary>Among <see cref="Settings"/>, says that the loader went through all of them.</summary>
+    public const string AllSettings = "*";
+
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     /// <summary>The line of the loader that made the source.</summary>
@@ -16,6 +19,9 @@ public sealed record GenerationResponse
     public IReadOnlyList<LoaderInput> Inputs { get; init; } = [];
 
     public IReadOnlyList<string> Variables { get; init; } = [];
+
+    /// <summary>The validated variables that it read.</summary>
+    public IReadOnlyList<string> Settings { get; init; } = [];
 
     public bool AskedIsWatch { get; init; }
 
@@ -32,6 +38,7 @@ public sealed record GenerationResponse
             Origin = records["origin"].Select(fields => Records.PlaceAt(fields, 0)).FirstOrDefault(),
             Inputs = [.. records["input"].Select(fields => new LoaderInput(fields[0], fields[1], fields[2]))],
             Variables = [.. records.Values("variable")],
+            Settings = [.. records.Values("setting")],
             AskedIsWatch = records.Has("asked-watch"),
             Expires = long.TryParse(records.Value("expires"), out var ticks) ? new DateTime(ticks, DateTimeKind.Utc) : DateTime.MaxValue,
         };
@@ -56,7 +63,7 @@ public sealed record GenerationResponse
             files.Add(request.LoaderSource);
         }
 
-        if (Variables.Count > 0)
+        if (Variables.Count + Settings.Count > 0)
         {
             files.AddRange(Generated.Dotenv.FilesOf(request.Host.EnvDirectory, request.Host.Mode));
         }
@@ -69,6 +76,7 @@ public sealed record GenerationResponse
         var records = new Records()
             .Add(Findings)
             .AddEach("variable", Variables)
+            .AddEach("setting", Settings)
             .AddFlag("asked-watch", AskedIsWatch)
             .Add("expires", Expires.Ticks.ToString(CultureInfo.InvariantCulture));
         foreach (var input in Inputs)

@@ -29,6 +29,12 @@ public abstract class LoaderContext
     /// <summary>Whether <c>dotnet watch</c> started the build.</summary>
     public abstract bool IsWatch { get; }
 
+    /// <summary>
+    /// The project's validated variables by name, such as <c>PAGE_SIZE</c>, with their defaults and without secrets. Null for an
+    /// optional one that is unset. Each one that is read becomes an input.
+    /// </summary>
+    public abstract IReadOnlyDictionary<string, string?> Env { get; }
+
     /// <summary>Makes a file an input, whether it exists or not, and returns its full path. Call it before reading the file.</summary>
     public abstract string AddInput(string path);
 

@@ -86,10 +86,15 @@ public static partial class SecretPolicy
 
     /// <summary>
     /// Whether the leak scan seeks a server value that is no secret. Other tools' variables, and a platform's, are too often the name
-    /// of the app or its commit.
+    /// of the app or its commit, and ordinary words are in every program.
     /// </summary>
-    public static bool IsSoughtThoughNoSecret(IDeclaredVariable? variable, bool hasServerSchema)
+    public static bool IsSoughtThoughNoSecret(string name, string text, IDeclaredVariable? variable, bool hasServerSchema)
     {
+        if (!NameMayBeSecret(name) && OrdinaryWords.Are(text))
+        {
+            return false;
+        }
+
         if (variable is null)
         {
             return !hasServerSchema;
@@ -108,6 +113,17 @@ public static partial class SecretPolicy
 
         // The shell's PWD is a folder, whatever it sounds like.
         return name != "PWD" && NameLooksSecret(name);
+    }
+
+    /// <summary>For the validated values that a loader gets. They are kept on disk, so any doubt leaves one out.</summary>
+    public static bool IsShownToLoader(IDeclaredVariable variable, string text, bool holdsSecret)
+    {
+        if (variable.IsSecret || variable.IsMasked || holdsSecret)
+        {
+            return false;
+        }
+
+        return !HoldsUnmarkedSecret(variable, "", text);
     }
 
     /// <summary>For an unforeseen failure, which people paste into reports. The variable is null if no schema has it.</summary>

@@ -100,10 +100,10 @@ public class SecretPolicyTests
     [Fact]
     public void The_scan_passes_over_other_tools_and_platforms_variables()
     {
-        Assert.True(SecretPolicy.IsSoughtThoughNoSecret(Plain, hasServerSchema: true));
-        Assert.True(SecretPolicy.IsSoughtThoughNoSecret(null, hasServerSchema: false));
-        Assert.False(SecretPolicy.IsSoughtThoughNoSecret(null, hasServerSchema: true));
-        Assert.False(SecretPolicy.IsSoughtThoughNoSecret(Plain with { IsPreset = true }, hasServerSchema: true));
+        Assert.True(SecretPolicy.IsSoughtThoughNoSecret("HOST", "db-1.test", Plain, hasServerSchema: true));
+        Assert.True(SecretPolicy.IsSoughtThoughNoSecret("HOST", "db-1.test", null, hasServerSchema: false));
+        Assert.False(SecretPolicy.IsSoughtThoughNoSecret("HOST", "db-1.test", null, hasServerSchema: true));
+        Assert.False(SecretPolicy.IsSoughtThoughNoSecret("HOST", "db-1.test", Plain with { IsPreset = true }, hasServerSchema: true));
     }
 
     [Fact]

@@ -26,6 +26,8 @@ public sealed class PrepareEnv : EnvTask
 
     public ITaskItem[] Schemas { get; set; } = [];
 
+    public ITaskItem[] GeneratedModules { get; set; } = [];
+
     public ITaskItem[] Sources { get; set; } = [];
 
     public ITaskItem[] References { get; set; } = [];
@@ -137,6 +139,7 @@ public sealed class PrepareEnv : EnvTask
             ChecksRuntimeValues = setup.ChecksRuntimeValues,
             ListsValues = Env.IsTrue("Debug"),
             GeneratesEnv = Uses.Length > 0,
+            ServesLoaders = GeneratedModules.Length > 0,
             IsInferred = Schemas.Length == 0,
             LeakAllow = [.. allowed.Select(name => name.Trim())],
             ToleratesServer = setup.Warns,

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using IocLink.Core.Diagnostics;
+using IocLink.Env.Building;
 using IocLink.Generated;
 using IocLink.GeneratedModules.Planning;
 
@@ -14,6 +15,7 @@ internal sealed class RunContext(GenerationRequest request, GenerationRun run, D
     private readonly ConcurrentQueue<Finding> _findings = [];
     private readonly ConcurrentBag<TimeSpan> _ages = [];
     private readonly SortedSet<string> _variables = new(StringComparer.Ordinal);
+    private readonly WatchedValues _settings = new(LoaderValues.Read(request.Host.SchemaDirectory));
     private bool _askedIsWatch;
 
     public override string Name => request.Module.Text;
@@ -27,6 +29,8 @@ internal sealed class RunContext(GenerationRequest request, GenerationRun run, D
     public override IReadOnlyList<string> Files => request.Files;
 
     public override string Mode => request.Host.Mode;
+
+    public override IReadOnlyDictionary<string, string?> Env => _settings;
 
     public override bool IsWatch
     {
@@ -69,6 +73,7 @@ internal sealed class RunContext(GenerationRequest request, GenerationRun run, D
             Findings = [.. _findings.OrderByDescending(finding => finding.IsError).Take(MaxFindings)],
             Inputs = [.. _inputs.Values.OrderBy(input => input.Path, StringComparer.Ordinal)],
             Variables = [.. _variables],
+            Settings = [.. _settings.NamesRead],
             AskedIsWatch = _askedIsWatch,
             Expires = EarliestExpiry(),
         };

@@ -1,0 +1,50 @@
+using System.Collections;
+using System.Collections.Concurrent;
+using IocLink.Core.Diagnostics;
+using IocLink.GeneratedModules.Planning;
+
+namespace IocLink.GeneratedModules.Loading.Loaders;
+
+/// <summary>A loader's view of the validated environment, which notes what it reads.</summary>
+internal sealed class WatchedValues(Dictionary<string, string?> values) : IReadOnlyDictionary<string, string?>
+{
+    private readonly ConcurrentBag<string> _read = [];
+
+    public IEnumerable<string> NamesRead => _read.Distinct().Order(StringComparer.Ordinal);
+
+    public int Count => ReadAll().Count;
+
+    public IEnumerable<string> Keys => ReadAll().Keys;
+
+    public IEnumerable<string?> Values => ReadAll().Values;
+
+    public string? this[string key] => TryGetValue(key, out var value) ? value : throw new KeyNotFoundException(ExplainAbsent(key));
+
+    public bool ContainsKey(string key) => TryGetValue(key, out _);
+
+    public bool TryGetValue(string key, out string? value)
+    {
+        _read.Add(key);
+        return values.TryGetValue(key, out value);
+    }
+
+    public IEnumerator<KeyValuePair<string, string?>> GetEnumerator() => ReadAll().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private Dictionary<string, string?> ReadAll()
+    {
+        _read.Add(GenerationResponse.AllSettings);
+        return values;
+    }
+
+    private string ExplainAbsent(string name)
+    {
+        if (values.Count == 0)
+        {
+            return $"context.Env has no {name}, and nothing else: the project needs a schema, and a reference to @env/server or @env/client.";
+        }
+
+        return $"context.Env has no {name}, which is secret or not in the schema. It has {Wording.List([.. values.Keys])}.";
+    }
+}
