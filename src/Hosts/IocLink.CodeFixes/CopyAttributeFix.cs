@@ -26,14 +26,17 @@ public sealed class CopyAttributeFix : CodeFixProvider
     {
         var project = context.Document.Project;
         var mismatches = await Fixes.MismatchesAsync(project, context.CancellationToken).ConfigureAwait(false);
-        foreach (var diagnostic in context.Diagnostics)
+        var fixable = context.Diagnostics.Where(diagnostic => CanCopy(diagnostic, mismatches, project, context.CancellationToken)).ToList();
+        if (fixable.Count > 0)
         {
-            var copy = mismatches.Find(found => KeyOf(found.Mismatch) == KeyOf(diagnostic))?.Mismatch.Copy;
-            if (copy is not null && AttributePlace.Of(copy.Site, project, context.CancellationToken) is not null)
-            {
-                context.RegisterCodeFix(Fixes.Action(Title, cancellation => CopyAsync(project, [diagnostic], cancellation)), diagnostic);
-            }
+            context.RegisterCodeFix(Fixes.Action(Title, cancellation => CopyAsync(project, fixable, cancellation)), fixable);
         }
+    }
+
+    private static bool CanCopy(Diagnostic diagnostic, List<PluginMismatch> mismatches, Project project, CancellationToken cancellation)
+    {
+        var copy = mismatches.Find(found => KeyOf(found.Mismatch) == KeyOf(diagnostic))?.Mismatch.Copy;
+        return copy is not null && AttributePlace.Of(copy.Site, project, cancellation) is not null;
     }
 
     private static (string? Declared, string? Advice) KeyOf(Mismatch mismatch) =>

@@ -30,12 +30,14 @@ public sealed class MatchSignatureFix : CodeFixProvider
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        foreach (var diagnostic in context.Diagnostics)
+        // One repair mends all that differs in a member, so it is offered once.
+        foreach (var diagnostics in context.Diagnostics.GroupBy(diagnostic => diagnostic.Properties[PluginAnalyzer.DeclaredProperty]))
         {
-            var action = await ActionForAsync(diagnostic, context.Document.Project, context.CancellationToken).ConfigureAwait(false);
+            var action = await ActionForAsync(diagnostics.First(), context.Document.Project, context.CancellationToken)
+                .ConfigureAwait(false);
             if (action is not null)
             {
-                context.RegisterCodeFix(action, diagnostic);
+                context.RegisterCodeFix(action, diagnostics);
             }
         }
     }

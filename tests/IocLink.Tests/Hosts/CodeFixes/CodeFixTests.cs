@@ -227,6 +227,21 @@ public class CodeFixTests
         );
     }
 
+    [Fact]
+    public async Task Several_differences_in_one_member_get_one_fix()
+    {
+        var board = new Motherboard("public static class C { public static extern int M(string? a, int b = 1); }");
+
+        var project = await FixAsync(
+            board,
+            "public static class C { public static int M(string x, int b = 2) => b; }",
+            new MatchSignatureFix(),
+            "Match the signature that @plug declares"
+        );
+
+        Assert.Contains("M(string? a, int b = 1)", await TextOfAsync(project));
+    }
+
     /// <summary>Applies the fix once, and asserts that the compiler and the checker are then content.</summary>
     private static async Task<Project> FixAsync(Motherboard board, string source, CodeFixProvider fix, string title, bool fixesAll = false)
     {
@@ -243,7 +258,10 @@ public class CodeFixTests
         var diagnostics = await (await document.Project.GetCompilationAsync()).AnalyzeAsync(new PluginAnalyzer(), board.PluginFiles);
         var actions = new List<CodeAction>();
 
-        await fix.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostics[0], (action, _) => actions.Add(action), default));
+        var span = diagnostics[0].Location.SourceSpan;
+        var atSamePlace = diagnostics.Where(found => found.Location.SourceSpan == span && fix.FixableDiagnosticIds.Contains(found.Id));
+
+        await fix.RegisterCodeFixesAsync(new CodeFixContext(document, span, [.. atSamePlace], (action, _) => actions.Add(action), default));
 
         Assert.Equal(title, Assert.Single(actions).Title);
         var chosen = actions[0];
