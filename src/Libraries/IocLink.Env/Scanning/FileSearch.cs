@@ -7,7 +7,7 @@ namespace IocLink.Env.Scanning;
 internal sealed record Hit(Needle Needle, IReadOnlyList<string> Path);
 
 /// <summary>Searches one file and all that is compressed in it, a block at a time.</summary>
-internal sealed class FileSearch(NeedleSet needles, ScanLimits limits)
+internal sealed class FileSearch(NeedleSet needles, NeedleSet wrappable, ScanLimits limits)
 {
     private const int BlockSize = 256 * 1024;
     private const int Mebibyte = 1024 * 1024;
@@ -121,6 +121,8 @@ internal sealed class FileSearch(NeedleSet needles, ScanLimits limits)
         var overlap = Math.Max(needles.Longest, Containers.LongestSignature) - 1;
         var buffer = ArrayPool<byte>.Shared.Rent(BlockSize + overlap);
         var marks = new List<Mark>();
+        var unwrapped = new UnwrappedSearch(wrappable);
+        void Note(Needle needle) => _hits.TryAdd(needle.Value, new Hit(needle, path));
         var kept = 0;
         var blockPosition = 0L;
         while (true)
@@ -132,7 +134,8 @@ internal sealed class FileSearch(NeedleSet needles, ScanLimits limits)
             }
 
             var block = buffer.AsSpan(0, kept + count);
-            needles.Search(block, needle => _hits.TryAdd(needle.Value, new Hit(needle, path)));
+            needles.Search(block, Note);
+            unwrapped.Search(block[kept..], Note);
             AddMarks(marks, block, blockPosition, kept);
             if (copy is not null)
             {

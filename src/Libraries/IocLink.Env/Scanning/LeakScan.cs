@@ -21,6 +21,7 @@ public static partial class LeakScan
     )
     {
         var needles = new NeedleSet([.. values.SelectMany(Needle.Of)]);
+        var wrappable = new NeedleSet([.. values.SelectMany(Needle.WrappableOf)]);
         var secrets = SecretsOf(values);
         var files = request.Files.Where(file => !request.IsAllowed(file)).Order(StringComparer.Ordinal).ToList();
         var findings = new ConcurrentDictionary<string, List<Finding>>();
@@ -29,7 +30,7 @@ public static partial class LeakScan
             new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostThreads) },
             file =>
             {
-                var search = new FileSearch(needles, limits ?? new ScanLimits());
+                var search = new FileSearch(needles, wrappable, limits ?? new ScanLimits());
                 findings[file] = Search(file, search, request.ToleratesServer);
                 onFileDone?.Invoke();
             }

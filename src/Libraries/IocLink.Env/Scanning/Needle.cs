@@ -23,6 +23,12 @@ internal sealed class Needle(SoughtValue value, string form, byte[] bytes)
         return needles.Where(needle => needle.Bytes.Length >= NeedleSet.KeyLength);
     }
 
+    /// <summary>The forms that tools wrap over lines.</summary>
+    public static IEnumerable<Needle> WrappableOf(SoughtValue value) =>
+        Of(value)
+            .Where(needle => needle.Form is "base64" or "hex")
+            .Select(needle => new Needle(value, $"{needle.Form}, wrapped over lines", needle.Bytes));
+
     private static string Shorten(string text)
     {
         if (text.Length <= LongestText)

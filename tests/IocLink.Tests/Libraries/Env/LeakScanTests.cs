@@ -41,6 +41,11 @@ public sealed class LeakScanTests : IDisposable
         ["base64 in a literal"] = ("A.dll", () =>
             Compiler.Create("A", $"class C {{ string M() => \"{Convert.ToBase64String(Utf8("user:" + Key))}\"; }}").ToImage()
         ),
+        ["base64 over lines"] = ("a.pem", () => Utf8(Wrapped("\r\n  "))),
+        ["base64 over lines in UTF-16"] = ("a.bin", () => Encoding.Unicode.GetBytes(Wrapped("\n"))),
+        ["base64 over lines in JSON"] = ("a.json", () => Utf8(Wrapped("\\r\\n"))),
+        ["base64 over lines in XML"] = ("a.xml", () => Utf8(Wrapped("&#13;&#xA;"))),
+        ["base64 over lines and blocks"] = ("a.txt", () => Utf8(new string('A', (256 * 1024) - 17) + Wrapped("\n"))),
         ["across two blocks"] = ("a.bin", () => [.. new byte[(256 * 1024) - 5], .. Utf8(Key)]),
         ["gzip"] = ("a.js.gz", () => Gzip(Utf8(Key))),
         ["Brotli around gzip"] = ("a.gz.br", () => Pack(Gzip(Utf8(Key)), stream => new BrotliStream(stream, CompressionLevel.Fastest))),
@@ -91,6 +96,24 @@ public sealed class LeakScanTests : IDisposable
         Assert.StartsWith("warning IOC5004: KEY is too short or too common", finding);
     }
 
+    [Theory]
+    [InlineData("Authentication", false)]
+    [InlineData("administration", false)]
+    [InlineData("DefaultConnection", false)]
+    [InlineData("Microsoft.AspNetCore", false)]
+    [InlineData("same-origin", false)]
+    [InlineData("Welcome to the shop", false)]
+    [InlineData("billing.corp.internal", true)]
+    [InlineData("shop-orders-archive", true)]
+    [InlineData("Warehouse-71", true)]
+    [InlineData("qTwZxPkLmVbNrYsD", true)]
+    public void Ordinary_words_are_sought_only_as_a_secret(string text, bool isSought)
+    {
+        _project.Folder.Write("app/.env", $"HOST='{text}'");
+
+        Assert.Equal(isSought, Scan("app.js", Utf8(text)).Length > 0);
+    }
+
     [Fact]
     public void Unpacking_has_limits_and_damage_is_survived()
     {
@@ -135,6 +158,9 @@ public sealed class LeakScanTests : IDisposable
     }
 
     public void Dispose() => _project.Dispose();
+
+    private static string Wrapped(string lineBreak) =>
+        string.Join(lineBreak, Convert.ToBase64String(Utf8($"a {Key} z")).Chunk(7).Select(line => new string(line)));
 
     private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 
