@@ -18,10 +18,12 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
+      # With the commit's time in them, the packages come out the same each time.
+      - run: echo "SOURCE_DATE_EPOCH=$(git log -1 --format=%ct)" >> "$GITHUB_ENV"
       - run: dotnet pack IocLink.sln -c Release -o .artifacts/release "-p:Version=${GITHUB_REF_NAME#v}" -p:ContinuousIntegrationBuild=true
       - run: dotnet nuget push ".artifacts/release/*.nupkg" --source nuget.org --api-key "$NUGET_API_KEY" --skip-duplicate
         env:

@@ -71,7 +71,7 @@ internal sealed class ToolProcess
     {
         var hostName = RuntimeInformation.IsOSPlatform(OSPlatform.Windows) ? "dotnet.exe" : "dotnet";
         var host = Path.Combine(cli.GetMetadata("DotNetRoot"), hostName);
-        string[] arguments = [cli.FullPath(), "internal", step.Name, step.RequestPath];
+        string[] arguments = ["--roll-forward", "LatestMajor", cli.FullPath(), "internal", step.Name, step.RequestPath];
         return new ProcessStartInfo(host, string.Join(" ", arguments.Select(Quote)))
         {
             UseShellExecute = false,
@@ -79,7 +79,9 @@ internal sealed class ToolProcess
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["IOCLINK_ROSLYN"] = cli.GetMetadata("Roslyn") },
+
+            // The project, and the Roslyn that the tool borrows, may be built for a preview.
+            Environment = { ["IOCLINK_ROSLYN"] = cli.GetMetadata("Roslyn"), ["DOTNET_ROLL_FORWARD_TO_PRERELEASE"] = "1" },
         };
     }
 

@@ -18,7 +18,9 @@ public class CatalogueTests
             Rules.All.Select(rule => $"{rule.Id} {rule.Severity} {rule.Title}"),
             entries.Select(entry => $"{entry.Groups[1]} {entry.Groups[2]} {entry.Groups[3]}")
         );
-        Assert.All(Rules.All, rule => Assert.EndsWith($"/docs/diagnostics.md#{rule.Id.ToLowerInvariant()}", rule.HelpLink));
+        Assert.All(Rules.All, rule =>
+            Assert.Equal($"files/docs/diagnostics.md#{rule.Id.ToLowerInvariant()}", rule.HelpLinkUnder("files/"))
+        );
     }
 
     /// <summary>Scripts and NoWarn lists depend on these. An id may be added, but never changed or reused.</summary>

@@ -27,6 +27,7 @@ public sealed class Adoption
             adoption.Try(pin, () => adoption.PlanPin(pin, version));
         }
 
+        adoption.Try(path, () => adoption.PlanSourceMapping(Path.GetDirectoryName(path)!, version));
         return adoption;
     }
 
@@ -124,6 +125,14 @@ public sealed class Adoption
     {
         var file = File.Exists(path) ? TextFile.Read(path) : new TextFile(path, "{}\n");
         Change(file, GlobalJson.Pin(file, version));
+    }
+
+    private void PlanSourceMapping(string folder, string version)
+    {
+        if (new SourceMapping(folder).Plan(version) is { } edit)
+        {
+            Change(edit.Before, edit.After);
+        }
     }
 
     private void Change(TextFile before, TextFile after)

@@ -26,10 +26,12 @@ internal sealed partial class ProjectFile
         catch (XmlException failure)
         {
             var place = new Place(file.Path, Math.Max(failure.LineNumber, 1), failure.LinePosition);
-            var message = $"This project is not valid XML: {failure.Message} Correct it, and try again.";
+            var message = $"This file is not valid XML: {failure.Message} Correct it, and try again.";
             throw new FindingException(Rules.InvalidSetting.At(place, message));
         }
     }
+
+    public XElement Root => _root;
 
     /// <summary>Each mention of the SDK, with its version if it has one.</summary>
     public IEnumerable<string> Mentions => _root.DescendantsAndSelf().SelectMany(SdksNamedBy).Where(IsIocLink);
@@ -47,6 +49,14 @@ internal sealed partial class ProjectFile
     {
         var text = _root.IsEmpty ? ExpandEmptyProject(element) : InsertAfterSdks(element);
         return _file with { Text = text };
+    }
+
+    /// <summary>The file with an element before one that it has, on a line of its own if that one has one.</summary>
+    public TextFile WithBefore(XElement sibling, string element)
+    {
+        var offset = OffsetOf(sibling);
+        var gap = _file.IndentBefore(offset) is { } indent ? _file.NewLine + indent : "";
+        return _file with { Text = _file.Text.Insert(offset, element + gap) };
     }
 
     /// <summary>Each as <c>Name</c> or <c>Name/Version</c>.</summary>

@@ -17,8 +17,9 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             var streams = parsed.InvocationConfiguration;
-            var run = MSBuildRun.Build(options.Project(parsed), [CompileAll, .. options.MSBuildArguments(parsed)], streams.Error);
-            return FindingOutput.Write(streams.Output, run.Findings, parsed.GetValue(format));
+            var project = options.Project(parsed);
+            var run = MSBuildRun.Build(project, [CompileAll, .. options.MSBuildArguments(parsed)], streams.Error);
+            return FindingOutput.Write(streams.Output, run.Findings, parsed.GetValue(format), project);
         });
         return command;
     }

@@ -50,7 +50,10 @@ internal static class ExtractCommand
             var board = ProjectOptions.Find(parsed.GetRequiredValue(into), takesSolutions: false);
             var name = new ModuleName(parsed.GetRequiredValue(module));
             var request = new Request(options.Project(parsed), name, board, parsed.GetValue(types) ?? []);
-            var report = new Report(parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error, parsed.GetValue(format));
+            var report = new Report(parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error, parsed.GetValue(format))
+            {
+                Subject = options.Project(parsed),
+            };
             if (request.Check().ToList() is [_, ..] mistakes)
             {
                 return report.Refuse(mistakes);
@@ -71,13 +74,15 @@ internal static class ExtractCommand
     /// <summary>Saves or shows a plan.</summary>
     internal sealed record Report(TextWriter Output, TextWriter Error, string? Format)
     {
+        public string Subject { get; init; } = "";
+
         // A program that reads the findings gets nothing else.
         private TextWriter Prose => Format == "text" ? Output : Error;
 
         public int Refuse(IReadOnlyList<Finding> findings)
         {
             Prose.WriteLine("Nothing was changed.");
-            return FindingOutput.Write(Output, findings, Format);
+            return FindingOutput.Write(Output, findings, Format, Subject);
         }
 
         public int Finish(Extraction extraction, bool isDryRun)
@@ -103,7 +108,7 @@ internal static class ExtractCommand
             }
 
             var isSilent = Format == "text" && extraction.Findings.Count == 0;
-            return isSilent ? Tool.Clean : FindingOutput.Write(Output, extraction.Findings, Format);
+            return isSilent ? Tool.Clean : FindingOutput.Write(Output, extraction.Findings, Format, Subject);
         }
 
         private static Finding? Save(FileEdits edits)

@@ -33,6 +33,11 @@ internal static class GraphCommand
             _ => GraphOutput.Tree(modules, Directory.GetCurrentDirectory(), Colours.For(output)),
         };
         output.WriteLine(graph);
+        if (format == "mermaid" && MermaidChart.Excess(graph) is { } excess)
+        {
+            error.WriteLine(excess);
+        }
+
         if (run.Succeeded)
         {
             return Tool.Clean;

@@ -4,16 +4,10 @@ namespace IocLink.Cli.Output;
 internal sealed record Checkout(string Root)
 {
     /// <summary>The Git working tree around the current folder, or else that folder.</summary>
-    public static Checkout Current()
-    {
-        var folder = new DirectoryInfo(Directory.GetCurrentDirectory());
-        while (folder is not null && !Path.Exists(Path.Combine(folder.FullName, ".git")))
-        {
-            folder = folder.Parent;
-        }
+    public static Checkout Current() => new(WorkingTreeOf(Directory.GetCurrentDirectory()) ?? Directory.GetCurrentDirectory());
 
-        return new Checkout(folder?.FullName ?? Directory.GetCurrentDirectory());
-    }
+    /// <summary>The Git working tree around a file, wherever the command is run from.</summary>
+    public static Checkout Around(string file) => WorkingTreeOf(Path.GetDirectoryName(file)) is { } root ? new Checkout(root) : Current();
 
     /// <summary>The path with forward slashes, or null if the file is outside.</summary>
     public string? Relative(string file)
@@ -26,5 +20,15 @@ internal sealed record Checkout(string Root)
         var path = Path.GetRelativePath(Root, file).Replace('\\', '/');
         var isOutside = Path.IsPathRooted(path) || path.StartsWith("../", StringComparison.Ordinal);
         return isOutside ? null : path;
+    }
+
+    private static string? WorkingTreeOf(string? folder)
+    {
+        while (folder is not null && !Path.Exists(Path.Combine(folder, ".git")))
+        {
+            folder = Path.GetDirectoryName(folder);
+        }
+
+        return folder;
     }
 }

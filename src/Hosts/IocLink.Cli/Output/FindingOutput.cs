@@ -20,8 +20,12 @@ internal static class FindingOutput
             DefaultValueFactory = _ => formats[0],
         }.AcceptOnlyFromAmong(formats);
 
+    /// <param name="output">Where to print.</param>
+    /// <param name="findings">What to print.</param>
+    /// <param name="format">One of the command's formats.</param>
+    /// <param name="subject">For SARIF, the solution or project that the command was run on.</param>
     /// <returns>The exit code. Warnings alone do not fail a run.</returns>
-    public static int Write(TextWriter output, IReadOnlyList<Finding> findings, string? format)
+    public static int Write(TextWriter output, IReadOnlyList<Finding> findings, string? format, string subject = "")
     {
         var errors = findings.Count(finding => finding.IsError);
         var warnings = findings.Count - errors;
@@ -41,7 +45,7 @@ internal static class FindingOutput
                 );
                 break;
             case "sarif":
-                output.WriteLine(Sarif.Of(findings, Checkout.Current()));
+                output.WriteLine(Sarif.Of(findings, Checkout.Around(subject), subject));
                 break;
             default:
                 WriteEach(output, findings, format);

@@ -45,22 +45,11 @@ internal sealed class UserCodeContext(IEnumerable<string> references) : Assembly
             return LoadFromAssemblyPath(path);
         }
 
-        var inAspNetCore = PathInAspNetCore(name);
-        if (File.Exists(inAspNetCore))
-        {
-            return LoadFromAssemblyPath(inAspNetCore);
-        }
-
-        return null;
+        var inFrameworks = SharedFrameworks.Beside(RuntimeFolder).Select(folder => Path.Combine(folder, name + ".dll"));
+        return inFrameworks.FirstOrDefault(File.Exists) is { } shared ? LoadFromAssemblyPath(shared) : null;
     }
 
     private static bool IsSharedWithTool(string name) => name is "IocLink.Abstractions" or "IocLink.Env.Runtime";
-
-    private static string PathInAspNetCore(string name)
-    {
-        var version = Path.GetFileName(RuntimeFolder);
-        return Path.GetFullPath(Path.Combine(RuntimeFolder, "..", "..", "Microsoft.AspNetCore.App", version, name + ".dll"));
-    }
 
     // A package whose run-time assets are excluded offers only its reference assembly, but has the real one beside it.
     private static string ImplementationOf(string path)

@@ -1,16 +1,20 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using IocLink.Cli;
 using IocLink.Cli.Inspecting.Graphs;
 using IocLink.Cli.Output;
 using IocLink.Cli.Projects;
 using IocLink.Core.Diagnostics;
 using IocLink.Tests.Support;
+using Json.Schema;
 
 namespace IocLink.Tests.Hosts.Cli;
 
 public class OutputTests
 {
     private static readonly Checkout Repo = new(Path.GetFullPath("/repo"));
+
+    private static readonly string Solution = Path.GetFullPath("/repo/src/All.slnx");
 
     private static readonly Finding[] Findings =
     [
@@ -45,7 +49,44 @@ public class OutputTests
 
     [Fact]
     public Task SARIF_has_rules_results_and_relative_places() =>
-        Verify(Sarif.Of(Findings, Repo).Replace(JsonSerializer.Serialize(Tool.Version), "VERSION"));
+        Verify(Sarif.Of(Findings, Repo, Solution).Replace(JsonSerializer.Serialize(Tool.Version), "VERSION"))
+            .ScrubLinesContaining("helpUri", "informationUri");
+
+    [Fact]
+    public void SARIF_fits_its_schema()
+    {
+        var schema = JsonSchema.FromFile(Path.Combine(AppContext.BaseDirectory, "sarif-2.1.0.json"));
+        var log = Sarif.Of(Findings, Repo, Solution);
+        var options = new EvaluationOptions { RequireFormatValidation = true };
+
+        Assert.True(schema.Evaluate(JsonNode.Parse(log), options).IsValid);
+        Assert.False(schema.Evaluate(JsonNode.Parse(log.Replace("utf16CodeUnits", "bytes")), options).IsValid);
+    }
+
+    [Fact]
+    public void SARIF_shows_a_file_outside_the_repository_at_the_solution_and_escapes_braces()
+    {
+        var outside = new Place(Path.GetFullPath("/packages/A.dll"));
+
+        var result = JsonNode.Parse(Sarif.Of([Rules.NoLink.At(outside, "P { get; } {0}")], Repo, Solution))["runs"][0]["results"][0];
+
+        Assert.Equal($"{outside}: P {{{{ get; }}}} {{{{0}}}}", (string)result["message"]["text"]);
+        Assert.Equal("src/All.slnx", (string)result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]);
+    }
+
+    [Fact]
+    public void A_graph_with_too_many_arrows_for_Mermaid_is_grouped()
+    {
+        var chart = GraphOutput.Mermaid(Many(200, user: _ => "Board"));
+
+        Assert.Equal(2, chart.Split('\n').Count(line => line.Contains('|')));
+        Assert.Contains("@m199: Plugin199", chart);
+        Assert.Null(MermaidChart.Excess(chart));
+    }
+
+    [Fact]
+    public void A_graph_that_no_grouping_makes_small_enough_says_so() =>
+        Assert.Contains("500 arrows", MermaidChart.Excess(GraphOutput.Mermaid(Many(300, user: index => $"User{index}"))));
 
     [Fact]
     public Task A_graph_is_drawn_as_a_tree_and_for_Mermaid() =>
@@ -75,4 +116,11 @@ public class OutputTests
     [InlineData("graph no-such-project")]
     [InlineData("frobnicate")]
     public void Wrong_use_exits_with_2(string line) => Assert.Equal(2, CliRun.Of(line.Split(' ')).ExitCode);
+
+    private static ModuleNode[] Many(int count, Func<int, string> user) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(index => new ModuleNode($"@m{index}", ModuleKind.Contract, ["Board"], [user(index)], [$"Plugin{index}"], [], [])),
+        ];
 }
