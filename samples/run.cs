@@ -1,6 +1,7 @@
 // Packs the SDK from this checkout and runs a sample with it:
 //   dotnet run samples/run.cs              the demo
 //   dotnet run samples/run.cs -- web       the web app, at http://localhost:5000
+//   dotnet run samples/run.cs -- blazor    the Blazor Web App, at http://localhost:5000
 //   dotnet run samples/run.cs -- api       the API, at http://localhost:5000/about
 //   dotnet run samples/run.cs -- pack      only pack
 #:property PublishAot=false
@@ -16,6 +17,7 @@ var projects = new Dictionary<string, string?>
 {
     ["demo"] = "demo/Demo.App",
     ["web"] = "web/Packlist.Server",
+    ["blazor"] = "blazor/Notice.Server",
     ["api"] = "api/Orders.Api",
     ["pack"] = null,
 };

@@ -7,6 +7,11 @@ internal static class Builds
     {
         var solution = new Solution(folder);
         solution.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0";
+        foreach (var name in ShortRunSettings.Keys)
+        {
+            solution.Environment.Remove(name);
+        }
+
         return solution;
     }
 

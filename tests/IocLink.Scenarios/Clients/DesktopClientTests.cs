@@ -6,6 +6,10 @@ public class DesktopClientTests(DesktopClientTests.Steps steps) : IClassFixture<
     public void A_client_s_Env_has_no_server_variables() => steps.ReadsServer.Result.Says("error CS0117", "'Server'");
 
     [Fact]
+    public void A_client_is_told_why_Env_has_no_server_variables() =>
+        steps.ReadsServer.Result.Fails("IOC5007").Says("Program.cs(1,23)", "references @env/client");
+
+    [Fact]
     public void A_client_may_not_reference_the_server_s_environment() =>
         steps.ReferencesServer.Result.Fails("IOC5001").Says("App.csproj(5,5)", "App -> @env/server");
 

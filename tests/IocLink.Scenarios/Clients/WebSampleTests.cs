@@ -60,7 +60,7 @@ public class WebSampleTests(WebSampleTests.Steps steps) : IClassFixture<WebSampl
             }
 
             using var web = FromSample("web");
-            web.DotNet("publish", "Packlist.Server", "-o", "out").Succeeds();
+            web.DotNet("publish", "Packlist.Server", "-o", "out", "-p:CompressionEnabled=false").Succeeds();
             Storages = Step.Run(() => web.FileNames("out", "*Storage.dll"));
             LeakingFiles = Step.Run(() => Bytes.FilesHolding(web["out/wwwroot"], ServerTexts));
             ServeWithNginx(web);

@@ -18,7 +18,19 @@ internal static class Browser
     public static string Read(Solution solution, Running server, int port, string path = "")
     {
         server.WaitUntil(() => Listens(port));
-        string[] arguments =
+        string[] arguments = [.. Options(solution), "--virtual-time-budget=60000", "--dump-dom", $"http://127.0.0.1:{port}/{path}"];
+        return solution.Execute(FactWithToolsAttribute.Find("chromium"), arguments).Output;
+    }
+
+    /// <summary>Keeps a page open. The process prints its console.</summary>
+    public static Running Open(Solution solution, Running server, int port)
+    {
+        server.WaitUntil(() => Listens(port));
+        string[] arguments = [.. Options(solution), "--remote-debugging-port=0", $"http://127.0.0.1:{port}/"];
+        return new Running(solution.Describe(FactWithToolsAttribute.Find("chromium"), arguments));
+    }
+
+    private static string[] Options(Solution solution) =>
         [
             "--headless",
             "--disable-gpu",
@@ -31,12 +43,7 @@ internal static class Browser
             "--enable-logging=stderr",
             $"--user-data-dir={solution[$"chromium-{Guid.NewGuid():N}"]}",
             .. System.Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-            "--virtual-time-budget=60000",
-            "--dump-dom",
-            $"http://127.0.0.1:{port}/{path}",
         ];
-        return solution.Execute(FactWithToolsAttribute.Find("chromium"), arguments).Output;
-    }
 
     public static string TextOf(string page, string id) =>
         Regex.Match(page.Replace("<!--!-->", ""), $"""id="{id}"[^>]*>([^<]*)<""") is { Success: true } element

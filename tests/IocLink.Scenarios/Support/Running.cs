@@ -59,10 +59,15 @@ internal sealed class Running : IDisposable
         return new Command(_process.ExitCode, Output);
     }
 
-    public void Dispose()
+    public void Stop()
     {
         _process.Kill(entireProcessTree: true);
         _process.WaitForExit();
+    }
+
+    public void Dispose()
+    {
+        Stop();
         _process.Dispose();
     }
 

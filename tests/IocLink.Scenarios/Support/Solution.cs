@@ -7,6 +7,18 @@ internal sealed class Solution : IDisposable
 {
     public const string Exe = "<OutputType>Exe</OutputType>";
 
+    /// <summary>Thousands of short processes share two cores, and gain nothing from what tunes a long one.</summary>
+    public static readonly Dictionary<string, string> ShortRunSettings = new()
+    {
+        ["DOTNET_TieredPGO"] = "0",
+        ["DOTNET_gcConcurrent"] = "0",
+        ["DOTNET_gcServer"] = "0",
+        ["DOTNET_GCgen0size"] = "4000000",
+        ["DOTNET_EnableWriteXorExecute"] = "0",
+        ["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0",
+        ["DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE"] = "true",
+    };
+
     private const string CommonProperties =
         "<TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable><ImplicitUsings>enable</ImplicitUsings>";
 
@@ -15,7 +27,11 @@ internal sealed class Solution : IDisposable
 
     public Solution(string folder = "repo")
     {
-        Environment = new(BuildServers.EnvironmentOf(_server)) { ["NUGET_PACKAGES"] = Packages.Cache, ["NuGetAudit"] = "false" };
+        Environment = new(BuildServers.EnvironmentOf(_server).Concat(ShortRunSettings))
+        {
+            ["NUGET_PACKAGES"] = Packages.Cache,
+            ["NuGetAudit"] = "false",
+        };
         Root = Path.Combine(_parent, folder);
         Directory.CreateDirectory(this["feed"]);
         Write("global.json", $$"""{ "msbuild-sdks": { "IocLink.Sdk": "{{Packages.Version}}" } }""");

@@ -19,15 +19,13 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
     {
         var loadCalls = context.SyntaxProvider.CreateSyntaxProvider((node, _) => LooksLikeEnvLoad(node), IsOurLoad);
         var callsLoad = loadCalls.Collect().Select((calls, _) => calls.Contains(true));
-        var canInitialize = context.CompilationProvider.Select((compilation, _) => CanHaveInitializer(compilation));
-        var inputs = context
-            .TextOf(EnvStamp.FileName)
-            .Combine(callsLoad)
-            .Combine(context.TextOf(EnvStartup.FileName))
-            .Combine(canInitialize);
+        var abilities = context.CompilationProvider.Select(
+            (compilation, _) => (CanInitialize: CanHaveInitializer(compilation), CanServe: ClientHosting.IsPossibleIn(compilation))
+        );
+        var inputs = context.TextOf(EnvStamp.FileName).Combine(callsLoad).Combine(context.TextOf(EnvStartup.FileName)).Combine(abilities);
         context.RegisterImplementationSourceOutput(inputs, (output, input) =>
         {
-            var (((stampText, loads), startupText), isPossible) = input;
+            var (((stampText, loads), startupText), (canInitialize, canServe)) = input;
             EnvStamp? own = null;
             if (stampText is not null)
             {
@@ -35,9 +33,10 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
                 output.AddSource("EnvStamp.g.cs", StampSource.Of(EnvStamp.TypeName, own.ToString()));
             }
 
-            if (startupText is not null && isPossible)
+            if (startupText is not null && canInitialize)
             {
-                AddStartup(output, EnvStartup.Parse(startupText), own);
+                var startup = EnvStartup.Parse(startupText);
+                AddStartup(output, startup with { ServesClient = startup.ServesClient && canServe }, own);
             }
         });
     }
@@ -66,6 +65,10 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
         }
 
         output.AddSource("EnvStartup.g.cs", Write(startup, own));
+        if (startup.ServesClient)
+        {
+            output.AddSource("EnvClientHosting.g.cs", ClientHosting.Source);
+        }
 
         // An app with an environment of its own has these sources already.
         if (own is null)

@@ -91,6 +91,7 @@ public static class Rules
     public static readonly Rule UnsearchableSecret = Warning(5004, "Secret is too short or common to search for");
     public static readonly Rule UnscannedFile = Error(5005, "File is past the limits of the scan");
     public static readonly Rule NotAPublishedClient = Error(5006, "Folder is no published client that this release can read");
+    public static readonly Rule AbsentServerEnv = Error(5007, "Client's code reads Env.Server");
 
     // Generated modules
     public static readonly Rule MalformedModule = Error(6001, "VirtualModule is malformed");

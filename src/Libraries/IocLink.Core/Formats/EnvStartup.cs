@@ -11,12 +11,16 @@ public sealed record EnvStartup(bool IsClient, bool IsLoadedByHand, IReadOnlyLis
     /// <summary>The libraries and plugins that can tell which of their compiled-in values the process sets otherwise.</summary>
     public IReadOnlyList<string> Finders { get; init; } = [];
 
+    /// <summary>Whether it renders the page of a browser app that has [Runtime] variables.</summary>
+    public bool ServesClient { get; init; }
+
     public static EnvStartup Parse(string text)
     {
         var records = Records.Parse(text);
         return new EnvStartup(records.Has("client"), records.Has("by-hand"), [.. records.Values("reader")])
         {
             Finders = [.. records.Values("finder")],
+            ServesClient = records.Has("serves-client"),
         };
     }
 
@@ -24,6 +28,7 @@ public sealed record EnvStartup(bool IsClient, bool IsLoadedByHand, IReadOnlyLis
         new Records()
             .AddFlag("client", IsClient)
             .AddFlag("by-hand", IsLoadedByHand)
+            .AddFlag("serves-client", ServesClient)
             .AddEach("reader", Readers)
             .AddEach("finder", Finders)
             .ToString();

@@ -65,10 +65,16 @@ public static class EnvProgram
     }
 
     /// <summary>The script with the client [Runtime] variables of all assemblies.</summary>
-    public static string ClientScript()
+    public static string ClientScript() => EnvScript.Of(ReadClientValues(preferred: ""));
+
+    /// <param name="preferred">The assembly whose value counts where several have one.</param>
+    public static Dictionary<string, string> ReadClientValues(string preferred)
     {
-        var values = ClientReaders.OrderBy(reader => reader.Key, StringComparer.Ordinal).SelectMany(reader => reader.Value());
-        return EnvScript.Of(values.GroupBy(pair => pair.Key).Select(same => same.First()));
+        var readers = ClientReaders.OrderBy(reader => reader.Key != preferred).ThenBy(reader => reader.Key, StringComparer.Ordinal);
+        return readers
+            .SelectMany(reader => reader.Value())
+            .GroupBy(pair => pair.Key)
+            .ToDictionary(same => same.Key, same => same.First().Value);
     }
 
     public static string Summarize(string[] problems)

@@ -43,6 +43,7 @@ public sealed class ProgramSources(string assembly, EnvSchema[] schemas)
         var files = folder is null ? null : ReadFiles(folder, mode, name => loaded(name) ?? Environment.GetEnvironmentVariable(name));
         var source = CreateEmpty();
         source.Faults.AddRange(files?.Faults ?? []);
+        source.Add(Entries(EnvClientValues.Shared));
         source.Add(EnvEntry.Probe(loaded, Variables.Select(variable => variable.Name)));
         source.Add(ProcessEntries()).Add(files);
 

@@ -14,6 +14,11 @@ public class PrivateSdkNamesTests
         {
             { "target", "_CleanRecordFileWrites", Common },
             { "target", "_CopyFilesMarkedCopyLocal", Common },
+            {
+                "target",
+                "_DotNetCLIPostPublish",
+                "Sdks/Microsoft.NET.Sdk.Publish/targets/DotNetCLIToolTargets/Microsoft.NET.Sdk.DotNetCLITool.targets"
+            },
             { "target", "_GenerateRestoreProjectPathItems", "NuGet.targets" },
             { "target", "_GenerateRestoreProjectPathItemsPerFramework", "NuGet.targets" },
             { "target", "_GenerateRestoreProjectPathWalk", "NuGet.targets" },
@@ -38,7 +43,7 @@ public class PrivateSdkNamesTests
     {
         var use = kind switch
         {
-            "target" => $@"<Target\s+Name=""{name}""",
+            "target" => $@"<Target\s+Name\s*=""{name}""",
             "item" => $@"@\({name}\b",
             _ => $@"\$\({name}\b",
         };

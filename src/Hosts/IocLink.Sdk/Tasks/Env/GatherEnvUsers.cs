@@ -14,6 +14,9 @@ public sealed class GatherEnvUsers : EnvTask
 
     public ITaskItem[] Uses { get; set; } = [];
 
+    /// <summary>The browser apps whose page this app renders.</summary>
+    public ITaskItem[] ServedClients { get; set; } = [];
+
     [Output]
     public ITaskItem[] StartupFile { get; private set; } = [];
 
@@ -21,7 +24,8 @@ public sealed class GatherEnvUsers : EnvTask
     {
         var users = EnvUsers.Among(References.Select(Items.ToAssembly), Directory, CacheLog);
         var directories = References.Select(reference => reference.Optional("IocLinkEnv")).OfType<string>();
-        new EnvParts([.. directories], [.. users.SelectMany(user => user.Stamp.DeployedVariables)]).Write(Directory);
+        var deployed = users.SelectMany(user => user.Stamp.DeployedVariables).ToList();
+        new EnvParts([.. directories], deployed).Write(Directory);
 
         var readers = users.Where(user => user.Stamp.ReadsAtStartup).Select(user => user.Assembly.Name).ToList();
         var finders = users.Where(user => user.Stamp.FindsIgnored).Select(user => user.Assembly.Name).ToList();
@@ -33,6 +37,7 @@ public sealed class GatherEnvUsers : EnvTask
         var startup = new EnvStartup(Setup.IsClient, users.Exists(user => user.Stamp.CallsLoad), [.. readers.Distinct().InOrdinalOrder()])
         {
             Finders = [.. finders.Distinct().InOrdinalOrder()],
+            ServesClient = ServedClients.Length > 0 && deployed.Count > 0,
         };
         var path = Path.Combine(Directory, EnvStartup.FileName);
         GeneratedFile.Write(path, startup.ToString());

@@ -20,6 +20,10 @@ public sealed class PrepareDeployment : EnvTask
     [Output]
     public ITaskItem[] ChangedPage { get; private set; } = [];
 
+    /// <summary>For an app without a page of its own, what loads the script.</summary>
+    [Output]
+    public ITaskItem[] Initializer { get; private set; } = [];
+
     protected override void Run()
     {
         var deployment = new Deployment(Directory);
@@ -38,7 +42,15 @@ public sealed class PrepareDeployment : EnvTask
         var script = Path.Combine(Directory, "wwwroot", EnvScript.FileName);
         GeneratedFile.Write(script, deployment.LocalScript(Environment.GetEnvironmentVariable));
         Files = [Items.Create(script)];
-        if (Page.Length > 0 && IndexPage.WithScript(File.ReadAllBytes(Page[0].FullPath())) is { } html)
+        if (Page.Length == 0)
+        {
+            var initializer = Path.Combine(Directory, "wwwroot", BrowserScripts.InitializerFileName);
+            GeneratedFile.Write(initializer, BrowserScripts.Initializer);
+            Initializer = [Items.Create(initializer)];
+            return;
+        }
+
+        if (IndexPage.WithScript(File.ReadAllBytes(Page[0].FullPath())) is { } html)
         {
             var page = Path.Combine(Directory, "wwwroot", "index.html");
             GeneratedFile.Write(page, html);

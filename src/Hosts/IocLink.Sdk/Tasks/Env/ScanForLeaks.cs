@@ -16,8 +16,7 @@ public sealed class ScanForLeaks : EnvTask
     [Required]
     public string Stage { get; set; } = "";
 
-    [Required]
-    public ITaskItem Folder { get; set; } = null!;
+    public ITaskItem? Folder { get; set; }
 
     public ITaskItem[] ExceptFolders { get; set; } = [];
 
@@ -41,6 +40,11 @@ public sealed class ScanForLeaks : EnvTask
 
     private IEnumerable<string> FilesInFolder()
     {
+        if (Folder is null)
+        {
+            return [];
+        }
+
         var root = Folder.FullPath();
         var skipped = ExceptFolders.Select(Items.FullPath).Where(folder => folder.Length > root.Length).ToList();
         return ScanRequest.FilesUnder(root).Where(file => !skipped.Exists(folder => file.StartsWith(folder, StringComparison.Ordinal)));
