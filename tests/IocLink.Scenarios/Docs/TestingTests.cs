@@ -6,7 +6,6 @@ namespace IocLink.Scenarios.Docs;
 public class TestingTests(TestingTests.Steps steps) : IClassFixture<TestingTests.Steps>
 {
     [Theory]
-    [InlineData("CheckoutTests.A_declined_card_is_reported")]
     [InlineData("ChargeTests.The_price_is_charged_once")]
     [InlineData("WebTests.The_page_shows_the_outcome(isPaid: True")]
     [InlineData("WebTests.The_page_shows_the_outcome(isPaid: False")]

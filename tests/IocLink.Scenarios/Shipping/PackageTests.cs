@@ -97,7 +97,7 @@ public class PackageTests(PackageTests.Steps steps) : IClassFixture<PackageTests
         private static Solution Create()
         {
             const string TwoFrameworks = "<TargetFramework /><TargetFrameworks>net10.0-browser;net10.0</TargetFrameworks>";
-            var start = new DocPage("docs/getting-started.md");
+            var start = new DocPage("README.md");
             return Page.WriteTo(new Solution())
                 .Map("")
                 .Write("vendor/Acme.Shop/greeter.abstract.cs", start["Shop/greeter.abstract.cs"])

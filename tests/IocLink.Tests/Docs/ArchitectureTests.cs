@@ -33,8 +33,7 @@ public class ArchitectureTests
     }
 
     [Fact]
-    public void Each_project_has_its_job_described() =>
-        Assert.All(Projects, project => Assert.Contains($"\n| `{NameOf(project)}` | ", Page));
+    public void Each_project_has_its_job_described() => Assert.All(Projects, project => Assert.Contains($"\n- `{NameOf(project)}` ", Page));
 
     [Fact]
     public void Only_the_SDK_knows_of_MSBuild() =>

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 
 namespace IocLink.Checking.Attributes;
 
-/// <summary>Says what an attribute is for. docs/attributes.md has the same lists.</summary>
+/// <summary>Says what an attribute is for. docs/attributes.md sums up these lists, and links here.</summary>
 internal static class AttributeKinds
 {
     // Compilers, analyzers and debuggers read these. What matters of them to callers has rules of its own.
