@@ -13,6 +13,16 @@ public class WebAppTests(WebAppTests.Steps steps) : IClassFixture<WebAppTests.St
     public void Once_published_both_renderings_have_the_server_s_value() => AssertShows(Deployed, steps.Published.Result);
 
     [FactWithTools(Tools)]
+    public void The_host_s_configuration_beats_the_process() => AssertShows("From the command line", steps.Configured.Result);
+
+    [FactWithTools(Tools)]
+    public void Deploying_on_build_copies_nothing_either()
+    {
+        steps.LeakyBuild.Result.Fails("IOC5003").Says("Notice.Client is deployed with its server");
+        Assert.Empty(steps.FilesAtSite.Result);
+    }
+
+    [FactWithTools(Tools)]
     public void The_server_does_not_start_with_a_bad_client_value() => steps.Invalid.Result.Says("PUBLIC_NOTICE", "80");
 
     [FactWithTools(Tools)]
@@ -59,27 +69,34 @@ public class WebAppTests(WebAppTests.Steps steps) : IClassFixture<WebAppTests.St
                 .Write("Notice.Server/wwwroot/leak.json", "\"tok_4f9ZxQ27pL\"");
             Directory.CreateDirectory(web["site"]);
             Leaky = Step.Run(() => web.DotNet(Publish));
-            FilesAtSite = Leaky.Then(() => web.FilesUnder("site"));
+            string[] deploy = ["-p:DeployOnBuild=true", "-p:WebPublishMethod=FileSystem", $"-p:PublishUrl={web["site"]}"];
+            LeakyBuild = Leaky.Then(() => web.Build("Notice.Server", deploy));
+            FilesAtSite = LeakyBuild.Then(() => web.FilesUnder("site"));
 
             web.Write("Notice.Server/wwwroot/leak.json", "{}").DotNet(Publish).Succeeds();
             Local = Step.Run(() => Visit(web, web.Output("Notice.Server", "Notice.Server.dll"), "Notice.Server"));
             web.Environment["PUBLIC_NOTICE"] = Deployed;
             Published = Step.Run(() => Visit(web, "site/Notice.Server.dll", "site"));
+            Configured = Step.Run(() => Visit(web, "site/Notice.Server.dll", "site", "--PUBLIC_NOTICE=From the command line"));
             web.Environment["PUBLIC_NOTICE"] = new string('x', 81);
             Invalid = Step.Run(() => web.DotNet("site/Notice.Server.dll", "--urls", "http://127.0.0.1:0"));
         }
 
         public Step<Command> Leaky { get; }
+        public Step<Command> LeakyBuild { get; }
+        public Step<(string, string)> Configured { get; }
         public Step<string[]> FilesAtSite { get; }
         public Step<(string, string)> Local { get; }
         public Step<(string, string)> Published { get; }
         public Step<Command> Invalid { get; }
 
-        private static (string, string) Visit(Solution web, string program, string contentRoot)
+        private static (string, string) Visit(Solution web, string program, string contentRoot, params string[] more)
         {
             var port = Browser.FreePort();
             var address = $"http://127.0.0.1:{port}";
-            using var server = new Running(web.Describe("dotnet", program, "--contentRoot", web[contentRoot], "--urls", address));
+            using var server = new Running(
+                web.Describe("dotnet", [program, "--contentRoot", web[contentRoot], "--urls", address, .. more])
+            );
             var inBrowser = Browser.Read(web, server, port);
             using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
             return (client.GetStringAsync(address).Result, inBrowser);

@@ -38,6 +38,14 @@ internal sealed class SourceMapping
         var searched = SourcesSearchedForSdk(mapped.ConvertAll(entry => entry.Element));
         var sources = Entries("packageSources", "add").ToList();
         var source = KeyOf(sources.Find(entry => HasPackage(entry, version)).Element);
+        if (source is null && version.Contains("-local.", StringComparison.Ordinal))
+        {
+            throw Warning(
+                mapped[0].File,
+                $"No source here has {Adoption.SdkName} {version}. Add the folder that it was packed to, and run this again."
+            );
+        }
+
         if (source is null && searched.Count > 0)
         {
             return null;
@@ -91,11 +99,14 @@ internal sealed class SourceMapping
         return pattern.EndsWith('*') && Adoption.SdkName.StartsWith(pattern[..^1], StringComparison.OrdinalIgnoreCase) ? pattern.Length : 0;
     }
 
-    private static FindingException NoSource(TextFile config)
-    {
-        var message = $"No source is mapped to {Adoption.SdkName}. Add <package pattern=\"{Pattern}\" /> to the packageSource that has it.";
-        return new FindingException(Rules.InvalidSetting.At(new Place(config.Path, 1, 1), message).AsWarning());
-    }
+    private static FindingException NoSource(TextFile config) =>
+        Warning(
+            config,
+            $"No source is mapped to {Adoption.SdkName}. Add <package pattern=\"{Pattern}\" /> to the packageSource that has it."
+        );
+
+    private static FindingException Warning(TextFile config, string message) =>
+        new(Rules.InvalidSetting.At(new Place(config.Path, 1, 1), message).AsWarning());
 
     private static (TextFile, TextFile) AddPattern(List<Entry> mapped, string source)
     {

@@ -48,7 +48,9 @@ internal static class InitCommand
             output.WriteLine($"Changed {Path.GetRelativePath(Directory.GetCurrentDirectory(), file.Path)}");
         }
 
-        output.WriteLine("Next, declare a module in a library, with a file such as greeter.abstract.cs.");
+        output.WriteLine(
+            "Next, declare a module in a library, with a file such as greeter.abstract.cs, or draft a schema with ioclink env init."
+        );
         return Tool.Clean;
     }
 }

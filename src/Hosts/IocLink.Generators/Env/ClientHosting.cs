@@ -10,10 +10,11 @@ internal static class ClientHosting
 {
     private const string Hosting = "global::Microsoft.AspNetCore.Hosting";
     private const string Builder = "global::Microsoft.AspNetCore.Builder.IApplicationBuilder";
+    private const string Configuration = "global::Microsoft.Extensions.Configuration.IConfiguration";
     private const string Services = "global::Microsoft.Extensions.DependencyInjection.ServiceCollectionServiceExtensions";
 
     // A start-up filter comes before UsePathBase, so only the end of the path is known.
-    public static string Source { get; } =
+    public static string Write(IEnumerable<string> variables) =>
         CodeWriter.Header
         + $$"""
             [assembly: {{Hosting}}.HostingStartup(typeof(global::{{Stamp.TypeNamespace}}.EnvClientHosting))]
@@ -28,7 +29,11 @@ internal static class ClientHosting
 
                 public global::System.Action<{{Builder}}> Configure(global::System.Action<{{Builder}}> configure) => app =>
                 {
-                    var script = EnvClientValues.Share(typeof(EnvClientHosting).Assembly.GetName().Name!);
+                    var configuration = ({{Configuration}})app.ApplicationServices.GetService(typeof({{Configuration}}))!;
+                    var script = EnvClientValues.Share(
+                        typeof(EnvClientHosting).Assembly.GetName().Name!,
+                        [{{string.Join(", ", variables.Select(CSharpLiteral.Of))}}],
+                        name => configuration[name.Replace("__", ":")]);
                     app.Use(next => context =>
                     {
                         if (context.Request.Path.Value?.EndsWith("/{{EnvScript.FileName}}", global::System.StringComparison.Ordinal) != true)

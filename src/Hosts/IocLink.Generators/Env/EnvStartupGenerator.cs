@@ -36,7 +36,7 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
             if (startupText is not null && canInitialize)
             {
                 var startup = EnvStartup.Parse(startupText);
-                AddStartup(output, startup with { ServesClient = startup.ServesClient && canServe }, own);
+                AddStartup(output, canServe ? startup : startup with { Served = [] }, own);
             }
         });
     }
@@ -65,9 +65,9 @@ public sealed class EnvStartupGenerator : IIncrementalGenerator
         }
 
         output.AddSource("EnvStartup.g.cs", Write(startup, own));
-        if (startup.ServesClient)
+        if (startup.Served.Count > 0)
         {
-            output.AddSource("EnvClientHosting.g.cs", ClientHosting.Source);
+            output.AddSource("EnvClientHosting.g.cs", ClientHosting.Write(startup.Served));
         }
 
         // An app with an environment of its own has these sources already.

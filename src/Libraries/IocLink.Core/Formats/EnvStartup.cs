@@ -11,8 +11,8 @@ public sealed record EnvStartup(bool IsClient, bool IsLoadedByHand, IReadOnlyLis
     /// <summary>The libraries and plugins that can tell which of their compiled-in values the process sets otherwise.</summary>
     public IReadOnlyList<string> Finders { get; init; } = [];
 
-    /// <summary>Whether it renders the page of a browser app that has [Runtime] variables.</summary>
-    public bool ServesClient { get; init; }
+    /// <summary>The [Runtime] variables of a browser app whose page it renders.</summary>
+    public IReadOnlyList<string> Served { get; init; } = [];
 
     public static EnvStartup Parse(string text)
     {
@@ -20,7 +20,7 @@ public sealed record EnvStartup(bool IsClient, bool IsLoadedByHand, IReadOnlyLis
         return new EnvStartup(records.Has("client"), records.Has("by-hand"), [.. records.Values("reader")])
         {
             Finders = [.. records.Values("finder")],
-            ServesClient = records.Has("serves-client"),
+            Served = [.. records.Values("served")],
         };
     }
 
@@ -28,7 +28,7 @@ public sealed record EnvStartup(bool IsClient, bool IsLoadedByHand, IReadOnlyLis
         new Records()
             .AddFlag("client", IsClient)
             .AddFlag("by-hand", IsLoadedByHand)
-            .AddFlag("serves-client", ServesClient)
+            .AddEach("served", Served)
             .AddEach("reader", Readers)
             .AddEach("finder", Finders)
             .ToString();

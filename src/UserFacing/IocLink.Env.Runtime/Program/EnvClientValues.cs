@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Linq;
 
 namespace IocLink.Generated;
 
@@ -13,11 +14,14 @@ public static class EnvClientValues
 
     /// <summary>Reads and validates them, makes every assembly agree on them, and returns the script.</summary>
     /// <param name="server">The assembly that wins where two read one variable from different files.</param>
-    public static string Share(string server)
+    /// <param name="names">The variables.</param>
+    /// <param name="configured">Gives one from the host's configuration, which beats every other source.</param>
+    public static string Share(string server, string[] names, Func<string, string?> configured)
     {
+        var fromHost = names.Where(name => configured(name) is not null).ToDictionary(name => name, name => configured(name)!);
         lock (AppDomain.CurrentDomain)
         {
-            AppDomain.CurrentDomain.SetData(Key, null);
+            AppDomain.CurrentDomain.SetData(Key, fromHost);
             AppDomain.CurrentDomain.SetData(Key, EnvProgram.ReadClientValues(server));
             EnvProgram.Load(null);
             return EnvScript.Of(Shared);

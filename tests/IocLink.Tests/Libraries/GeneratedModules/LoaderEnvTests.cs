@@ -50,7 +50,7 @@ public sealed class LoaderEnvTests : IDisposable
     [InlineData("REGION", "north", 1)]
     public void A_loader_runs_again_only_for_a_value_that_it_read(string name, string text, int runs)
     {
-        using var project = With("""return ModuleSource.Data(context.Env["PAGE_SIZE"]!);""");
+        using var project = With("""return ModuleSource.Data(context.Env["PageSize"]!);""");
         project.Build();
 
         _env.Process[name] = text;

@@ -37,7 +37,7 @@ public sealed class GatherEnvUsers : EnvTask
         var startup = new EnvStartup(Setup.IsClient, users.Exists(user => user.Stamp.CallsLoad), [.. readers.Distinct().InOrdinalOrder()])
         {
             Finders = [.. finders.Distinct().InOrdinalOrder()],
-            ServesClient = ServedClients.Length > 0 && deployed.Count > 0,
+            Served = ServedClients.Length > 0 ? [.. deployed.Distinct().InOrdinalOrder()] : [],
         };
         var path = Path.Combine(Directory, EnvStartup.FileName);
         GeneratedFile.Write(path, startup.ToString());

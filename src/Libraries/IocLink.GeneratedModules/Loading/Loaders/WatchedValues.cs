@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Collections.Concurrent;
 using IocLink.Core.Diagnostics;
+using IocLink.Generated;
 using IocLink.GeneratedModules.Planning;
 
 namespace IocLink.GeneratedModules.Loading.Loaders;
@@ -24,13 +25,23 @@ internal sealed class WatchedValues(Dictionary<string, string?> values) : IReadO
 
     public bool TryGetValue(string key, out string? value)
     {
-        _read.Add(key);
-        return values.TryGetValue(key, out value);
+        var name = values.ContainsKey(key) ? key : values.Keys.FirstOrDefault(known => Bare(known) == Bare(key));
+        if (name is null)
+        {
+            // It may be added under any spelling.
+            return ReadAll().TryGetValue(key, out value);
+        }
+
+        _read.Add(name);
+        return values.TryGetValue(name, out value);
     }
 
     public IEnumerator<KeyValuePair<string, string?>> GetEnumerator() => ReadAll().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The same for <c>PAGE_SIZE</c> and <c>PageSize</c>, and for <c>Mail__Host</c> and <c>Mail:Host</c>.</summary>
+    private static string Bare(string name) => string.Join(":", EnvEntry.PathOf(name).Select(EnvEntry.Bare));
 
     private Dictionary<string, string?> ReadAll()
     {
