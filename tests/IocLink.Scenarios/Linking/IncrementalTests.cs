@@ -9,7 +9,7 @@ public class IncrementalTests(IncrementalTests.Steps steps) : IClassFixture<Incr
     public void A_build_without_a_change_writes_nothing() => Assert.Empty(steps.WrittenWithoutChange.Result);
 
     [Fact]
-    public void Swapping_a_plugin_recompiles_no_library() => Assert.Equal(["Alt"], steps.Swap.Result.Except(["App"]));
+    public void Swapping_a_plugin_compiles_only_the_new_one() => Assert.Equal(["Alt"], steps.Swap.Result);
 
     [Fact]
     public void A_swapped_plugin_serves_the_motherboard_and_other_plugins() => Assert.Equal("alt 3, two sees alt", steps.SwappedRun.Result);
@@ -22,9 +22,9 @@ public class IncrementalTests(IncrementalTests.Steps steps) : IClassFixture<Incr
     }
 
     [Fact]
-    public void Swapping_back_to_a_built_plugin_recompiles_no_library()
+    public void Swapping_back_to_a_built_plugin_compiles_nothing()
     {
-        Assert.Empty(steps.SwapBack.Result.Except(["App"]));
+        Assert.Empty(steps.SwapBack.Result);
         Assert.Equal(Shop.Output, steps.SwappedBackRun.Result);
     }
 

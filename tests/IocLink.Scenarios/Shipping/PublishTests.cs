@@ -3,7 +3,7 @@ namespace IocLink.Scenarios.Shipping;
 /// <summary>Native AOT is in <see cref="Env.NativeStartupTests"/>.</summary>
 public class PublishTests(PublishTests.Steps steps) : IClassFixture<PublishTests.Steps>
 {
-    public static TheoryData<string> Ways => ["portable", "tool", "ready-to-run", "single-file"];
+    public static TheoryData<string> Ways => ["portable", "without-facades", "tool", "ready-to-run", "single-file"];
 
     [Theory]
     [MemberData(nameof(Ways))]
@@ -25,6 +25,16 @@ public class PublishTests(PublishTests.Steps steps) : IClassFixture<PublishTests
         Assert.Equal(steps.WithBuild.Result, steps.WithoutBuild.Result);
 
     [Fact]
+    public void An_app_published_to_skip_facades_loads_only_the_one_that_a_string_names()
+    {
+        Assert.Equal("@one", steps.LoadedWhenSkipping.Result.Split('\n')[1]);
+        Assert.Equal("@one @two", steps.LoadedAfterwards.Result.Split('\n')[1]);
+    }
+
+    [Fact]
+    public void Skipping_facades_keeps_the_symbols() => Assert.Matches(@"Here\.cs:line 1", steps.LoadedWhenSkipping.Result);
+
+    [Fact]
     public void Nor_is_it_in_the_list_of_dependencies() => Assert.DoesNotContain("Alt", steps.Dependencies.Result);
 
     [Fact]
@@ -34,6 +44,15 @@ public class PublishTests(PublishTests.Steps steps) : IClassFixture<PublishTests
 
     public sealed class Steps
     {
+        private const string Program = """
+            Console.WriteLine(Page.Render());
+            if (args.Length > 0)
+            {
+                Console.WriteLine(string.Join(' ', AppDomain.CurrentDomain.GetAssemblies().Select(a => a.GetName().Name).Where(n => n![0] == '@').Order()));
+                Console.WriteLine(Here.Trace());
+            }
+            """;
+
         public Steps()
         {
             using var shop = Create();
@@ -49,6 +68,11 @@ public class PublishTests(PublishTests.Steps steps) : IClassFixture<PublishTests
             });
             shop.Edit("One/Cart.cs", "does not compile", "\"one\"");
 
+            Apps["without-facades"] = Step.Run(() => Publish(shop, "out", "--no-build", "-p:IocLinkSkipFacades=true"));
+            LoadedWhenSkipping = Step.Run(() => shop.Execute(shop["out/App"], "inspect").Succeeds().Output);
+            var ordinary = Step.Run(() => Publish(shop, "out", "--no-build"));
+            LoadedAfterwards = ordinary.Then(() => shop.Execute(shop["out/App"], "inspect").Succeeds().Output);
+
             shop.Project("App", Reference("Board"), Exe + "<PackAsTool>true</PackAsTool><PackageId>Acme.Tool</PackageId>");
             Apps["tool"] = Step.Run(() =>
             {
@@ -58,7 +82,7 @@ public class PublishTests(PublishTests.Steps steps) : IClassFixture<PublishTests
             });
 
             shop.Project("App", Reference("Board"), Exe + "<SelfContained>true</SelfContained>");
-            Apps["ready-to-run"] = Step.Run(() => Publish(shop, "ready", "-p:PublishReadyToRun=true"));
+            Apps["ready-to-run"] = Step.Run(() => Publish(shop, "ready", "-p:PublishReadyToRun=true", "-p:IocLinkSkipFacades=true"));
             Apps["single-file"] = Step.Run(() =>
                 Publish(shop, "single", "-p:PublishTrimmed=true", "-p:PublishSingleFile=true", "-p:TrimmerSingleWarn=false")
             );
@@ -66,6 +90,8 @@ public class PublishTests(PublishTests.Steps steps) : IClassFixture<PublishTests
         }
 
         public Dictionary<string, Step<PublishedApp>> Apps { get; } = [];
+        public Step<string> LoadedWhenSkipping { get; }
+        public Step<string> LoadedAfterwards { get; }
         public Step<string> Dependencies { get; }
         public Step<string[]> WithBuild { get; }
         public Step<string[]> WithoutBuild { get; }
@@ -83,6 +109,11 @@ public class PublishTests(PublishTests.Steps steps) : IClassFixture<PublishTests
                 .Edit("One/Cart.cs", "Limit = 3;", "Limit = 3; public class Line { }")
                 .Edit("Board/one.abstract.cs", "Limit = 3;", "Limit = 3; protected internal virtual int Size() => 0;")
                 .Edit("One/Cart.cs", "Limit = 3;", "Limit = 3; protected internal virtual int Size() => 1;")
+                .Write("App/Program.cs", Program)
+                .Write(
+                    "Board/Here.cs",
+                    "public static class Here { [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)] public static string Trace() => Environment.StackTrace; }"
+                )
                 .Write("Board/Large.cs", "public class Large : one.Cart { protected override int Size() => 2; }")
                 .Edit(
                     "Board/Page.cs",

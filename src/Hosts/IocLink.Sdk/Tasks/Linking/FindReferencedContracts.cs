@@ -14,7 +14,7 @@ public sealed class FindReferencedContracts : ModuleTask
     {
         var assemblies = References.Select(Items.ToAssembly).Where(reference => reference.Package != "NETStandard.Library");
         var references = PrebuiltAssemblies.Describe([.. assemblies], Directory, CacheLog);
-        var scope = new CompileScope(Modules, new ModuleCatalog(references), references, linked: null);
+        var scope = new CompileScope(Modules, SharedCatalog.Of(references, BuildEngine4), references, linked: null);
         Found = [.. scope.CreateStepReferences(Directory, CacheLog).Select(path => Items.Create(path))];
     }
 }

@@ -21,6 +21,9 @@ public sealed class ResolveModules : ModuleTask
 
     public ITaskItem[] Linked { get; set; } = [];
 
+    /// <summary>Whether there may be build steps that need <see cref="StepReferences"/>.</summary>
+    public bool Lends { get; set; }
+
     public ITaskItem[] Sources { get; set; } = [];
 
     public string DefineConstants { get; set; } = "";
@@ -57,7 +60,7 @@ public sealed class ResolveModules : ModuleTask
         var project = Modules;
         var assemblies = References.Select(Items.ToAssembly).Where(reference => reference.Package != "NETStandard.Library");
         var references = PrebuiltAssemblies.Describe([.. assemblies], Path.Combine(Directory, "prebuilt"), CacheLog);
-        var catalog = new ModuleCatalog(references);
+        var catalog = SharedCatalog.Of(references, BuildEngine4);
         Report(catalog.Validate(project, PlaceOfDeclaration));
         HasModules = project.Declares.Count > 0 || catalog.Folders.Count > 0;
         if (!HasModules || Log.HasLoggedErrors)
@@ -99,7 +102,7 @@ public sealed class ResolveModules : ModuleTask
         var viewed = new HashSet<string?>(EditorViews.Select(view => view.ToAssembly().Project), PathComparer.Instance);
         var references = scope.CreateReferences(Path.Combine(Directory, "compile"), IsNeeded, CacheLog);
         AddedReferences = [.. references.Select(ToItem), .. EditorViews.Select(view => Items.Create(view.FullPath()))];
-        if (!InEditor)
+        if (Lends && !InEditor)
         {
             StepReferences =
             [
