@@ -19,16 +19,24 @@ internal sealed class Subject
     private int _edits;
     private int _types;
 
-    public Subject(Way way, int size)
+    public Subject(Way way, Shape shape)
     {
-        (_way, _plugins) = (way, [.. Enumerable.Range(0, size)]);
+        _way = way;
+        _plugins = [.. Enumerable.Range(0, shape.Plugins)];
+        string[] tests = shape.IsRealistic ? ["Tests"] : [];
         Files = Builds
             .NewSolution(way.ToString())
             .Map(way == Way.IocLink ? Each(i => Link($"@step{i}", $"Plugin{i}")) : "")
-            .Slnx(["App", "Board", .. _plugins.Select(i => $"Plugin{i}")]);
+            .Slnx(["App", "Board", .. tests, .. _plugins.Select(i => $"Plugin{i}")]);
         WriteBoard();
         Array.ForEach(_plugins, WritePlugin);
         WriteHost("App", Exe, "static void Main() => Console.WriteLine(Loop(1, 0) + Loop(1, 1));");
+        if (shape.IsRealistic)
+        {
+            AddRealism();
+            return;
+        }
+
         WriteHost(
             "Native",
             "<IocLinkApp>true</IocLinkApp><PublishAot>true</PublishAot><AllowUnsafeBlocks>true</AllowUnsafeBlocks><InvariantGlobalization>true</InvariantGlobalization>",
@@ -40,6 +48,14 @@ internal sealed class Subject
 
     public Solution Files { get; }
 
+    public string Name =>
+        _way switch
+        {
+            Way.MSDI => "MS.DI",
+            Way.PureDI => "Pure.DI",
+            _ => _way.ToString(),
+        };
+
     public string App => Files["App/bin/Release/net10.0/App.dll"];
 
     private bool HasInterfaces => _way is Way.MSDI or Way.PureDI;
@@ -50,19 +66,22 @@ internal sealed class Subject
         return this;
     }
 
-    public string Start() => Files.Execute(Path.ChangeExtension(App, OperatingSystem.IsWindows() ? ".exe" : null)).Succeeds().Output;
+    public string Start(string folder = "App/bin/Release/net10.0") =>
+        Files.Execute(Files[$"{folder}/App{(OperatingSystem.IsWindows() ? ".exe" : "")}"]).Succeeds().Output;
 
     /// <summary>Changes a method body, which leaves the plugin's public surface as it is.</summary>
     public Subject EditBody()
     {
-        Files.Edit("Plugin0/Step0.cs", $"\"edit {_edits}\"", $"\"edit {++_edits}\"");
+        _edits++;
+        Files.Edit("Plugin0/Step0.cs", $"\"edit {_edits - 1}\"", $"\"edit {_edits}\"");
         return this;
     }
 
     /// <summary>Changes the plugin's public surface, so that whatever is compiled against it compiles again.</summary>
     public Subject AddType()
     {
-        var name = $"Helper{++_types}";
+        _types++;
+        var name = $"Helper{_types}";
         Files.Write($"Plugin0/{name}.cs", $"public class {name};");
         return this;
     }
@@ -71,6 +90,17 @@ internal sealed class Subject
 
     private void WriteProject(string name, string items, string properties = "") =>
         Builds.Project(Files, name, hasSdk: _way == Way.IocLink, items, properties);
+
+    private void AddRealism()
+    {
+        Array.ForEach(_plugins, plugin => Realism.AddToPlugin(Files, plugin));
+        Realism.AddToBoard(Files, _plugins, HasInterfaces);
+        WriteProject("Tests", Reference("App") + Realism.TestItems);
+        Files.Write(
+            "Tests/LoopTests.cs",
+            "public class LoopTests { [Xunit.Fact] public void Runs() => Xunit.Assert.NotEqual(0, Program.Loop(1, 1)); }"
+        );
+    }
 
     private void WriteBoard()
     {
@@ -130,7 +160,7 @@ internal sealed class Subject
     {
         var package = _way switch
         {
-            Way.MSDI => """<PackageReference Include="Microsoft.Extensions.DependencyInjection" Version="10.0.12" />""",
+            Way.MSDI => """<PackageReference Include="Microsoft.Extensions.DependencyInjection" Version="10.0.12" NoWarn="NU1510" />""",
             Way.PureDI => """<PackageReference Include="Pure.DI" Version="2.5.7" PrivateAssets="all" />""",
             _ => "",
         };

@@ -1,19 +1,23 @@
 namespace IocLink.Benchmarks.Measures;
 
-internal sealed class BuildTimes(Dictionary<Way, Subject> programs, int rounds)
+internal sealed class BuildTimes(Dictionary<Way, Subject> programs, Shape shape, int rounds, Report report)
 {
     public void MeasureWholeBuilds()
     {
-        Time("Build with no change", program => program.Build(), Way.MSDI);
-        Time("Full rebuild", program => program.Build("--no-incremental"), Way.MSDI);
+        Time("Rebuild", program => program.Build("--no-incremental"));
+        Time("No change", program => program.Build());
     }
 
     public void MeasureEdits()
     {
-        Time("Build after editing a body in one plugin", program => program.EditBody().Build(), Way.MSDI, Way.PureDI);
-        Time("Build after adding a type to one plugin", program => program.AddType().Build(), Way.MSDI, Way.PureDI);
+        Time("Body edited", program => program.EditBody().Build());
+        Time("Type added", program => program.AddType().Build());
     }
 
-    private void Time(string title, Action<Subject> build, params Way[] peers) =>
-        Race.Run(title, rounds, [.. peers.Prepend(Way.IocLink).Select(way => (way.ToString(), (Action)(() => build(programs[way]))))]);
+    private void Time(string title, Action<Subject> build)
+    {
+        var row = $"{title}, {shape}";
+        (string, Action) Contender(Subject program) => (program.Name, () => build(program));
+        report.Add("Build", row, "ms", Race.Run(row, rounds, [.. programs.Values.Select(Contender)]));
+    }
 }

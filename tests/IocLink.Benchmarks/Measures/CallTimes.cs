@@ -4,8 +4,10 @@ using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
 
 namespace IocLink.Benchmarks.Measures;
 
@@ -28,7 +30,9 @@ public class CallTimes
 
     private delegate int NativeLoop(int runs, int chains);
 
-    [ParamsAllValues]
+    public static IEnumerable<bool> Compilers => Loops.Keys.Select(key => key.Item2).Distinct();
+
+    [ParamsSource(nameof(Compilers))]
     public bool IsNative { get; set; }
 
     [ParamsAllValues]
@@ -43,43 +47,47 @@ public class CallTimes
     [Benchmark(OperationsPerInvoke = Runs)]
     public int Workflow() => _loop(Runs, (int)Work);
 
-    internal static void Measure(Dictionary<Way, Subject> programs)
+    internal static void Measure(Dictionary<Way, Subject> programs, Shape shape, bool withAot, Report report)
     {
+        Progress.Say($"Calls, {shape}");
         foreach (var (way, program) in programs)
         {
-            (Loops[(way, false)], Loops[(way, true)]) = (Load(program), LoadNative(program));
+            Loops[(way, false)] = Load(program);
+            if (withAot)
+            {
+                Loops[(way, true)] = LoadNative(program);
+            }
         }
 
         Assert.Single(Loops.Values.Select(loop => (loop(Runs, 0), loop(Runs, 1))).Distinct());
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(100));
         var config = ManualConfig
             .CreateEmpty()
             .AddLogger(NullLogger.Instance)
-            .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithMaxIterationCount(20))
+            .AddJob(job.WithWarmupCount(5).WithIterationCount(9))
+            .WithOptions(ConfigOptions.DisableOptimizationsValidator)
             .WithArtifactsPath(programs[Way.IocLink].Files["reports"]);
-        var reports = BenchmarkRunner.Run<CallTimes>(config).Reports;
-        foreach (var (compiler, isNative) in new[] { ("JIT", false), ("AOT", true) })
+        var results = BenchmarkRunner.Run<CallTimes>(config).Reports;
+        foreach (var isNative in Compilers)
         {
-            var (linked, direct) = (MachineCode(programs[Way.IocLink], isNative), MachineCode(programs[Way.Direct], isNative));
-            Console.WriteLine(
-                $"Machine code, {compiler}: {linked.Length} instructions, {(linked.SequenceEqual(direct) ? "the same as" : "OTHER THAN")} Direct's"
-            );
+            var compiler = isNative ? "AOT" : "JIT";
             foreach (var work in Enum.GetValues<Work>())
             {
-                double MedianOf(Way way) =>
-                    reports
-                        .Single(report =>
-                            report.BenchmarkCase.Parameters.Items.Select(item => item.Value).ToHashSet().SetEquals([isNative, work, way])
-                        )
-                        .ResultStatistics.Median;
-                Console.WriteLine($"Calls in a {work}, {compiler}: IocLink {MedianOf(Way.IocLink):0.0} ns");
-                programs
-                    .Keys.Skip(1)
-                    .ToList()
-                    .ForEach(way =>
-                        Console.WriteLine($"  {MedianOf(Way.IocLink) / MedianOf(way):0.00} against {way} ({MedianOf(way):0.0} ns)")
-                    );
+                var times = programs.Select(program => new Times(program.Value.Name, RoundsOf(results, [isNative, work, program.Key])));
+                report.Add("Run", $"{work}, {compiler}, {shape}", "ns", [.. times]);
             }
+
+            var isSame = MachineCode(programs[Way.IocLink], isNative).SequenceEqual(MachineCode(programs[Way.Direct], isNative));
+            report.Add([("Machine code", $"{compiler}, {shape}"), ("Against Direct", isSame ? "the same" : "DIFFERENT")]);
         }
+    }
+
+    private static List<double> RoundsOf(IEnumerable<BenchmarkReport> results, object[] parameters)
+    {
+        var result = results.Single(found =>
+            found.BenchmarkCase.Parameters.Items.Select(item => item.Value).ToHashSet().SetEquals(parameters)
+        );
+        return [.. result.GetResultRuns().Select(run => run.Nanoseconds / run.Operations)];
     }
 
     private static Func<int, int, int> Load(Subject program)
@@ -122,7 +130,8 @@ public class CallTimes
     private static string[] MachineCode(Subject program, bool isNative)
     {
         var run = program.Files.Describe("dotnet", program.App);
-        (run.Environment["DOTNET_TieredCompilation"], run.Environment["DOTNET_JitDisasm"]) = ("0", "Workflow:Run*");
+        run.Environment["DOTNET_TieredCompilation"] = "0";
+        run.Environment["DOTNET_JitDisasm"] = "Workflow:Run*";
         var listing = isNative ? File.ReadAllText(program.Files["aot.asm"]) : Command.Run(run).Succeeds().Output;
         string[] instructions =
         [

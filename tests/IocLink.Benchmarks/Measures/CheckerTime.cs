@@ -5,9 +5,8 @@ namespace IocLink.Benchmarks.Measures;
 /// <summary>Contracts of 5,000 members, spread over many types or all in one.</summary>
 internal static class CheckerTime
 {
-    public static void Measure()
+    public static void Measure(int rounds, Report report)
     {
-        Console.WriteLine("\n## A contract of 5,000 members");
         foreach (var types in new[] { 100, 1 })
         {
             using var solution = Builds
@@ -30,18 +29,18 @@ internal static class CheckerTime
                     );
             }
 
-            Console.WriteLine(
-                $"In {types} type(s), in the plugin's compile: {Race.Median(Enumerable.Range(0, 5).Select(InCompile)):N0} ms"
-            );
-            Race.Run(
-                $"In {types} type(s), as a whole process",
-                rounds: 5,
-                ("ioclink compare", () =>
-                    solution
-                        .IocLink("compare", "Board/obj/Debug/net10.0/ioclink/contracts/@big.dll", solution.Output("Plugin", "Plugin.dll"))
-                        .Succeeds()
-                )
-            );
+            void Compare() =>
+                solution
+                    .IocLink("compare", "Board/obj/Debug/net10.0/ioclink/contracts/@big.dll", solution.Output("Plugin", "Plugin.dll"))
+                    .Succeeds();
+
+            var inCompile = new Times("", [.. Enumerable.Range(0, rounds).Select(InCompile)]);
+            var inTool = Race.Run("The checker", rounds, ("", Compare))[0];
+            report.Add([
+                ("5,000 members", $"In {types} type(s)"),
+                ("In the compile", $"{inCompile.Median:N0} ms"),
+                ("`ioclink compare`", $"{inTool.Median:N0} ms"),
+            ]);
         }
     }
 

@@ -5,7 +5,7 @@ internal static class EnvironmentCost
 {
     private static readonly int[] Variables = [.. Enumerable.Range(0, 50)];
 
-    public static void Measure(int rounds)
+    public static void Measure(int rounds, Report report)
     {
         using var env = App(hasSdk: true, Uses("@env/server"))
             .Write(
@@ -22,15 +22,16 @@ internal static class EnvironmentCost
         using var withoutSdk = WithConstants(App(hasSdk: false, ""));
         (string Name, Solution Files, string Values)[] apps =
         [
-            ("50 variables", env, "App/.env"),
-            ("constants", withoutEnv, "App/Env.cs"),
-            ("constants, without the SDK", withoutSdk, "App/Env.cs"),
+            ("IocLink", env, "App/.env"),
+            ("Constants", withoutEnv, "App/Env.cs"),
+            ("Constants, without the SDK", withoutSdk, "App/Env.cs"),
         ];
         Assert.Single(apps.Select(app => app.Files.BuildAndRun()).Distinct());
 
-        Console.WriteLine("\n## Environment");
-        Race.Run("Build with no change", rounds, [.. apps.Select(app => (app.Name, (Action)(() => Build(app.Files))))]);
-        Race.Run("Build with one value changed", rounds, [.. apps.Select(app => (app.Name, Editing(app.Files, app.Values)))]);
+        var unchanged = Race.Run("A schema, no change", rounds, [.. apps.Select(app => (app.Name, (Action)(() => Build(app.Files))))]);
+        report.Add("50 variables", "No change", "ms", unchanged);
+        var edited = Race.Run("A schema, one value changed", rounds, [.. apps.Select(app => (app.Name, Editing(app.Files, app.Values)))]);
+        report.Add("50 variables", "One value changed", "ms", edited);
         Assert.Single(apps.Select(app => app.Files.Run()).Distinct());
     }
 
@@ -49,6 +50,10 @@ internal static class EnvironmentCost
     private static Action Editing(Solution app, string file)
     {
         var value = 49;
-        return () => Build(app.Edit(file, $"49={value}", $"49={++value}"));
+        return () =>
+        {
+            value++;
+            Build(app.Edit(file, $"49={value - 1}", $"49={value}"));
+        };
     }
 }
