@@ -4,7 +4,7 @@ internal sealed class TempFolder : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("ioclink-test-").FullName;
 
-    public string this[string relative] => Path.Combine(Root, relative);
+    public string this[string relative] => Path.GetFullPath(Path.Combine(Root, relative));
 
     public string Write(string relative, string text) => Write(relative, System.Text.Encoding.UTF8.GetBytes(text));
 
