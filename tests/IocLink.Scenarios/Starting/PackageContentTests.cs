@@ -48,6 +48,14 @@ public class PackageContentTests
     }
 
     [Fact]
+    public void The_tool_runs_on_the_newest_runtime()
+    {
+        using var package = ZipFile.OpenRead(Packages.FileOf("IocLink.Cli"));
+
+        Assert.Contains("\"rollForward\": \"LatestMajor\"", TextOf(package, "tools/net10.0/any/ioclink.runtimeconfig.json"));
+    }
+
+    [Fact]
     public void The_packed_readme_keeps_its_text_and_has_no_relative_link()
     {
         using var package = ZipFile.OpenRead(Packages.FileOf("IocLink.Sdk"));
