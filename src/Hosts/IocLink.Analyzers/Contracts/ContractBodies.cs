@@ -16,7 +16,7 @@ public static class ContractBodies
         return code switch
         {
             AttributeListSyntax =>
-                $"This attribute is on no assembly: the file only declares {module}. Move it to the plugin or the motherboard.",
+                $"This attribute has no effect: the file only declares {module}. Move it to the plugin or the motherboard.",
             EqualsValueClauseSyntax => $"{cause} Set the value in the plugin, and remove it here.",
             _ => $"{cause} Move it to the plugin or the motherboard, and write '=> throw null!;' here.",
         };

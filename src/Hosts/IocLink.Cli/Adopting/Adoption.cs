@@ -74,7 +74,7 @@ public sealed class Adoption
     private static Finding NotSdkStyle(string path)
     {
         const string Message =
-            "This project was passed over, because it names no SDK in its <Project> element. "
+            "This project was ignored, because it names no SDK in its <Project> element. "
             + "Convert it to the SDK style to use IocLink in it.";
         return Rules.InvalidSetting.At(new Place(path, 1, 1), Message).AsWarning();
     }

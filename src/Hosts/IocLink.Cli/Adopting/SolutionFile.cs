@@ -17,7 +17,7 @@ internal static class SolutionFile
             var serializer = SolutionSerializers.GetSerializerByMoniker(path);
             if (serializer is null)
             {
-                throw Refusal(path, "This is no solution or project. Name a .sln, .slnx, .csproj, .fsproj or .vbproj file.");
+                throw Refusal(path, "This is not a solution or project. Name a .sln, .slnx, .csproj, .fsproj or .vbproj file.");
             }
 
             var solution = serializer.OpenAsync(path, CancellationToken.None).GetAwaiter().GetResult();

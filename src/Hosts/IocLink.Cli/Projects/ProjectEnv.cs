@@ -39,7 +39,7 @@ internal sealed record ProjectEnv(IReadOnlyList<Finding> Findings, IReadOnlyList
 
         if (run.Findings.Any(IsUnknownTarget))
         {
-            const string Message = "This is no project that uses IocLink. Add <Sdk Name=\"IocLink.Sdk\" /> to it, or run ioclink init.";
+            const string Message = "This project does not use IocLink. Add <Sdk Name=\"IocLink.Sdk\" /> to it, or run ioclink init.";
             throw new FindingException(Rules.InvalidSetting.At(new Place(project, 1, 1), Message));
         }
 

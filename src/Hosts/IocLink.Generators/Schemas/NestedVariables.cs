@@ -37,7 +37,7 @@ internal static class NestedVariables
             yield return Rules.UnmarkedSecret.At(
                 isInSchema ? member.Symbol.Locations[0].ToPlace() : property.Place,
                 $"{member.Symbol.ContainingType.Name}.{member.Symbol.Name} looks like a secret, but is not marked{effect}. "
-                    + $"Mark {marked} [Secret], or [NotSecret] if it is none."
+                    + $"Mark {marked} [Secret], or [NotSecret] if it is not a secret."
             );
         }
     }

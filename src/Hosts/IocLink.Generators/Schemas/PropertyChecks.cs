@@ -115,7 +115,7 @@ internal static class PropertyChecks
     }
 
     private static Finding Unmarked(SchemaProperty property, string causeAndRemedy) =>
-        Rules.UnmarkedSecret.At(property.Place, $"{property.Name} {causeAndRemedy}, or mark it [NotSecret] if it is none.");
+        Rules.UnmarkedSecret.At(property.Place, $"{property.Name} {causeAndRemedy}, or mark it [NotSecret] if it is not a secret.");
 
     private static Finding MissingPrefix(SchemaProperty property)
     {

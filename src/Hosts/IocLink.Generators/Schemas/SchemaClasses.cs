@@ -109,7 +109,7 @@ internal sealed class SchemaClasses
             if (isGetOnly || field.DeclaredAccessibility == Accessibility.Public)
             {
                 const string Remedy = "Make it a property with { get; init; }, or make it private.";
-                var message = $"{member.Name} cannot be set, so it is no variable. {Remedy}";
+                var message = $"{member.Name} cannot be set, so it is not a variable. {Remedy}";
                 yield return Rules.InvalidSchema.At(member.Locations[0].ToPlace(), message);
             }
         }

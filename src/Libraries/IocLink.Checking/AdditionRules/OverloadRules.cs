@@ -22,7 +22,7 @@ internal static class OverloadRules
             return null;
         }
 
-        return $"Calls that suit it better still go to '{Signatures.Of(loser)}'. Declare it, or make it internal.";
+        return $"Calls that match it better still go to '{Signatures.Of(loser)}'. Declare it, or make it internal.";
     }
 
     private static bool CanBeOverloaded(ISymbol member) =>

@@ -57,7 +57,7 @@ public static class FileComparison
 
     private static FindingException NoAssembly(string path, bool isFolder)
     {
-        var message = isFolder ? "This folder holds no .NET assembly. Check the path." : "This file is no .NET assembly. Check the path.";
+        var message = isFolder ? "This folder contains no .NET assembly. Check the path." : "This file is not a .NET assembly. Check the path.";
         return new FindingException(Rules.UnreadableAssembly.At(new Place(path), message));
     }
 
@@ -66,7 +66,7 @@ public static class FileComparison
         var place = new Place(pluginPath);
         if (plugins[pluginPath] is not { } plugin)
         {
-            var message = $"Nothing implements {contract.Name}: this file is missing, or is no .NET assembly. Add it.";
+            var message = $"Nothing implements {contract.Name}: this file is missing, or is not a .NET assembly. Add it.";
             return [Rules.MissingType.At(place, message)];
         }
 

@@ -10,7 +10,7 @@ public static class Rules
     public static readonly Rule DeclaredTwice = Error(1002, "Module is declared twice");
     public static readonly Rule UnknownModule = Error(1003, "Unknown module");
     public static readonly Rule BodyNeverRuns = Warning(1004, "Contract body never runs");
-    public static readonly Rule TypeInTwoPlaces = Error(1005, "Type is split across a contract's border");
+    public static readonly Rule TypeInTwoPlaces = Error(1005, "Type is partly inside and partly outside a contract");
     public static readonly Rule ImplementsOwnModule = Error(1006, "Project implements a module that it declares");
     public static readonly Rule MissingVirtualReference = Error(1007, "Module is used without a VirtualReference");
     public static readonly Rule MissingContractFile = Error(1008, "Contract file does not exist");
@@ -82,15 +82,15 @@ public static class Rules
     public static readonly Rule UnresolvedValue = Warning(4015, "Value is meant for another tool to resolve");
     public static readonly Rule SuspectEscape = Warning(4016, "Escape sits in a host, login or connection string");
     public static readonly Rule LocalValueInProduction = Warning(4017, "Local value is compiled into a production build");
-    public static readonly Rule BeatenBySystem = Warning(4018, "Operating system's variable beats the file");
+    public static readonly Rule BeatenBySystem = Warning(4018, "Operating system's variable overrides the file");
 
     // Clients
     public static readonly Rule ServerEnvOnClient = Error(5001, "Client reaches the server's environment");
     public static readonly Rule SecretOnClient = Error(5002, "Client variable is marked secret");
     public static readonly Rule Leak = Error(5003, "Server value is in client output");
     public static readonly Rule UnsearchableSecret = Warning(5004, "Secret is too short or common to search for");
-    public static readonly Rule UnscannedFile = Error(5005, "File is past the limits of the scan");
-    public static readonly Rule NotAPublishedClient = Error(5006, "Folder is no published client that this release can read");
+    public static readonly Rule UnscannedFile = Error(5005, "File exceeds the limits of the scan");
+    public static readonly Rule NotAPublishedClient = Error(5006, "Folder is not a published client that this release can read");
     public static readonly Rule AbsentServerEnv = Error(5007, "Client's code reads Env.Server");
 
     // Generated modules

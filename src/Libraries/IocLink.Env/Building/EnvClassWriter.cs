@@ -94,7 +94,7 @@ public sealed class EnvClassWriter(EnvRequest request, SchemaReport report, Func
             .Summary(
                 "Reads the [Runtime] and [Secret] variables of the whole program now, and throws one exception that lists every problem."
             )
-            .Line("/// <param name=\"source\">Gives a variable's text by name, or null. It beats the process's variables.</param>")
+            .Line("/// <param name=\"source\">Gives a variable's text by name, or null. It overrides the process's variables.</param>")
             .Line($"public static void Load(global::System.Func<string, string?>? source = null) {{ {body} }}");
         if (report.HasConfiguration)
         {

@@ -42,7 +42,7 @@ internal sealed class Exposures
         var message = variable.IsClient
             ? $"{variable.Name} holds a private key or token, and is sent to clients. Move it to a [ServerSchema] class as a [Secret]"
             : $"{variable.Name} holds a password or key, and is compiled in. Mark {variable.Member} [Secret]";
-        return Rules.UnmarkedSecret.At(place, $"{message}, or [NotSecret] if it is none.");
+        return Rules.UnmarkedSecret.At(place, $"{message}, or [NotSecret] if it is not a secret.");
     }
 
     /// <summary>The secret whose value is a part of the text, other than by chance.</summary>

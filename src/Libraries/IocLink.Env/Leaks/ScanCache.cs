@@ -74,7 +74,7 @@ internal sealed class ScanCache(string path, List<SoughtValue> values, IEnumerab
 
         // A file may even be named after a value.
         var name = SecretPolicy.Scrub(changed[0], values.SelectMany(value => value.Texts));
-        log.Runs(Step, clean.Contains(changed[0]) ? $"{name} changed" : $"{name} has not been found clean yet");
+        log.Runs(Step, clean.Contains(changed[0]) ? $"{name} changed" : $"{name} has not passed the scan yet");
         return changed;
     }
 }

@@ -36,7 +36,7 @@ public sealed record GenerationPlan(GenerationHost Host, string Directory, IRead
         foreach (var missing in request.Files.Where(file => !File.Exists(file)))
         {
             const string Remedy = "Correct the path, which is relative to the project; for a folder, write folder/**/*.";
-            yield return Rules.MalformedModule.At(item.Place, $"{item.Module} names {missing}, which is no file. {Remedy}");
+            yield return Rules.MalformedModule.At(item.Place, $"{item.Module} names {missing}, which does not exist. {Remedy}");
         }
 
         if (request.Files.Count == 0 && item.HasPatterns)

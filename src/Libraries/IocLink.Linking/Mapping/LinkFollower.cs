@@ -66,7 +66,7 @@ internal sealed class LinkFollower(App app, AssemblyFiles files)
             return "both To and Package";
         }
 
-        return link.IsDll || link.IsProject ? null : $"To=\"{link.To}\", which is no project file or DLL";
+        return link.IsDll || link.IsProject ? null : $"To=\"{link.To}\", which is not a project file or DLL";
     }
 
     private Library? LibraryOf(Link link) => link.IsProject ? app.Graph.Project(link.Path) : app.Graph.Package(link.Package);

@@ -35,7 +35,7 @@ public static class DefaultPlugin
     {
         if (assembly is null || !File.Exists(assembly))
         {
-            throw Refuse(link, "is no project or DLL that exists. A package can only carry a default that To names.");
+            throw Refuse(link, "is not an existing project or DLL. A package can only carry a default that To names.");
         }
 
         using var files = new AssemblyFiles([]);

@@ -65,7 +65,7 @@ public sealed class Dotenv
 
         if (mode.Length == 0 || !mode.All(IsModeCharacter))
         {
-            return $"'{mode}' is no mode name. Use letters, digits, _, - and dots.";
+            return $"'{mode}' is not a valid mode name. Use letters, digits, _, - and dots.";
         }
 
         return null;

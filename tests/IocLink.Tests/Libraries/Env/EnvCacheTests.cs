@@ -77,7 +77,7 @@ public sealed class EnvCacheTests : IDisposable
         _project.Folder.Write("out/a.js", "still clean");
         Assert.Equal(Runs($"{files[0]} changed"), Decide());
         files.Add(_project.Folder.Write($"out/{Secret}.js", "clean"));
-        Assert.Equal(Runs($"{_project.Folder["out/***.js"]} has not been found clean yet"), Decide());
+        Assert.Equal(Runs($"{_project.Folder["out/***.js"]} has not passed the scan yet"), Decide());
         _project.Process["KEY"] = "another-key-22";
         Assert.Equal(Runs("a server value changed"), Decide());
         _project.Adjust = request => request with { LeakAllow = ["b.js"] };

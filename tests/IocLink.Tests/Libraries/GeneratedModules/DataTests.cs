@@ -103,7 +103,7 @@ public class DataTests
     [Theory]
     [InlineData("new Ring()", "Things.Value.Next.Next", "nested deeper than the limit of 64, or contains itself")]
     [InlineData("new { A = new object[] { 1, Task.CompletedTask } }", "Things.Value.A[1] of @things", "await it")]
-    [InlineData("new { Run = new Action(() => { }) }", "Things.Value.Run of @things", "has the type Action, which is no data")]
+    [InlineData("new { Run = new Action(() => { }) }", "Things.Value.Run of @things", "has the type Action, which is not data")]
     [InlineData("Enumerable.Range(0, int.MaxValue)", "Things.Value[", "limit of 200,000 values")]
     [InlineData("new string('x', 5_000_000)", "Things.Value of", "limit of 4 Mi characters")]
     public void What_is_no_data_is_refused_at_the_line_that_returned_it(string value, string path, string cause)

@@ -63,7 +63,7 @@ public sealed class LinkerTests : IDisposable
     [Theory]
     [InlineData("", "", "no target")]
     [InlineData("One", "Acme.One", "both To and Package")]
-    [InlineData("One/Cart.cs", "", "To=\"One/Cart.cs\", which is no project file or DLL")]
+    [InlineData("One/Cart.cs", "", "To=\"One/Cart.cs\", which is not a project file or DLL")]
     public void A_link_needs_exactly_one_target(string to, string package, string fault)
     {
         var app = _shop.Unmap("@one").Map("@one", to, package: package).Link();

@@ -42,7 +42,7 @@ public sealed class ProjectMistakeTests : IDisposable
 
     [Fact]
     public void A_default_plugin_that_does_not_exist_cannot_be_packed() =>
-        AssertRefused("lib/Gone.dll", "is no project or DLL that exists.");
+        AssertRefused("lib/Gone.dll", "is not an existing project or DLL.");
 
     public void Dispose() => _shop.Dispose();
 

@@ -12,7 +12,7 @@ internal static class EnvInitCommand
         var directory = EnvCommand.DirectoryOption();
         var prefix = EnvCommand.PrefixOption();
         var force = new Option<bool>("--force") { Description = "Replace an existing env.schema.cs." };
-        var command = new Command("init", "Draft env.schema.cs from the .env files of a folder. It holds none of their values.")
+        var command = new Command("init", "Draft env.schema.cs from the .env files of a folder. It contains none of their values.")
         {
             directory,
             prefix,

@@ -213,7 +213,7 @@ internal sealed class Rewiring(Subject subject, Users users, PluginModules modul
         }
 
         var isPlain = new ProjectFile(TextFile.Read(project.File)).HasPlainItem(ItemEdits.ReferenceTo(_plugin, project));
-        return isPlain ? null : "the reference has a condition, or is no item of its own in this file";
+        return isPlain ? null : "the reference has a condition, or is not a separate item in this file";
     }
 
     private Place PlaceOfReference(Project project) => ItemEdits.PlaceOfReference(project, _plugin);

@@ -114,7 +114,7 @@ internal sealed class DeclaredShapes
         var remedy = type.IsAssignableTo(typeof(Task))
             ? "Turn it into text, a number, a list or a record, or await it."
             : "Turn it into text, a number, a list or a record.";
-        return new BadDataException($"has the type {type.NameWithoutArity()}, which is no data. {remedy}");
+        return new BadDataException($"has the type {type.NameWithoutArity()}, which is not data. {remedy}");
     }
 
     private static bool OnlyValuesTellShape(Type type)
