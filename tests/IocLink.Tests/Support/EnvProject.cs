@@ -100,6 +100,11 @@ internal sealed class EnvProject : IDisposable
     {
         var result = Build();
         Assert.Empty(result.Findings.Where(finding => finding.IsError).Select(Show));
+        return Compile(result, code);
+    }
+
+    public CSharpCompilation Compile(EnvResponse result, string code)
+    {
         var syntax = Compiler.Syntax.WithLanguageVersion(LanguageVersion.Latest).WithPreprocessorSymbols("NET", "NET9_0_OR_GREATER");
         return Compiler
             .Create(

@@ -15,7 +15,7 @@ namespace IocLink.Tests.Support;
 /// <summary>Takes the module @things through the steps of a build, in this process. Its files are those in the folder <c>in</c>.</summary>
 internal sealed class GeneratingProject(string kind = "", string query = "") : IDisposable
 {
-    private const string Usings =
+    public const string Usings =
         "using System; using System.Collections.Generic; using System.IO; using System.Linq; using System.Text.Json; using System.Threading.Tasks;";
 
     private Assembly _loader;
@@ -68,10 +68,10 @@ internal sealed class GeneratingProject(string kind = "", string query = "") : I
             """
         );
 
-    public GeneratingProject SetLoader(string text)
+    public GeneratingProject SetLoader(string text, string file = "x.loader.cs")
     {
         var syntax = Compiler.Syntax.WithPreprocessorSymbols(UserCode.CompileSymbol, LoaderReport.CompileSymbol);
-        var source = CSharpSyntaxTree.ParseText(text, syntax, Folder.Write("x.loader.cs", text), System.Text.Encoding.UTF8);
+        var source = CSharpSyntaxTree.ParseText(text, syntax, Folder.Write(file, text), System.Text.Encoding.UTF8);
         var compilation = Compiler
             .Create("IocLink.Loader", [], syntax)
             .AddSyntaxTrees(source)

@@ -57,7 +57,9 @@ public static class FileComparison
 
     private static FindingException NoAssembly(string path, bool isFolder)
     {
-        var message = isFolder ? "This folder contains no .NET assembly. Check the path." : "This file is not a .NET assembly. Check the path.";
+        var message = isFolder
+            ? "This folder contains no .NET assembly. Check the path."
+            : "This file is not a .NET assembly. Check the path.";
         return new FindingException(Rules.UnreadableAssembly.At(new Place(path), message));
     }
 

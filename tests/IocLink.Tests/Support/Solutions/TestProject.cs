@@ -15,12 +15,12 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace IocLink.Tests.Support.Solutions;
 
-/// <summary>One project of a <see cref="TestSolution"/>. The checker does not run in its compile, and so runs at link.</summary>
+/// <summary>One project of a <see cref="TestSolution"/>. Unless a hook runs the checker in its compile, that runs at link.</summary>
 internal sealed class TestProject(TestSolution solution, string name)
 {
     private readonly SortedDictionary<string, string> _sources = new(StringComparer.Ordinal);
     private readonly List<string> _uses = [];
-    private readonly List<string> _implements = [];
+    private readonly List<(string Element, string Module)> _implements = [];
     private readonly List<string> _otherItems = [];
     private readonly Dictionary<string, string> _aliases = [];
     private ReferencedAssembly _built;
@@ -55,7 +55,7 @@ internal sealed class TestProject(TestSolution solution, string name)
             AssemblyName,
             [.. _sources.Keys.Select(ModuleName.OfAbstractFile).OfType<ModuleName>().Distinct()],
             [.. _uses.Select(module => new ProjectItem(ProjectFile, "VirtualReference", module))],
-            [.. _implements.Select(module => new ProjectItem(ProjectFile, "VirtualImplementation", module))]
+            [.. _implements.Select(item => new ProjectItem(ProjectFile, item.Element, item.Module))]
         );
 
     public static List<TestProject> Closure(IEnumerable<TestProject> roots) => Sequences.Closure(roots, project => project.References);
@@ -69,7 +69,8 @@ internal sealed class TestProject(TestSolution solution, string name)
 
     public TestProject Use(string module) => Change(() => _uses.Add(module));
 
-    public TestProject Implement(string module) => Change(() => _implements.Add(module));
+    public TestProject Implement(string module, string element = "VirtualImplementation") =>
+        Change(() => _implements.Add((element, module)));
 
     /// <summary>Adds a line to the end of the project file.</summary>
     public TestProject Item(string xml) => Change(() => _otherItems.Add(xml));
@@ -92,12 +93,15 @@ internal sealed class TestProject(TestSolution solution, string name)
         var references = Closure(References)
             .Select(project => project.Build() with { Aliases = _aliases.GetValueOrDefault(project.ProjectFile, "") })
             .ToList();
-        var scope = new CompileScope(Modules, new ModuleCatalog(references), references, linked);
+        var catalog = new ModuleCatalog(references);
+        solution.Hooks.BeforeCompile(this, catalog);
+        var scope = new CompileScope(Modules, catalog, references, linked);
         var modules = scope.CreateReferences(Path.Combine(WorkingDirectory, "compile"), _ => true, CacheLog.None);
         List<string> paths =
         [
             .. references.Where(reference => reference.Aliases == "").Select(reference => reference.Path),
             .. modules.Where(module => !module.IsHidden).Select(module => module.Path),
+            .. solution.Hooks.FrameworkOf(this),
         ];
         var hidden = modules.Where(module => module.IsHidden).Select(module => Load(module.Path).WithAliases(["ioclink_hidden"]));
         var aliased = references
@@ -108,13 +112,14 @@ internal sealed class TestProject(TestSolution solution, string name)
         var own = BuildContracts(contracts, paths);
         var visible = scope.VisibleContracts.Select(contract => new StampedContract(contract.Module, contract.Entry.Hash, contract.Path));
         var stampPath = Path.Combine(WorkingDirectory, Stamp.FileName);
-        StampFile.Write(stampPath, Modules, [.. own, .. visible], isChecked: false, CacheLog.None);
+        StampFile.Write(stampPath, Modules, [.. own, .. visible], solution.Hooks.RunsChecker(this), CacheLog.None);
 
         var sources = _sources.Where(source => ModuleName.OfAbstractFile(source.Key) is null).Concat(GivenSources(scope, references));
         var compilation = Create(sources, Compiler.Syntax, [.. paths, .. own.Select(contract => contract.Path)])
             .AddReferences([.. hidden, .. aliased]);
         LastCompilation = compilation;
-        var stamped = compilation.Generate(new StampGenerator(), Compiler.File(Stamp.FileName, File.ReadAllText(stampPath))).Output;
+        var stamp = Compiler.File(Stamp.FileName, File.ReadAllText(stampPath));
+        var stamped = solution.Hooks.Compile(this, compilation, scope, stamp).Generate(new StampGenerator(), stamp).Output;
         var output = Path.Combine(WorkingDirectory, AssemblyName + ".dll");
         GeneratedFile.Write(output, stamped.ToImage());
         return new ReferencedAssembly(output)
@@ -122,7 +127,7 @@ internal sealed class TestProject(TestSolution solution, string name)
             Project = ProjectFile,
             ContractDirectory = contracts.Directory,
             Declares = Modules.Declares,
-            Implements = [.. _implements.Select(module => new ModuleName(module))],
+            Implements = [.. _implements.Select(item => new ModuleName(item.Module))],
         };
     }
 
@@ -149,9 +154,11 @@ internal sealed class TestProject(TestSolution solution, string name)
         var copies = ProtectedInternal.Rewrite([.. isAbstract[true]], isAbstract[false], [], file => _sources[file]);
         var sources = _sources.ToDictionary(source => source.Key, source => copies.GetValueOrDefault(source.Key, source.Value));
         var compilation = Create(sources, Compiler.Syntax.WithPreprocessorSymbols(SkeletonReport.CompileSymbol), references);
-        var image = compilation.Generate(new SkeletonGenerator()).Output.ToImage(referenceOnly: true, documentation);
+        var marked = solution.Hooks.BeforeSkeleton(compilation).Generate(new SkeletonGenerator()).Output;
+        var image = marked.ToImage(referenceOnly: true, documentation);
         var path = solution.Folder.Write($"{name}/obj/skeleton/{AssemblyName}.dll", image);
         using var skeleton = new Skeleton(path, [.. Frameworks.Paths, .. references]);
+        solution.Hooks.AfterSkeleton(skeleton.Report.Findings);
         documentation.Position = 0;
         contracts.Write(skeleton, Modules.Declares.Select(module => (module, new Place(ProjectFile))), XDocument.Load(documentation));
         return
@@ -179,7 +186,7 @@ internal sealed class TestProject(TestSolution solution, string name)
         string[] items =
         [
             .. References.Select(reference => $"""<ProjectReference Include="../{reference.Name}/{reference.Name}.csproj" />"""),
-            .. _implements.Select(module => $"""<VirtualImplementation Include="{module}" />"""),
+            .. _implements.Select(item => $"""<{item.Element} Include="{item.Module}" />"""),
             .. _uses.Select(module => $"""<VirtualReference Include="{module}" />"""),
             .. _otherItems,
         ];

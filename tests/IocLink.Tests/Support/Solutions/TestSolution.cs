@@ -11,6 +11,8 @@ internal sealed class TestSolution : IDisposable
 
     public TempFolder Folder { get; } = new();
 
+    public BuildHooks Hooks { get; set; } = new();
+
     public List<Link> Links { get; } = [];
 
     /// <summary>What the caches have said.</summary>

@@ -33,7 +33,10 @@ internal static class EnvSchemaCommands
     public static Command Example()
     {
         var check = new Option<bool>("--check") { Description = "Write nothing, and fail if the file is out of date." };
-        var command = new Command("example", "Write .env.example from a project's schema. It contains no values except the defaults.") { check };
+        var command = new Command("example", "Write .env.example from a project's schema. It contains no values except the defaults.")
+        {
+            check,
+        };
         var options = new ProjectOptions(command);
         command.SetAction(parsed =>
             RunExample(ProjectEnv.Of(options, parsed), parsed.GetValue(check), parsed.InvocationConfiguration.Output)
