@@ -6,6 +6,7 @@ using IocLink.Env.Scanning;
 using IocLink.Examples;
 using IocLink.Generators.Env;
 using IocLink.Tests.Support;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace IocLink.Tests.Docs.Examples;
 
@@ -92,7 +93,11 @@ internal sealed class EnvExample(Example example, Outcome outcome, EnvProject pr
     private void Compile(EnvResponse built)
     {
         var app = project.Compile(built, example.Files["App/Program.cs"]);
-        outcome.Report([.. app.AnalyzeAsync(new AbsentServerAnalyzer()).GetAwaiter().GetResult(), .. app.Errors()]);
+
+        // Only the example's own file is bound, since the generated ones are large.
+        var program = app.GetSemanticModel(app.SyntaxTrees.Last());
+        var analysis = app.WithAnalyzers([new AbsentServerAnalyzer()]).GetAnalyzerSemanticDiagnosticsAsync(program, filterSpan: null);
+        outcome.Report([.. analysis.GetAwaiter().GetResult(), .. program.GetDiagnostics()]);
     }
 
     private void Scan()
