@@ -96,7 +96,7 @@ internal sealed class EnvExample(Example example, Outcome outcome, EnvProject pr
 
         // Only the example's own file is bound, since the generated ones are large.
         var program = app.GetSemanticModel(app.SyntaxTrees.Last());
-        var analysis = app.WithAnalyzers([new AbsentServerAnalyzer()]).GetAnalyzerSemanticDiagnosticsAsync(program, filterSpan: null);
+        var analysis = app.WithAnalyzers([new AbsentServerAnalyzer()]).GetAnalyzerSemanticDiagnosticsAsync(program, null, default);
         outcome.Report([.. analysis.GetAwaiter().GetResult(), .. program.GetDiagnostics()]);
     }
 
