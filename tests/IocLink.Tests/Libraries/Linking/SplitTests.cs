@@ -134,7 +134,7 @@ public class SplitTests
 
     [Fact]
     public void An_attribute_of_the_assembly_is_warned_about() =>
-        Assert.Contains("on no assembly", Assert.Single(new Motherboard("[assembly: System.CLSCompliant(false)]").Findings).Message);
+        Assert.Contains("This attribute has no effect", Assert.Single(new Motherboard("[assembly: System.CLSCompliant(false)]").Findings).Message);
 
     [Theory]
     [InlineData("public int M() => throw null!;", false)]
