@@ -18,7 +18,10 @@ public class CatalogueTests
     public void The_manual_has_one_entry_with_a_remedy_and_a_link_to_its_example_for_each_rule_and_no_other()
     {
         Assert.Equal(Titles, TitlesIn(Catalogue, Title));
-        Assert.Equal(Titles, TitlesIn(Catalogue, Title + $@"\s+\S(?:.|\n(?!\n))+\[Example\]\(\.\./{ExamplePage.Folder}/[\w-]+\.md#(?i:\1)\)"));
+        Assert.Equal(
+            Titles,
+            TitlesIn(Catalogue, Title + $@"\s+\S(?:.|\n(?!\n))+\[Example\]\(\.\./{ExamplePage.Folder}/[\w-]+\.md#(?i:\1)\)")
+        );
         Assert.All(Rules.All, rule =>
             Assert.Equal($"files/docs/diagnostics.md#{rule.Id.ToLowerInvariant()}", rule.HelpLinkUnder("files/"))
         );

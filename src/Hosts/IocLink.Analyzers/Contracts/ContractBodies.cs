@@ -13,6 +13,12 @@ public static class ContractBodies
     public static string Message(SyntaxNode code, ModuleName module)
     {
         var cause = $"This code never runs: the file only declares {module}, and the linked plugin's code runs instead.";
+        if (RecordOpenedBy(code) is { } record)
+        {
+            return $"{cause} With a member that is not data, each plugin must write {record.Identifier.ValueText} itself. "
+                + "To avoid that, make this an extension member in the motherboard. Otherwise write '=> throw null!;' here.";
+        }
+
         return code switch
         {
             AttributeListSyntax =>
@@ -30,6 +36,17 @@ public static class ContractBodies
         }
 
         return tree.GetRoot().DescendantNodes(descendIntoChildren: node => !IsBody(node) && !IsGivenToPlugins(node)).Where(HasLogic);
+    }
+
+    // The plugins then lack the record, and the compiler stops at their first use of it before the checker can say why.
+    private static RecordDeclarationSyntax? RecordOpenedBy(SyntaxNode code)
+    {
+        if (code is EqualsValueClauseSyntax || code.FirstAncestorOrSelf<MemberDeclarationSyntax>() is ConstructorDeclarationSyntax)
+        {
+            return null;
+        }
+
+        return code.FirstAncestorOrSelf<TypeDeclarationSyntax>() as RecordDeclarationSyntax;
     }
 
     private static bool IsGivenToPlugins(SyntaxNode node) => node.Parent is not TypeDeclarationSyntax && CompleteShape.IsComplete(node);

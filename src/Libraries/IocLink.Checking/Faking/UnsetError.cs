@@ -40,9 +40,9 @@ internal static class UnsetError
                 {
                     public static Exception Error(string member, string line, params Type[] types) =>
                         new NotImplementedException(
-                            $"{member} is faked, and has no setting here. Write: {string.Format(line, types.Select(Spell).ToArray<object>())}"
+                            $"{member} is faked, and this test has not set it. Write: {string.Format(line, types.Select(Spell).ToArray<object>())}"
                                 + Environment.NewLine
-                                + "A setting lasts for the async flow that made it, so make it in the test or its constructor. "
+                                + "An assignment lasts for the async flow that made it, so make it in the test or its constructor. "
                                 + "For a test server, set Server.PreserveExecutionContext = true before CreateClient()."
                         );
 

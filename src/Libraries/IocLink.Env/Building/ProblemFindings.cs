@@ -50,8 +50,16 @@ internal sealed class ProblemFindings(
             return $"{origin} sets {nearest}. Did you mean {variable.Name} there?";
         }
 
+        var settingsFiles = request.FindSettingsFiles();
+        if (MisspeltSettings.Suggest(variable, report, settingsFiles) is { } suggestion)
+        {
+            return suggestion;
+        }
+
         var file = Path.Combine(request.EnvDirectory, variable.IsSecret ? ".env.local" : ".env");
-        var remedy = $"Set it in {file}, or in the process.";
+        var suitsSettingsFile = settingsFiles.Count > 0 && !variable.IsSecret;
+        var places = suitsSettingsFile ? $"{settingsFiles[settingsFiles.Count - 1]}, in {file}" : file;
+        var remedy = $"Set it in {places}, or in the process.";
         if (variable.Form == ValueForm.Runtime)
         {
             return $"{remedy} To build without it, set IocLinkEnvValidation to build.";

@@ -37,7 +37,7 @@ internal static class MapFindings
         var problem = $"{module} has no link in {app.Name}, but is used by {Wording.List(users.InOrdinalOrder())} ({chain}).";
 
         var strays = map.Where(link => !isDeclared(link.Module)).ToList();
-        if (Wording.Nearest(module.Text, strays.Select(link => link.Item.Name)) is { } misspelt)
+        if (MisspellingOf(module, strays.ConvertAll(link => link.Item.Name)) is { } misspelt)
         {
             var place = strays.First(link => link.Item.Name == misspelt).Locate();
             return Rules.NoLink.At(place, $"{problem} This link names '{misspelt}', which nothing declares. Did you mean {module}?");
@@ -55,4 +55,8 @@ internal static class MapFindings
             $"{problem} Add this line to {mapFile}: <VirtualLink Include=\"{module}\" To=\"path/to/Plugin.csproj\" />"
         );
     }
+
+    // A longer name is allowed more slips, so @taxes is near @tax only when seen from its own side.
+    private static string? MisspellingOf(ModuleName module, List<string> names) =>
+        Wording.Nearest(module.Text, names) ?? names.Find(name => Wording.Nearest(name, [module.Text]) is not null);
 }

@@ -71,6 +71,34 @@ public class NestedBindingTests
         Assert.DoesNotContain("tiny5", string.Concat(findings));
     }
 
+    [Theory]
+    [InlineData("""{ "Price": { "Curency": "EUR" } }""", "appsettings.json(1) has the key Curency. Did you mean Currency there?")]
+    [InlineData("""{ "Prise": { "Currency": "EUR" } }""", "appsettings.json(1) has the key Prise. Did you mean Price there?")]
+    [InlineData("""{ "Price": { "Currency2": "EUR" }, "Other": { "Curency": "EUR" } }""", "appsettings.json, in ")]
+    public void A_missing_value_is_traced_to_a_misspelt_key_in_appsettings(string json, string remedy)
+    {
+        using var project = new EnvProject(
+            """
+            [ServerSchema] public class Settings { public required Price Price { get; init; } }
+            public class Price { public required string Currency { get; init; } public string? Currency2 { get; init; } }
+            """
+        );
+        project.Folder.Write("app/appsettings.json", json);
+
+        Assert.Contains(remedy, Assert.Single(project.Findings()));
+    }
+
+    [Fact]
+    public void A_section_that_is_spelt_right_is_not_suggested()
+    {
+        using var project = new EnvProject(
+            """[ServerSchema] public class Settings { [EnvName("Mail__Host")] public required string Host { get; init; } }"""
+        );
+        project.Folder.Write("app/appsettings.json", """{ "Mail": { "Sender": "ada" } }""");
+
+        Assert.Contains("Set it in ", Assert.Single(project.Findings()));
+    }
+
     [Fact]
     public void A_secret_inside_keeps_the_whole_class_out_of_the_output_and_is_sought_in_clients()
     {

@@ -134,7 +134,17 @@ public class SplitTests
 
     [Fact]
     public void An_attribute_of_the_assembly_is_warned_about() =>
-        Assert.Contains("This attribute has no effect", Assert.Single(new Motherboard("[assembly: System.CLSCompliant(false)]").Findings).Message);
+        Assert.Contains(
+            "This attribute has no effect",
+            Assert.Single(new Motherboard("[assembly: System.CLSCompliant(false)]").Findings).Message
+        );
+
+    [Fact]
+    public void Code_in_a_record_is_told_that_plugins_must_then_write_the_record() =>
+        Assert.Contains(
+            "each plugin must write Rate itself",
+            Assert.Single(new Motherboard("public record Rate(decimal Percent) { public decimal Factor => 1 + Percent; }").Findings).Message
+        );
 
     [Theory]
     [InlineData("public int M() => throw null!;", false)]

@@ -21,6 +21,17 @@ public sealed class StrayLinkTests : IDisposable
         );
     }
 
+    [Theory]
+    [InlineData("@oen")]
+    [InlineData("@onest")]
+    public void A_module_without_a_link_is_traced_to_its_misspelt_one_alone(string name)
+    {
+        var app = _shop.Unmap("@one").Map(name, "One").Link();
+
+        Assert.Equal(["error IOC2001"], app.Verdicts);
+        Assert.EndsWith($"This link names '{name}', which nothing declares. Did you mean @one?", app.Report);
+    }
+
     [Fact]
     public void A_misnamed_link_beside_a_right_one_is_a_warning() =>
         Assert.Equal(["warning IOC2014"], _shop.Map("@oen", "Alt").Link().Verdicts);
