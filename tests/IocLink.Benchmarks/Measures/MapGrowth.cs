@@ -11,32 +11,37 @@ internal static class MapGrowth
 
     public static void Measure(int[] sizes, int rounds, Report report)
     {
-        var solutions = sizes.Select(size => (Name: $"{size} links", Files: Create(size, hasSdk: true))).ToList();
-        var guarded = Create(sizes[^1], hasSdk: true)
-            .Edit("Directory.Build.props", "<ItemGroup>", $"<ItemGroup Condition=\"{OnlyInApps}\">");
-        BuildCopies(guarded);
-        solutions.Add(($"{sizes[^1]} links, only in apps", guarded));
-        solutions.Add(("No IocLink", Create(sizes[0], hasSdk: false)));
-        (string, Action) Contender((string Name, Solution Files) solution) => (solution.Name, () => BuildCopies(solution.Files));
-        var totals = Race.Run("One project as the map grows", rounds, [.. solutions.Select(Contender)]);
-        var each = totals.ConvertAll(times => times with { Rounds = [.. times.Rounds.Select(total => total / Copies)] });
-        foreach (var times in each.SkipLast(1))
+        foreach (var links in sizes)
         {
-            report.Add("One plugin, no change", times.Name, "ms", [times with { Name = "IocLink" }, each[^1]]);
+            using var everywhere = Create(links, hasSdk: true);
+            using var onlyInApps = Create(links, hasSdk: true, mapCondition: OnlyInApps);
+            using var plain = Create(links, hasSdk: false);
+            var totals = Race.Run(
+                $"One plugin with {links} links",
+                rounds,
+                ("Whole map", () => BuildCopies(everywhere)),
+                ("Map only in apps", () => BuildCopies(onlyInApps)),
+                ("Without IocLink", () => BuildCopies(plain))
+            );
+            var baseline = totals[^1];
+            report.Add([
+                ("Links", $"{links:N0}"),
+                (baseline.Name, $"{baseline.Median / Copies:N0} ms"),
+                .. totals.SkipLast(1).Select(times => (times.Name, times.RatioTo(baseline))),
+            ]);
         }
-
-        solutions.ForEach(solution => solution.Files.Dispose());
     }
 
     private static void BuildCopies(Solution files) => files.DotNet("msbuild", "Copies.proj", "-m:1", "-v:q").Succeeds();
 
-    private static Solution Create(int links, bool hasSdk)
+    private static Solution Create(int links, bool hasSdk, string mapCondition = "")
     {
         Progress.Say($"Building a motherboard of {links} modules");
         var files = Builds.NewSolution("growth");
         files.Environment["DOTNET_CLI_USE_MSBUILD_SERVER"] = "1";
         var modules = Enumerable.Range(0, links).ToList();
         files.Map(hasSdk ? string.Concat(modules.Select(i => Link($"@step{i}", $"Plugin{i}"))) : "");
+        files.Edit("Directory.Build.props", "<ItemGroup>", $"<ItemGroup Condition=\"{mapCondition}\">");
         Builds.Project(files, "Board", hasSdk, "", "");
         Builds.Project(files, "Plugin0", hasSdk, Reference("Board") + (hasSdk ? Implements("@step0") : ""), "");
         foreach (var i in modules)
