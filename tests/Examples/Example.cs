@@ -24,6 +24,9 @@ internal sealed record Example(ImmutableSortedDictionary<string, string> Files, 
             .Where(file => file.Key.StartsWith(folder + "/", StringComparison.Ordinal))
             .ToDictionary(file => file.Key[(folder.Length + 1)..], file => file.Value);
 
+    public IEnumerable<KeyValuePair<string, string>> SourcesUnder(string folder) =>
+        FilesUnder(folder).Where(file => Path.GetExtension(file.Key) == ".cs");
+
     private Example With(string label, string text) =>
         (label, text) switch
         {

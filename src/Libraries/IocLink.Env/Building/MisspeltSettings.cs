@@ -5,20 +5,21 @@ using IocLink.Generated;
 namespace IocLink.Env.Building;
 
 /// <summary>Looks in the appsettings files for a key that was probably meant to set a missing variable.</summary>
-internal static class MisspeltSettings
+internal sealed class MisspeltSettings(SchemaReport report, IEnumerable<string> files)
 {
-    public static string? Suggest(Variable missing, SchemaReport report, IEnumerable<string> files)
+    // The files' faults are reported where their values are read.
+    private readonly List<DotenvAssignment> _settings = [.. files.SelectMany(file => SettingsParser.Parse(file, _ => { }))];
+
+    public string? Suggest(Variable missing)
     {
-        // The files' faults are reported where their values are read.
-        var settings = files.SelectMany(file => SettingsParser.Parse(file, _ => { })).ToList();
         var path = EnvEntry.PathOf(missing.Key);
-        var suggestions = path.Select((meant, depth) => SuggestIn([.. path.Take(depth)], meant, settings, report));
+        var suggestions = path.Select((meant, depth) => SuggestIn([.. path.Take(depth)], meant));
         return suggestions.OfType<string>().LastOrDefault();
     }
 
-    private static string? SuggestIn(List<string> section, string meant, List<DotenvAssignment> settings, SchemaReport report)
+    private string? SuggestIn(List<string> section, string meant)
     {
-        var unread = settings.Where(setting => IsUnreadIn(section, setting, report)).ToLookup(setting => KeyIn(section, setting));
+        var unread = _settings.Where(setting => IsUnreadIn(section, setting)).ToLookup(setting => KeyIn(section, setting));
         var otherKeys = unread.Select(group => group.Key).Where(key => EnvEntry.Bare(key) != EnvEntry.Bare(meant));
         if (Wording.Nearest(meant, otherKeys) is not { } nearest)
         {
@@ -31,7 +32,7 @@ internal static class MisspeltSettings
 
     private static string KeyIn(List<string> section, DotenvAssignment setting) => EnvEntry.PathOf(setting.Name)[section.Count];
 
-    private static bool IsUnreadIn(List<string> section, DotenvAssignment setting, SchemaReport report)
+    private bool IsUnreadIn(List<string> section, DotenvAssignment setting)
     {
         var path = EnvEntry.PathOf(setting.Name);
         if (path.Length <= section.Count || !path.Take(section.Count).Select(EnvEntry.Bare).SequenceEqual(section.Select(EnvEntry.Bare)))

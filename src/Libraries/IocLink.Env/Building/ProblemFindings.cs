@@ -13,6 +13,9 @@ internal sealed class ProblemFindings(
     IEnumerable<string> processNames
 )
 {
+    // Read once for all missing variables, and not at all if there is none.
+    private readonly Lazy<MisspeltSettings> _misspeltSettings = new(() => new MisspeltSettings(report, request.FindSettingsFiles()));
+
     public Finding Describe(EnvProblem problem)
     {
         var bound = problem.Variable ?? problem.Schema.Variables[0];
@@ -50,13 +53,13 @@ internal sealed class ProblemFindings(
             return $"{origin} sets {nearest}. Did you mean {variable.Name} there?";
         }
 
-        var settingsFiles = request.FindSettingsFiles();
-        if (MisspeltSettings.Suggest(variable, report, settingsFiles) is { } suggestion)
+        if (_misspeltSettings.Value.Suggest(variable) is { } suggestion)
         {
             return suggestion;
         }
 
         var file = Path.Combine(request.EnvDirectory, variable.IsSecret ? ".env.local" : ".env");
+        var settingsFiles = request.FindSettingsFiles();
         var suitsSettingsFile = settingsFiles.Count > 0 && !variable.IsSecret;
         var places = suitsSettingsFile ? $"{settingsFiles[settingsFiles.Count - 1]}, in {file}" : file;
         var remedy = $"Set it in {places}, or in the process.";

@@ -75,15 +75,14 @@ internal sealed class SdkSteps(Example example, Outcome outcome) : BuildHooks
         }
 
         var path = Path.Combine(project.WorkingDirectory, FakeRequest.FileName);
-        var contracts = scope.VisibleContracts.Select(contract => new StampedContract(contract.Module, contract.Entry.Hash, contract.Path));
-        new FakeItems(project.Modules).WriteRequest(path, contracts, CacheLog.None);
+        new FakeItems(project.Modules).WriteRequest(path, TestProject.VisibleContractsOf(scope), CacheLog.None);
         return [path];
     }
 
     private ProjectXml XmlOf(TestProject project) => ProjectXml.Of(example, project.Name);
 
     private IEnumerable<string> SourcesOf(TestProject project) =>
-        example.FilesUnder(project.Name).Keys.Where(file => Path.GetExtension(file) == ".cs").Select(file => PathIn(project, file));
+        example.SourcesUnder(project.Name).Select(file => PathIn(project, file.Key));
 
     private void CheckContractFiles(TestProject project)
     {

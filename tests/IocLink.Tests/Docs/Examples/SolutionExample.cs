@@ -55,7 +55,7 @@ internal static class SolutionExample
         xml.Included("VirtualImplementation").ToList().ForEach(module => project.Implement(module));
         xml.Included("VirtualFake").ToList().ForEach(module => project.Implement(module, "VirtualFake"));
         project.Write("GlobalUsings.g.cs", ImplicitUsings);
-        foreach (var (path, text) in example.FilesUnder(project.Name).Where(file => Path.GetExtension(file.Key) == ".cs"))
+        foreach (var (path, text) in example.SourcesUnder(project.Name))
         {
             project.Write(path, text);
         }

@@ -67,6 +67,9 @@ internal sealed class TestProject(TestSolution solution, string name)
             _aliases[solution[project].ProjectFile] = alias;
         });
 
+    public static IEnumerable<StampedContract> VisibleContractsOf(CompileScope scope) =>
+        scope.VisibleContracts.Select(contract => new StampedContract(contract.Module, contract.Entry.Hash, contract.Path));
+
     public TestProject Use(string module) => Change(() => _uses.Add(module));
 
     public TestProject Implement(string module, string element = "VirtualImplementation") =>
@@ -110,7 +113,7 @@ internal sealed class TestProject(TestSolution solution, string name)
 
         var contracts = new ContractFolder(Path.Combine(WorkingDirectory, "contracts"));
         var own = BuildContracts(contracts, paths);
-        var visible = scope.VisibleContracts.Select(contract => new StampedContract(contract.Module, contract.Entry.Hash, contract.Path));
+        var visible = VisibleContractsOf(scope);
         var stampPath = Path.Combine(WorkingDirectory, Stamp.FileName);
         StampFile.Write(stampPath, Modules, [.. own, .. visible], solution.Hooks.RunsChecker(this), CacheLog.None);
 
